@@ -1,0 +1,27 @@
+/**
+ * @file
+ * libcapstab: exact solvers for capacitated matching games. This header includes all the others
+ * but the optional <capstab/igraph.h>.
+ *
+ * These rules hold throughout:
+ * - A call that can fail returns a status, leaves its message in the context, and sets `*out` to
+ *   NULL. The library never prints, exits or aborts.
+ * - A `_solve` or `_create` function returns an object that you release with its `_free`, which
+ *   accepts NULL. The object stays valid after its graph is freed.
+ * - A `const` pointer from an accessor belongs to the object, and lives as long as it does.
+ * - An accessor's `count` may be NULL. An accessor given a NULL object returns NULL or 0.
+ */
+#ifndef CAPSTAB_CAPSTAB_H
+#define CAPSTAB_CAPSTAB_H
+
+#include <capstab/context.h>
+#include <capstab/fractional.h>
+#include <capstab/graph.h>
+#include <capstab/matching.h>
+#include <capstab/numbers.h>
+#include <capstab/stability.h>
+#include <capstab/stabilizer.h>
+#include <capstab/status.h>
+#include <capstab/walk.h>
+
+#endif

@@ -1,0 +1,46 @@
+/**
+ * @file
+ * The context: the last error's message, a time limit, and a progress and cancel callback.
+ *
+ * Every function accepts a NULL context. A context serves one call at a time.
+ */
+#ifndef CAPSTAB_CONTEXT_H
+#define CAPSTAB_CONTEXT_H
+
+#include <capstab/status.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct capstab_context capstab_context;
+
+/**
+ * Hears about progress, at most about 50 times a second, on the thread that made the call.
+ *
+ * @param stage     A static phrase such as "fractional optimum".
+ * @param fraction  The share of that stage that is done, from 0 to 1. It is an estimate.
+ * @return 0 to go on; anything else ends the call with CAPSTAB_ERROR_CANCELLED.
+ */
+typedef int32_t (*capstab_callback)(void *data, const char *stage, double fraction);
+
+/** @param[out] out  Release with capstab_context_free(). NULL on failure. */
+CAPSTAB_API capstab_status capstab_context_create(capstab_context **out);
+
+CAPSTAB_API void capstab_context_free(capstab_context *context);
+
+/** The cause and place of the last call's failure, or "". Valid until the context's next use. */
+CAPSTAB_API const char *capstab_context_message(const capstab_context *context);
+
+/** Gives each later call this many seconds. INFINITY, the default, lifts the limit. */
+CAPSTAB_API capstab_status capstab_context_set_time_limit(capstab_context *context, double seconds);
+
+/** Sets the progress and cancel callback. A NULL `callback` removes it. */
+CAPSTAB_API capstab_status capstab_context_set_callback(capstab_context *context,
+                                                        capstab_callback callback, void *data);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

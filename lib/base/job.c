@@ -1,0 +1,129 @@
+#include "base/job.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <time.h>
+
+#include "base/memory.h"
+
+enum {
+    MESSAGE_SIZE = 2048,
+    WORK_PER_POLL = 1 << 14
+};
+
+static const double SECONDS_PER_REPORT = 0.02;
+
+struct capstab_context {
+    double time_limit;
+    capstab_callback callback;
+    void *callback_data;
+    char message[MESSAGE_SIZE];
+};
+
+capstab_status capstab_context_create(capstab_context **out)
+{
+    if (!out)
+        return CAPSTAB_ERROR_ARGUMENT;
+    *out = memory_allocate(sizeof **out);
+    if (!*out)
+        return CAPSTAB_ERROR_MEMORY;
+    (*out)->time_limit = INFINITY;
+    return CAPSTAB_OK;
+}
+
+void capstab_context_free(capstab_context *context)
+{
+    memory_free(context);
+}
+
+const char *capstab_context_message(const capstab_context *context)
+{
+    return context ? context->message : "";
+}
+
+capstab_status capstab_context_set_time_limit(capstab_context *context, double seconds)
+{
+    struct job job = job_begin(context);
+    REQUIRE(&job, context);
+    if (!(seconds >= 0))
+        return JOB_FAIL(&job, CAPSTAB_ERROR_ARGUMENT, "the time limit must be 0 or more seconds");
+    context->time_limit = seconds;
+    return CAPSTAB_OK;
+}
+
+capstab_status capstab_context_set_callback(capstab_context *context, capstab_callback callback,
+                                            void *data)
+{
+    if (!context)
+        return CAPSTAB_ERROR_ARGUMENT;
+    context->callback = callback;
+    context->callback_data = data;
+    return CAPSTAB_OK;
+}
+
+double job_clock(void)
+{
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+struct job job_begin(capstab_context *context)
+{
+    struct job job = {
+        .context = context, .deadline = INFINITY, .fuel = WORK_PER_POLL, .stage = "starting"};
+    job_recover(&job);
+    if (context && isfinite(context->time_limit))
+        job.deadline = job_clock() + context->time_limit;
+    return job;
+}
+
+void job_explain(struct job *job, const char *format, ...)
+{
+    if (!job->context)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(job->context->message, MESSAGE_SIZE, format, arguments);
+    va_end(arguments);
+}
+
+void job_recover(struct job *job)
+{
+    if (job->context)
+        job->context->message[0] = '\0';
+}
+
+capstab_status job_poll(struct job *job)
+{
+    const capstab_context *context = job->context;
+    double now = job_clock();
+    job->fuel = WORK_PER_POLL;
+    if (context && context->callback && now >= job->next_report) {
+        job->next_report = now + SECONDS_PER_REPORT;
+        if (context->callback(context->callback_data, job->stage, job->fraction) != 0)
+            return JOB_FAIL(job, CAPSTAB_ERROR_CANCELLED, "cancelled at stage \"%s\"", job->stage);
+    }
+    if (now >= job->deadline)
+        return JOB_FAIL(job, CAPSTAB_ERROR_TIME_LIMIT, "the time limit passed at stage \"%s\"",
+                        job->stage);
+    return CAPSTAB_OK;
+}
+
+double job_begin_search(struct job *job, double seconds)
+{
+    double deadline = job->deadline;
+    job->deadline = fmin(deadline, job_clock() + seconds);
+    return deadline;
+}
+
+capstab_status job_end_search(struct job *job, double deadline, capstab_status status)
+{
+    job->deadline = deadline;
+    if (status != CAPSTAB_ERROR_TIME_LIMIT)
+        return status;
+    job->deadline = INFINITY;
+    job_recover(job);
+    return CAPSTAB_OK;
+}

@@ -1,0 +1,12 @@
+/* The one door to the allocator. Tests wrap it to fail each allocation in turn. */
+#ifndef CAPSTAB_BASE_MEMORY_H
+#define CAPSTAB_BASE_MEMORY_H
+
+#include <stddef.h>
+
+/* Returns `size` zeroed bytes, or NULL. */
+void *memory_allocate(size_t size);
+
+void memory_free(void *memory);
+
+#endif

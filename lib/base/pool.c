@@ -1,0 +1,164 @@
+#include "base/pool.h"
+
+#include <stdalign.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+/* Under AddressSanitizer every array gets its own block, so that overruns are seen. */
+#ifdef __SANITIZE_ADDRESS__
+#define LARGEST_SHARED 0
+#else
+#define LARGEST_SHARED 512
+#endif
+
+enum {
+    SHARED_BLOCK_SIZE = 992,
+    ALIGNMENT = 16
+};
+
+struct pool_block {
+    alignas(ALIGNMENT) struct pool_block *next;
+    struct pool_block *previous;
+};
+
+static void *add_block(struct pool *pool, size_t size)
+{
+    struct pool_block *block = memory_allocate(sizeof *block + size);
+    if (!block) {
+        pool->failed = true;
+        return NULL;
+    }
+    block->next = pool->blocks;
+    if (block->next)
+        block->next->previous = block;
+    pool->blocks = block;
+    return block + 1;
+}
+
+static void drop_block(struct pool *pool, void *items)
+{
+    struct pool_block *block = (struct pool_block *)items - 1;
+    *(block->previous ? &block->previous->next : &pool->blocks) = block->next;
+    if (block->next)
+        block->next->previous = block->previous;
+    memory_free(block);
+}
+
+static bool has_own_block(size_t size)
+{
+    return size + 1 > LARGEST_SHARED;
+}
+
+static void *cut_from_shared_block(struct pool *pool, size_t size)
+{
+    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (!pool->unused || size > pool->unused_size) {
+        pool->unused = add_block(pool, SHARED_BLOCK_SIZE);
+        pool->unused_size = SHARED_BLOCK_SIZE;
+        if (!pool->unused)
+            return NULL;
+    }
+    void *items = pool->unused;
+    pool->unused += size;
+    pool->unused_size -= size;
+    return items;
+}
+
+void *pool_allocate(struct pool *pool, size_t count, size_t size)
+{
+    size_t total = 0;
+    if (__builtin_mul_overflow(count, size, &total) || total > PTRDIFF_MAX / 2) {
+        pool->failed = true;
+        return NULL;
+    }
+    return has_own_block(total) ? add_block(pool, total) : cut_from_shared_block(pool, total);
+}
+
+void *pool_copy(struct pool *pool, const void *items, size_t count, size_t size)
+{
+    void *copy = pool_allocate(pool, count, size);
+    if (copy && count > 0)
+        memcpy(copy, items, count * size);
+    return copy;
+}
+
+int32_t *pool_unset_ids(struct pool *pool, size_t count)
+{
+    int32_t *ids = POOL_ARRAY(pool, int32_t, count);
+    if (ids)
+        memset(ids, 0xff, count * sizeof *ids);
+    return ids;
+}
+
+void *pool_reserve(struct pool *pool, void *items, size_t *room, size_t needed, size_t size)
+{
+    if (items && needed <= *room)
+        return items;
+    size_t larger = needed > 2 * *room + 8 ? needed : 2 * *room + 8;
+    void *moved = pool_allocate(pool, larger, size);
+    if (!moved)
+        return NULL;
+    if (items) {
+        memcpy(moved, items, *room * size);
+        if (has_own_block(*room * size))
+            drop_block(pool, items);
+    }
+    *room = larger;
+    return moved;
+}
+
+void pool_release(struct pool *pool)
+{
+    struct pool_block *block = pool->blocks;
+    *pool = (struct pool){0};
+    while (block) {
+        struct pool_block *next = block->next;
+        memory_free(block);
+        block = next;
+    }
+}
+
+void *pool_owner_create(size_t size)
+{
+    struct pool pool = {0};
+    struct pool *owner = pool_allocate(&pool, 1, size);
+    if (owner)
+        *owner = pool;
+    return owner;
+}
+
+void pool_owner_free(void *owner)
+{
+    if (owner)
+        pool_release(owner);
+}
+
+capstab_status id_list_push(struct job *job, struct pool *pool, struct id_list *list, int32_t id)
+{
+    if ((size_t)list->count == list->room) {
+        if (list->count == INT32_MAX)
+            return JOB_FAIL(job, CAPSTAB_ERROR_LIMIT, "a list needs more than 2^31 items");
+        int32_t *items = pool_reserve(pool, list->items, &list->room, list->room + 1, sizeof id);
+        if (!items)
+            return job_out_of_memory(job);
+        list->items = items;
+        list->room = list->room < INT32_MAX ? list->room : INT32_MAX;
+    }
+    list->items[list->count++] = id;
+    return CAPSTAB_OK;
+}
+
+static int compare_ids(const void *left, const void *right)
+{
+    int32_t a = *(const int32_t *)left;
+    int32_t b = *(const int32_t *)right;
+    return (a > b) - (a < b);
+}
+
+void ids_sort(int32_t *ids, int32_t count)
+{
+    if (count > 1)
+        qsort(ids, (size_t)count, sizeof *ids, compare_ids);
+}

@@ -1,0 +1,36 @@
+/*
+ * The guard around every igraph call that can allocate or fail.
+ *
+ * igraph keeps its handlers, its attribute table and its clean-up stack in process-wide variables
+ * that a host may be using, and by default it aborts on an error. Between enter and leave one mutex
+ * is held, errors are returned, nothing is printed, and the host's pending objects are out of
+ * reach.
+ */
+#ifndef CAPSTAB_GRAPH_IGRAPH_GUARD_H
+#define CAPSTAB_GRAPH_IGRAPH_GUARD_H
+
+#include <igraph.h>
+
+#include "base/job.h"
+
+/* What the host had set. */
+struct igraph_guard {
+    igraph_error_handler_t *on_error;
+    igraph_warning_handler_t *on_warning;
+    igraph_interruption_handler_t *on_interruption;
+    igraph_progress_handler_t *on_progress;
+    igraph_attribute_table_t *attributes;
+};
+
+/* `attributes` is the table to use inside, or NULL. A graph is destroyed under its own table. */
+struct igraph_guard guard_enter(const igraph_attribute_table_t *attributes);
+
+/* Turns an igraph error into a status, with igraph's reason as the message. Call it inside. */
+capstab_status guard_status(struct job *job, igraph_error_t error);
+
+/* The first reason that igraph gave since guard_enter(), or "". Call it inside. */
+const char *guard_reason(void);
+
+void guard_leave(const struct igraph_guard *guard);
+
+#endif

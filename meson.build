@@ -1,0 +1,29 @@
+project(
+  'capstab',
+  'c',
+  version: '1.0.0',
+  license: 'GPL-2.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release', 'b_ndebug=if-release'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  '-D_DEFAULT_SOURCE',
+  cc.get_supported_arguments(
+    '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wvla', '-Wformat=2',
+  ),
+  language: 'c',
+)
+
+public_include = include_directories('include')
+list_sources = ['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls $0 2>/dev/null; true']
+
+subdir('lib')
+if get_option('cli') and import('fs').exists('tools/cli/meson.build')
+  subdir('tools/cli')
+endif
+if get_option('examples') and import('fs').exists('examples/meson.build')
+  subdir('examples')
+endif
+subdir('tests')

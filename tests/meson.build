@@ -1,0 +1,24 @@
+check = dependency('check', required: get_option('tests'), include_type: 'system')
+if not check.found()
+  subdir_done()
+endif
+
+test_include = [public_include, private_include, include_directories('.')]
+test_support = static_library(
+  'test-support',
+  run_command(list_sources, 'support/*.c', check: true).stdout().split(),
+  include_directories: test_include,
+  dependencies: [check, library_dependencies],
+)
+
+foreach source : run_command(list_sources, '*/test_*.c', check: true).stdout().split()
+  name = source.replace('/test_', '-').replace('.c', '')
+  program = executable(
+    name,
+    source,
+    include_directories: test_include,
+    link_with: [test_support, internal_library],
+    dependencies: [check, library_dependencies],
+  )
+  test(name, program, timeout: 300)
+endforeach
