@@ -15,10 +15,12 @@
 #define CAPSTAB_CAPSTAB_H
 
 #include <capstab/context.h>
+#include <capstab/core.h>
 #include <capstab/fractional.h>
 #include <capstab/graph.h>
 #include <capstab/matching.h>
 #include <capstab/numbers.h>
+#include <capstab/outcome.h>
 #include <capstab/stability.h>
 #include <capstab/stabilizer.h>
 #include <capstab/status.h>
