@@ -18,12 +18,15 @@
 #include <capstab/core.h>
 #include <capstab/fractional.h>
 #include <capstab/graph.h>
+#include <capstab/market.h>
 #include <capstab/matching.h>
 #include <capstab/numbers.h>
+#include <capstab/options.h>
 #include <capstab/outcome.h>
 #include <capstab/stability.h>
 #include <capstab/stabilizer.h>
 #include <capstab/status.h>
 #include <capstab/walk.h>
+#include <capstab/write.h>
 
 #endif
