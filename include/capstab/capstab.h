@@ -14,18 +14,21 @@
 #ifndef CAPSTAB_CAPSTAB_H
 #define CAPSTAB_CAPSTAB_H
 
+#include <capstab/auxiliary.h>
 #include <capstab/context.h>
 #include <capstab/core.h>
 #include <capstab/fractional.h>
 #include <capstab/graph.h>
 #include <capstab/market.h>
 #include <capstab/matching.h>
+#include <capstab/mids.h>
 #include <capstab/numbers.h>
 #include <capstab/options.h>
 #include <capstab/outcome.h>
 #include <capstab/stability.h>
 #include <capstab/stabilizer.h>
 #include <capstab/status.h>
+#include <capstab/structure.h>
 #include <capstab/walk.h>
 #include <capstab/write.h>
 
