@@ -17,6 +17,7 @@
 #include <capstab/auxiliary.h>
 #include <capstab/context.h>
 #include <capstab/core.h>
+#include <capstab/drawing.h>
 #include <capstab/fractional.h>
 #include <capstab/graph.h>
 #include <capstab/market.h>
