@@ -16,6 +16,7 @@ add_project_arguments(
   language: 'c',
 )
 
+libm = cc.find_library('m', required: false)
 public_include = include_directories('include')
 list_sources = ['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls $0 2>/dev/null; true']
 

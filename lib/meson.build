@@ -12,7 +12,7 @@ library_dependencies = [
   dependency('threads'),
   lp_solve,
   cc.find_library('colamd'),
-  cc.find_library('m', required: false),
+  libm,
   cc.find_library('dl', required: false),
 ]
 private_include = include_directories('.')

@@ -79,6 +79,7 @@ static int64_t round_weight(struct decimal weight, int32_t scale, double *change
         wide_shift(&rounded, places);
     } else if (wide_shift(&unit, -places - 1)) {
         unit *= 10;
+        /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): `unit` is a power of ten. */
         rounded = (weight.digits + unit / 2) / unit;
         lost.digits = wide_abs(weight.digits - rounded * unit);
     } else {
