@@ -1,0 +1,20 @@
+/* The checkers of both proofs. Each fails with CAPSTAB_ERROR_REJECTED, and says why. */
+#ifndef CAPSTAB_STABILITY_VERIFY_H
+#define CAPSTAB_STABILITY_VERIFY_H
+
+#include "stability/walk.h"
+
+/* Checks that `walk` is a feasible augmenting walk. Time: O(length × log n). */
+capstab_status walk_verify(struct job *job, const capstab_graph *graph, const struct deals *deals,
+                           const capstab_walk *walk);
+
+/* Checks that `prices` prove the c-matching stable. Time: O(n + m). */
+capstab_status prices_verify(struct job *job, const capstab_graph *graph, const struct deals *deals,
+                             const capstab_numbers *prices);
+
+/* The same under other capacities, and without the vertices that are `gone`, which may be NULL. */
+capstab_status prices_verify_altered(struct job *job, const capstab_graph *graph,
+                                     const int64_t *capacity, const bool *gone,
+                                     const struct deals *deals, const capstab_numbers *prices);
+
+#endif
