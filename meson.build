@@ -4,7 +4,13 @@ project(
   version: '1.0.0',
   license: 'GPL-2.0-or-later',
   meson_version: '>= 1.0.0',
-  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release', 'b_ndebug=if-release'],
+  default_options: [
+    'c_std=c11',
+    'warning_level=3',
+    'buildtype=release',
+    'b_ndebug=if-release',
+    'default_library=both',
+  ],
 )
 
 cc = meson.get_compiler('c')
@@ -21,10 +27,18 @@ public_include = include_directories('include')
 list_sources = ['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls $0 2>/dev/null; true']
 
 subdir('lib')
+subdir('pkgconfig')
+install_subdir('include/capstab', install_dir: get_option('includedir'), install_tag: 'devel')
+
+# A project that embeds this one gets the library alone.
+if meson.is_subproject()
+  subdir_done()
+endif
+
 if get_option('cli') and import('fs').exists('tools/cli/meson.build')
   subdir('tools/cli')
 endif
-if get_option('examples') and import('fs').exists('examples/meson.build')
+if get_option('examples')
   subdir('examples')
 endif
 subdir('tests')

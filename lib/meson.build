@@ -2,12 +2,14 @@ sources = files(run_command(list_sources, '*/*.c', check: true).stdout().split()
 
 # Debian's plain liblpsolve55 is not position-independent; elsewhere it is the only one.
 lp_solve = cc.find_library('lpsolve55_pic', required: false)
-if not lp_solve.found()
+lp_solve_is_archive = lp_solve.found()
+if not lp_solve_is_archive
   lp_solve = cc.find_library('lpsolve55')
 endif
 
+igraph = dependency('igraph', version: '>= 0.10', include_type: 'system')
 library_dependencies = [
-  dependency('igraph', version: '>= 0.10', include_type: 'system'),
+  igraph,
   dependency('zlib'),
   dependency('threads'),
   lp_solve,
@@ -27,13 +29,47 @@ internal_library = static_library(
   pic: true,
 )
 
-capstab_library = shared_library(
-  'capstab',
-  link_whole: internal_library,
-  dependencies: library_dependencies,
-  link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'capstab.map',
-  link_depends: 'capstab.map',
-  version: meson.project_version(),
-  install: true,
-)
+if get_option('default_library') != 'shared'
+  # One object in which only the public names are global, so that no internal name can meet one of
+  # the host's. lp_solve goes inside too where it is an archive: it defines `solve` and `gcd`.
+  prelinked = custom_target(
+    input: internal_library,
+    output: 'prelinked.o',
+    command: [
+      cc.cmd_array(), '-r', '-nostdlib', '-o', '@OUTPUT@',
+      cc.get_supported_link_arguments('-Wl,--force-group-allocation'),
+      get_option('b_lto') and cc.get_id() == 'gcc' ? '-flinker-output=nolto-rel' : [],
+      '-Wl,--whole-archive', '@INPUT@', '-Wl,--no-whole-archive',
+      lp_solve_is_archive ? '-llpsolve55_pic' : [],
+    ],
+  )
+  localized = custom_target(
+    input: prelinked,
+    output: 'capstab.o',
+    command: [
+      find_program('objcopy'), '--localize-hidden', '--wildcard', '--keep-global-symbol=capstab_*',
+      '@INPUT@', '@OUTPUT@',
+    ],
+  )
+  capstab_library = static_library(
+    'capstab',
+    localized,
+    dependencies: library_dependencies,
+    install: true,
+  )
+endif
+
+if get_option('default_library') != 'static'
+  capstab_library = shared_library(
+    'capstab',
+    link_whole: internal_library,
+    dependencies: library_dependencies,
+    link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'capstab.map',
+    link_depends: 'capstab.map',
+    version: meson.project_version(),
+    install: true,
+  )
+endif
+
 capstab_dep = declare_dependency(link_with: capstab_library, include_directories: public_include)
+meson.override_dependency('capstab', capstab_dep)
