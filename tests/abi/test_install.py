@@ -1,0 +1,97 @@
+"""Programs outside the checkout build and run against the library, in every supported way."""
+import os
+import re
+import shutil
+import tarfile
+
+import pytest
+
+from project import HEADERS, HERE, ROOT, STRICT, build, copy_project, run
+
+VERSION = re.search(r"version: '([\d.]+)'", (ROOT / "meson.build").read_text())[1]
+REPORT = f"capstab {VERSION}: matching 1, fractional 1.5\n"
+
+
+@pytest.fixture
+def consumer(tmp_path):
+    return shutil.copytree(HERE / "consumer", tmp_path / "consumer")
+
+
+@pytest.fixture
+def installed(prefix):
+    """The environment of a user who has installed to a private prefix."""
+    return {**os.environ, "PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig"),
+            "LD_LIBRARY_PATH": str(prefix / "lib")}
+
+
+def pkg_config(environment, *options):
+    return run("pkg-config", *options, "capstab", env=environment).split()
+
+
+def compile_c(source, *flags):
+    program = source.with_suffix("")
+    run("gcc", "-std=c11", *STRICT, source, "-o", program, *flags, cwd=source.parent)
+    return program
+
+
+def needs_shared_library(program):
+    return "libcapstab.so.1" in run("readelf", "--dynamic", program)
+
+
+def test_the_headers_and_the_version_are_installed(prefix, installed):
+    assert sorted(path.name for path in (prefix / "include/capstab").iterdir()) == HEADERS
+    assert pkg_config(installed, "--modversion") == [VERSION]
+
+
+def test_the_installed_command_runs(prefix, installed):
+    report = run(prefix / "bin/capstab", "check", "-", "--json", input="a b\nb c\na c\n",
+                 env=installed)
+    assert re.search(r'"stable": ?false', report)
+
+
+def test_c_with_the_shared_library(consumer, installed):
+    program = compile_c(consumer / "main.c", *pkg_config(installed, "--cflags", "--libs"))
+    assert needs_shared_library(program)
+    assert run(program, env=installed) == REPORT
+
+
+@pytest.mark.parametrize("whole_program", [False, True])
+def test_c_with_the_static_library(consumer, installed, whole_program):
+    flags = pkg_config(installed, "--static", "--cflags", "--libs")
+    flags[flags.index("-lcapstab")] = "-l:libcapstab.a"
+    program = compile_c(consumer / "main.c", *flags, *["-static"] * whole_program)
+    assert not needs_shared_library(program)
+    assert run(program) == REPORT
+
+
+def test_cpp_with_cmake(consumer, installed):
+    run("cmake", "-G", "Ninja", "-S", consumer, "-B", consumer / "build", env=installed)
+    run("cmake", "--build", consumer / "build")
+    assert run(consumer / "build/consumer") == "matching 0.3\n"
+
+
+def test_a_meson_subproject(consumer):
+    copy_project(consumer / "subprojects/capstab")
+    program = build(consumer, "--force-fallback-for=capstab") / "consumer"
+    assert not needs_shared_library(program)
+    assert run(program) == REPORT
+
+
+def test_the_release_tarball_builds(tmp_path):
+    source = copy_project(tmp_path / "capstab")
+    git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for command in ["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Release"]:
+        run(*git, *command)
+    run("meson", "setup", source / "build", source, "-Dtests=disabled")
+    run("meson", "dist", "-C", source / "build", "--no-tests")
+    with tarfile.open(source / f"build/meson-dist/capstab-{VERSION}.tar.xz") as tarball:
+        tarball.extractall(tmp_path)
+    folder = build(tmp_path / f"capstab-{VERSION}", "-Dtests=disabled")
+    assert VERSION in run(folder / "tools/cli/capstab", "--version")
+
+
+def test_the_snippet_in_the_readme_runs(tmp_path, installed):
+    snippet = re.search(r"^```c\n(.*?)^```", (ROOT / "README.md").read_text(), re.M | re.S)[1]
+    (tmp_path / "snippet.c").write_text(snippet)
+    program = compile_c(tmp_path / "snippet.c", *pkg_config(installed, "--cflags", "--libs"))
+    assert run(program, env=installed, cwd=ROOT) != ""
