@@ -42,3 +42,6 @@ if get_option('examples')
   subdir('examples')
 endif
 subdir('tests')
+if get_option('bench')
+  subdir('tests/bench')
+endif

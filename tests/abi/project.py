@@ -64,7 +64,8 @@ def declared_functions():
     """The functions in the public headers, as the compiler sees them."""
     with tempfile.NamedTemporaryFile("r") as listing:
         compile_headers("-fsyntax-only", "-aux-info", listing.name)
-        return set(re.findall(r"include/capstab/\w+\.h:.*?(\w+) \(", Path(listing.name).read_text()))
+        text = Path(listing.name).read_text()
+    return set(re.findall(r"include/capstab/\w+\.h:.*?(\w+) \(", text))
 
 
 def declared_constants():

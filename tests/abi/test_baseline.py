@@ -41,7 +41,7 @@ def test_a_changed_signature_is_caught(built_copy):
 
 def test_a_changed_enumerator_is_caught(built_copy):
     description = describe(build_library(built_copy))
-    changed = description.replace("'CAPSTAB_ERROR_FILE' value='7'", "'CAPSTAB_ERROR_FILE' value='70'")
+    changed = description.replace("ERROR_FILE' value='7'", "ERROR_FILE' value='70'")
     assert "CAPSTAB_ERROR_FILE" in breaks(changed)
 
 
