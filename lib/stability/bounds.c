@@ -15,6 +15,8 @@
  */
 #include "stability/bounds.h"
 
+#include "stability/ring.h"
+
 enum {
     DETACHED = -1, /* The depth of a node outside the forest. */
     NO_EDGE = -1
@@ -32,31 +34,9 @@ struct search {
     int64_t *gain;
     struct place *places;
     bool *queued;
-    int32_t *queue; /* A ring with room for every node. */
-    int32_t front;
-    int32_t waiting;
+    struct ring queue;
     int32_t failure; /* The node at which the search failed, or -1. */
 };
-
-static void enqueue(struct search *search, int32_t node)
-{
-    if (search->queued[node])
-        return;
-    int32_t room = search->residual->node_count;
-    int32_t back = search->front + search->waiting++;
-    search->queue[back < room ? back : back - room] = node;
-    search->queued[node] = true;
-}
-
-static int32_t dequeue(struct search *search)
-{
-    int32_t node = search->queue[search->front++];
-    if (search->front == search->residual->node_count)
-        search->front = 0;
-    search->waiting--;
-    search->queued[node] = false;
-    return node;
-}
 
 static void attach(struct search *search, int32_t node, int32_t parent)
 {
@@ -66,7 +46,9 @@ static void attach(struct search *search, int32_t node, int32_t parent)
     places[node].depth = places[parent].depth + 1;
     places[places[parent].next].previous = node;
     places[parent].next = node;
-    enqueue(search, node);
+    if (!search->queued[node])
+        ring_push(&search->queue, node);
+    search->queued[node] = true;
 }
 
 /* Takes a node and its descendants out of the forest. Attaching them has paid for this. */
@@ -130,14 +112,15 @@ static void plant(struct search *search, enum among among)
 static capstab_status propagate(struct job *job, struct search *search)
 {
     const struct residual *residual = search->residual;
-    while (search->waiting > 0 && search->failure < 0) {
-        job_progress(job, "finding prices", residual->node_count - search->waiting,
+    while (search->queue.count > 0 && search->failure < 0) {
+        job_progress(job, "finding prices", residual->node_count - search->queue.count,
                      residual->node_count);
-        int32_t node = dequeue(search);
+        int32_t node = ring_pop(&search->queue);
+        search->queued[node] = false;
         if (search->places[node].depth == DETACHED)
             continue;
         scan(search, node);
-        TRY(job_tick(job, 1 + steps_end(residual, node) - steps_begin(residual, node)));
+        TRY(job_tick(job, 1 + steps_count(residual, node)));
     }
     return CAPSTAB_OK;
 }
@@ -213,7 +196,7 @@ capstab_status bounds_solve(struct job *job, struct pool *pool, const struct res
     search.gain = gain;
     search.places = POOL_ARRAY(&scratch, struct place, residual->node_count + 1);
     search.queued = POOL_ARRAY(&scratch, bool, residual->node_count);
-    search.queue = POOL_ARRAY(&scratch, int32_t, residual->node_count);
+    search.queue = ring_create(&scratch, residual->node_count);
     walk->vertices = NULL;
     capstab_status status = pool_status(&scratch, job);
     if (status == CAPSTAB_OK) {

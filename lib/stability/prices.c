@@ -2,7 +2,6 @@
 
 #include "stability/bounds.h"
 
-/* A vertex of capacity 0 may ask any price, so it asks just enough to cover its edges. */
 static int64_t covering_price_2x(const capstab_graph *graph, const int64_t *prices_2x,
                                  int32_t vertex)
 {
@@ -12,6 +11,13 @@ static int64_t covering_price_2x(const capstab_graph *graph, const int64_t *pric
         price_2x = max64(price_2x, 2 * graph->weight[arc.edge] - prices_2x[arc.head]);
     }
     return price_2x;
+}
+
+void prices_cover_idle(const capstab_graph *graph, int64_t *prices_2x)
+{
+    for (int32_t v = 0; v < graph->vertex_count; v++)
+        if (graph->capacity[v] == 0)
+            prices_2x[v] = covering_price_2x(graph, prices_2x, v);
 }
 
 static capstab_status decide(struct job *job, struct pool *scratch, struct pool *pool,
@@ -26,10 +32,8 @@ static capstab_status decide(struct job *job, struct pool *scratch, struct pool 
     if (walk->vertices)
         return CAPSTAB_OK;
     for (int32_t v = 0; v < graph->vertex_count; v++)
-        prices_2x[v] = graph->capacity[v] > 0 ? bounds_price_2x(gain, v) : 0;
-    for (int32_t v = 0; v < graph->vertex_count; v++)
-        if (graph->capacity[v] == 0)
-            prices_2x[v] = covering_price_2x(graph, prices_2x, v);
+        prices_2x[v] = bounds_price_2x(gain, v);
+    prices_cover_idle(graph, prices_2x);
     return CAPSTAB_OK;
 }
 

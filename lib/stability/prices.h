@@ -18,4 +18,7 @@
 capstab_status prices_decide(struct job *job, struct pool *pool, const capstab_graph *graph,
                              const struct deals *deals, int64_t *prices_2x, capstab_walk *walk);
 
+/* A vertex of capacity 0 may ask any price. This gives each the least that covers its edges. */
+void prices_cover_idle(const capstab_graph *graph, int64_t *prices_2x);
+
 #endif

@@ -67,6 +67,11 @@ static inline const struct step *steps_end(const struct residual *residual, int3
     return &residual->steps[residual->first[node + 1]];
 }
 
+static inline int32_t steps_count(const struct residual *residual, int32_t node)
+{
+    return residual->first[node + 1] - residual->first[node];
+}
+
 /* The node from which a step along `edge` leads to `head`. */
 static inline int32_t residual_tail(const struct residual *residual, int32_t head, int32_t edge)
 {
