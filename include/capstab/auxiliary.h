@@ -71,7 +71,7 @@ CAPSTAB_API capstab_status capstab_auxiliary_project(capstab_context *context,
  * Finds a feasible alternating walk of G′ that η maps to `walk`, a feasible alternating walk of G.
  * Any other walk is refused with CAPSTAB_ERROR_INPUT.
  *
- * Time: O(length).
+ * Time: O(length × log n).
  *
  * @param[out] out  Release with capstab_walk_free(). NULL on failure.
  */

@@ -1,0 +1,36 @@
+/* The inside of the auxiliary construction, and the operations on walks that go with it. */
+#ifndef CAPSTAB_AUXILIARY_AUXILIARY_H
+#define CAPSTAB_AUXILIARY_AUXILIARY_H
+
+#include <capstab/auxiliary.h>
+
+#include "stability/walk.h"
+
+struct capstab_auxiliary {
+    struct pool pool;
+    capstab_graph *graph; /* G′. */
+    struct deals deals;   /* M′. */
+
+    int32_t original_vertex_count;
+    int32_t original_edge_count;
+    int32_t *first_copy;      /* C_v is first_copy[v] up to first_copy[v + 1], covered ones first. */
+    int32_t *first_edge_copy; /* Likewise for the copies of an edge. */
+    int32_t *vertex_origin;   /* η. */
+    int32_t *edge_origin;
+    int32_t *ids; /* 0, 1, 2, …, of which each C_v is lent out as a stretch. */
+};
+
+/* `*out` is set only on success. */
+capstab_status auxiliary_create(struct job *job, const capstab_graph *graph,
+                                const struct deals *deals, capstab_auxiliary **out);
+
+/* Fills `out`, from `pool`, with η of a walk of G′. */
+capstab_status auxiliary_project(struct job *job, struct pool *pool,
+                                 const capstab_auxiliary *auxiliary, const capstab_walk *walk,
+                                 capstab_walk *out);
+
+/* Fills `out`, from `pool`, with tb(walk, end). `end` is the walk's first or last vertex. */
+capstab_status walk_traceback(struct job *job, struct pool *pool, const capstab_graph *graph,
+                              const capstab_walk *walk, int32_t end, capstab_walk *out);
+
+#endif
