@@ -62,6 +62,12 @@ capstab_status capstab_graph_create_igraph(capstab_context *context, const igrap
     return status;
 }
 
+/* If igraph has 32-bit integers, their largest is still above every degree. */
+static igraph_integer_t narrow(int64_t capacity)
+{
+    return capacity < IGRAPH_INTEGER_MAX ? (igraph_integer_t)capacity : IGRAPH_INTEGER_MAX;
+}
+
 static capstab_status export_vectors(struct job *job, const capstab_graph *graph,
                                      igraph_vector_t *weights, igraph_vector_int_t *capacities)
 {
@@ -72,9 +78,7 @@ static capstab_status export_vectors(struct job *job, const capstab_graph *graph
     if (capacities) {
         TRY(guard_status(job, igraph_vector_int_resize(capacities, graph->vertex_count)));
         for (int32_t v = 0; v < graph->vertex_count; v++)
-            VECTOR(*capacities)
-            [v] = graph->capacity[v] < IGRAPH_INTEGER_MAX ? (igraph_integer_t)graph->capacity[v]
-                                                          : IGRAPH_INTEGER_MAX;
+            VECTOR(*capacities)[v] = narrow(graph->capacity[v]);
     }
     return CAPSTAB_OK;
 }
