@@ -4,6 +4,7 @@
 
 #include <capstab/fractional.h>
 
+#include "fractional/network.h"
 #include "stability/walk.h"
 
 struct capstab_fractional {
@@ -21,5 +22,12 @@ struct capstab_fractional {
 /* `*out` is set only on success. */
 capstab_status fractional_solve(struct job *job, const capstab_graph *graph, capstab_engine engine,
                                 capstab_fractional **out);
+
+/* Makes the result for a rounded network. `*out` is set only on success. */
+capstab_status fractional_from_network(struct job *job, const capstab_graph *graph,
+                                       const struct network *network, capstab_fractional **out);
+
+capstab_status fractional_verify(struct job *job, const capstab_graph *graph, const uint8_t *halves,
+                                 const capstab_numbers *prices);
 
 #endif

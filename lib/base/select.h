@@ -1,0 +1,18 @@
+/* Finds the items with the least keys, without sorting them all. */
+#ifndef CAPSTAB_BASE_SELECT_H
+#define CAPSTAB_BASE_SELECT_H
+
+#include <stdint.h>
+
+struct keyed {
+    int64_t key;
+    int32_t id;
+};
+
+/*
+ * Moves the item that sorting would put at `rank` to that place, with no larger key before it and
+ * no smaller one after it. Expected time: O(count).
+ */
+void select_rank(struct keyed *items, int32_t count, int32_t rank);
+
+#endif

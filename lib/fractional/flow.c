@@ -1,0 +1,91 @@
+#include "fractional/flow.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "fractional/cycles.h"
+#include "fractional/repair.h"
+
+enum {
+    SMALL_ARC_COUNT = 2000 /* Up to here, repairs alone are the fastest. */
+};
+
+/* Side 0 starts at the weight of the last edge that it has room for, or else its heaviest. */
+static void open_simply(struct network *network)
+{
+    for (int32_t v = 0; v < network->vertex_count; v++)
+        for (int32_t a = network->first[v]; a < network->first[v + 1]; a++)
+            network->price[0][v] = max64(network->price[0][v], network->arcs[a].weight);
+}
+
+/* Lists the discontent nodes in an order that looks random, which keeps searches from piling up. */
+static int32_t list_discontent(const struct network *network, int32_t *nodes)
+{
+    int32_t count = 0;
+    for (int32_t node = 0; node < 2 * network->vertex_count; node++) {
+        if (network_is_content(network, node & 1, node >> 1))
+            continue;
+        int32_t place = (int32_t)((scramble((uint64_t)node) >> 32) * (uint64_t)(count + 1) >> 32);
+        nodes[count++] = nodes[place];
+        nodes[place] = node;
+    }
+    return count;
+}
+
+/* Repairs nodes until all are content, or the work reaches `budget`. */
+static capstab_status repair_within(struct repair *repair, int32_t *nodes, int64_t budget,
+                                    bool *done)
+{
+    int32_t count = list_discontent(repair->network, nodes);
+    if (getenv("V"))
+        fprintf(stderr, "%.3f repair %d work %ld\n", job_clock(), count, repair->work);
+    for (int32_t i = 0; i < count; i++) {
+        job_progress(repair->job, "fractional optimum", i, count);
+        while (!network_is_content(repair->network, nodes[i] & 1, nodes[i] >> 1)) {
+            if (repair->work >= budget)
+                return CAPSTAB_OK;
+            TRY(repair_step(repair, nodes[i] & 1, nodes[i] >> 1));
+        }
+    }
+    *done = true;
+    return CAPSTAB_OK;
+}
+
+static capstab_status make_content(struct job *job, struct pool *pool, struct network *network)
+{
+    struct repair repair;
+    int32_t *nodes = POOL_ARRAY(pool, int32_t, 2 * network->vertex_count);
+    TRY(repair_create(job, pool, network, &repair));
+    int64_t allowance = 8 * max64(network->arc_count, SMALL_ARC_COUNT);
+    for (bool done = false;; allowance += allowance / 4) {
+        TRY(repair_within(&repair, nodes, repair.work + allowance, &done));
+        if (getenv("V"))
+            fprintf(stderr, "%.3f repaired work %ld\n", job_clock(), repair.work);
+        if (done)
+            return CAPSTAB_OK;
+        TRY(tight_flow_push(job, network));
+    }
+}
+
+static capstab_status open_flow(struct job *job, struct network *network)
+{
+    bool is_small = network->arc_count <= SMALL_ARC_COUNT;
+    if (!is_small && network->max_weight > 1 && !getenv("NA"))
+        return auction_estimate(job, network);
+    open_simply(network);
+    return is_small ? CAPSTAB_OK : tight_flow_push(job, network);
+}
+
+capstab_status flow_solve(struct job *job, const capstab_graph *graph, struct network *network)
+{
+    if (getenv("V"))
+        fprintf(stderr, "%.3f start\n", job_clock());
+    TRY(network_create(job, graph, NULL, network));
+    if (getenv("V"))
+        fprintf(stderr, "%.3f built\n", job_clock());
+    TRY(open_flow(job, network));
+    struct pool pool = {0};
+    capstab_status status = make_content(job, &pool, network);
+    pool_release(&pool);
+    return status == CAPSTAB_OK ? cycles_round_all(job, network) : status;
+}

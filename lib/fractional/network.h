@@ -1,0 +1,123 @@
+/*
+ * The solvers' working copy of a graph, with a flow in its bipartite double cover.
+ *
+ * Each vertex v has a node on side 0 and one on side 1, both of capacity c_v. Each edge uv has two
+ * copies, which join u on one side to v on the other. The flow holds some of the copies, and x_uv
+ * is half their number. Each node has a price of 0 or more, and 2y_v is the sum of v's two.
+ *
+ * Between steps, every copy is complementary: its ends' prices add up to at most its weight if it
+ * is held, and to at least its weight if not. The flow is optimal once every node is content too.
+ *
+ * Edges that no optimum needs (of weight 0, or at a vertex of capacity 0) are left out, and so are
+ * the vertices that this isolates. The rest are numbered breadth first, so that neighbours are near
+ * each other in memory.
+ */
+#ifndef CAPSTAB_FRACTIONAL_NETWORK_H
+#define CAPSTAB_FRACTIONAL_NETWORK_H
+
+#include "graph/graph.h"
+
+/* What an arc holds. Bit s stands for the copy that has the arc's tail on side s. */
+enum {
+    HELD_NONE = 0,
+    HELD_FORWARD = 1,
+    HELD_BACKWARD = 2,
+    HELD_BOTH = 3
+};
+
+struct link {
+    int64_t weight; /* In multiples of the network's unit. */
+    int32_t head;
+    int32_t twin; /* The same edge, seen from the head. */
+};
+
+struct network {
+    struct pool pool;
+    int32_t vertex_count;
+    int32_t arc_count;
+    int64_t unit; /* The greatest common divisor of the graph's weights. */
+    int64_t max_weight;
+
+    int32_t *first; /* The arcs of v are first[v] up to first[v + 1]. */
+    struct link *arcs;
+    int32_t *edge;     /* For each arc, its edge in the graph. */
+    int32_t *vertex;   /* For each vertex, its id in the graph. */
+    int32_t *place;    /* For each vertex of the graph, its id here, or -1. */
+    int32_t *capacity; /* At most the degree + 1, which can never be filled. */
+
+    uint8_t *held;
+    int64_t *price[2];
+    int32_t *room[2]; /* A node's capacity less the copies it holds; negative if it is overfull. */
+    int32_t *ring;    /* After rounding: the HELD_FORWARD arc of a vertex on an odd cycle, or -1. */
+};
+
+/*
+ * Builds the network with no flow and no prices. `chosen` is NULL, or says which edges to consider.
+ * The caller releases `network->pool`, also after a failure.
+ */
+capstab_status network_create(struct job *job, const capstab_graph *graph, const bool *chosen,
+                              struct network *network);
+
+/* Flips every copy whose slack is below -`tolerance`, with the weights multiplied by `zoom`. */
+capstab_status network_follow_prices(struct job *job, struct network *network, int64_t zoom,
+                                     int64_t tolerance);
+
+/* Writes 2y for the graph's vertices, with prices for those left out that cover their edges. */
+void network_export_prices(const struct network *network, const capstab_graph *graph,
+                           int64_t *prices_2x);
+
+/* Adds 2x to `halves`, which starts as zeros, for each edge of the graph. */
+void network_export_halves(const struct network *network, uint8_t *halves);
+
+/* Lists the graph's edges that a whole flow holds, in increasing order, from `pool`. */
+capstab_status network_export_edges(struct job *job, struct pool *pool,
+                                    const struct network *network, const capstab_graph *graph,
+                                    int32_t *count, int32_t **edges);
+
+static inline int32_t network_tail(const struct network *network, int32_t arc)
+{
+    return network->arcs[network->arcs[arc].twin].head;
+}
+
+static inline int32_t network_degree(const struct network *network, int32_t vertex)
+{
+    return network->first[vertex + 1] - network->first[vertex];
+}
+
+static inline int64_t network_price_2x(const struct network *network, int32_t vertex)
+{
+    return network->price[0][vertex] + network->price[1][vertex];
+}
+
+static inline bool network_holds(const struct network *network, int side, int32_t arc)
+{
+    return network->held[arc] >> side & 1;
+}
+
+/* A node is content if it is full, or has room and is free. */
+static inline bool network_is_content(const struct network *network, int side, int32_t vertex)
+{
+    int32_t room = network->room[side][vertex];
+    return room == 0 || (room > 0 && network->price[side][vertex] == 0);
+}
+
+/* Takes or drops the copy of `arc` that has its `tail` on `side`. */
+static inline void network_flip(struct network *network, int side, int32_t tail, int32_t arc)
+{
+    const struct link *link = &network->arcs[arc];
+    int32_t freed = network_holds(network, side, arc) ? 1 : -1;
+    network->held[arc] ^= (uint8_t)(1 << side);
+    network->held[link->twin] ^= (uint8_t)(2 >> side);
+    network->room[side][tail] += freed;
+    network->room[!side][link->head] += freed;
+}
+
+static inline void network_set(struct network *network, int32_t arc, int held)
+{
+    int32_t tail = network_tail(network, arc);
+    for (int side = 0; side < 2; side++)
+        if (network_holds(network, side, arc) != (held >> side & 1))
+            network_flip(network, side, tail, arc);
+}
+
+#endif

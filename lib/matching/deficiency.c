@@ -1,0 +1,47 @@
+#include "matching/deficiency.h"
+
+#include "fractional/cycles.h"
+#include "fractional/flow.h"
+#include "fractional/fractional.h"
+#include "matching/forest.h"
+
+static capstab_status try_cycles(struct job *job, struct pool *pool, struct network *network)
+{
+    struct id_list roots = {0};
+    TRY(cycles_list(job, pool, network, &roots));
+    if (roots.count == 0)
+        return CAPSTAB_OK;
+    struct forest forest;
+    TRY(forest_create(job, pool, network, &forest));
+    for (int32_t i = 0; i < roots.count; i++) {
+        job_progress(job, "fewest odd cycles", i, roots.count);
+        if (network->ring[roots.items[i]] >= 0)
+            TRY(forest_try_cycle(&forest, roots.items[i]));
+    }
+    return CAPSTAB_OK;
+}
+
+capstab_status deficiency_solve(struct job *job, const capstab_graph *graph,
+                                struct network *network)
+{
+    TRY(flow_solve(job, graph, network));
+    struct pool pool = {0};
+    capstab_status status = try_cycles(job, &pool, network);
+    pool_release(&pool);
+    return status;
+}
+
+capstab_status capstab_fractional_solve_fewest_cycles(capstab_context *context,
+                                                      const capstab_graph *graph,
+                                                      capstab_fractional **out)
+{
+    struct job job = job_begin(context);
+    REQUIRE_OUT(&job, out);
+    REQUIRE(&job, graph);
+    struct network network = {0};
+    capstab_status status = deficiency_solve(&job, graph, &network);
+    if (status == CAPSTAB_OK)
+        status = fractional_from_network(&job, graph, &network, out);
+    pool_release(&network.pool);
+    return status;
+}

@@ -1,0 +1,132 @@
+/* The maximum-weight c-matching: the fractional optimum, and a search from each odd cycle. */
+#include "matching/matching.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "fractional/cycles.h"
+#include "fractional/flow.h"
+#include "matching/proof.h"
+
+static capstab_status mend_cycles(struct job *job, struct pool *scratch, struct network *network,
+                                  capstab_matching *matching)
+{
+    struct id_list roots = {0};
+    TRY(cycles_list(job, scratch, network, &roots));
+    matching->stable = true;
+    if (roots.count == 0)
+        return CAPSTAB_OK;
+    struct forest forest;
+    if (getenv("V"))
+        fprintf(stderr, "%.3f cycles %d\n", job_clock(), roots.count);
+    TRY(forest_create(job, scratch, network, &forest));
+    for (int32_t i = 0; i < roots.count; i++) {
+        job_progress(job, "blossom searches", i, roots.count);
+        if (network->ring[roots.items[i]] >= 0)
+            TRY(forest_mend_cycle(&forest, roots.items[i]));
+    }
+    if (getenv("V"))
+        fprintf(stderr, "%.3f mended %.2f\n", job_clock(),
+                (double)forest.work / network->arc_count);
+    matching->stable = !forest.prices_moved;
+    return matching->stable ? CAPSTAB_OK : proof_export(scratch, &forest, matching);
+}
+
+static capstab_status solve(struct job *job, struct pool *scratch, const capstab_graph *graph,
+                            struct network *network, capstab_matching *matching)
+{
+    struct pool *pool = &matching->pool;
+    TRY(flow_solve(job, graph, network));
+    matching->prices = numbers_narrow(pool, graph->vertex_count, graph->scale, 2);
+    matching->blossom_prices = numbers_narrow(pool, 0, graph->scale, 2);
+    matching->vertex_blossoms = pool_unset_ids(pool, (size_t)graph->vertex_count);
+    matching->value = numbers_single(pool, 0, graph->scale, 1);
+    TRY(pool_status(pool, job));
+    network_export_prices(network, graph, matching->prices.narrow);
+    TRY(mend_cycles(job, scratch, network, matching));
+
+    TRY(network_export_edges(job, pool, network, graph, &matching->count, &matching->edges));
+    for (int32_t i = 0; i < matching->count; i++)
+        matching->value.broad[0] += graph->weight[matching->edges[i]];
+    return CAPSTAB_OK;
+}
+
+capstab_status matching_solve(struct job *job, const capstab_graph *graph, capstab_matching **out)
+{
+    struct pool scratch = {0};
+    struct network network = {0};
+    capstab_matching *matching = pool_owner_create(sizeof *matching);
+    capstab_status status =
+        matching ? solve(job, &scratch, graph, &network, matching) : job_out_of_memory(job);
+    pool_release(&scratch);
+    pool_release(&network.pool);
+    if (status == CAPSTAB_OK)
+        *out = matching;
+    else
+        capstab_matching_free(matching);
+    return status;
+}
+
+capstab_status deals_choose(struct job *job, struct pool *pool, const capstab_graph *graph,
+                            int32_t count, const int32_t *edges, struct deals *deals)
+{
+    if (count != CAPSTAB_MAXIMUM_MATCHING)
+        return deals_create(job, pool, graph, count, edges, deals);
+    capstab_matching *matching = NULL;
+    TRY(matching_solve(job, graph, &matching));
+    capstab_status status = deals_create(job, pool, graph, matching->count, matching->edges, deals);
+    capstab_matching_free(matching);
+    return status;
+}
+
+capstab_status capstab_matching_solve(capstab_context *context, const capstab_graph *graph,
+                                      capstab_matching **out)
+{
+    struct job job = job_begin(context);
+    REQUIRE_OUT(&job, out);
+    REQUIRE(&job, graph);
+    return matching_solve(&job, graph, out);
+}
+
+void capstab_matching_free(capstab_matching *matching)
+{
+    pool_owner_free(matching);
+}
+
+const int32_t *capstab_matching_edges(const capstab_matching *matching, int32_t *count)
+{
+    return matching ? ids_lend(matching->edges, matching->count, count) : ids_lend(NULL, 0, count);
+}
+
+const capstab_numbers *capstab_matching_value(const capstab_matching *matching)
+{
+    return matching ? &matching->value : NULL;
+}
+
+const capstab_numbers *capstab_matching_prices(const capstab_matching *matching)
+{
+    return matching ? &matching->prices : NULL;
+}
+
+const capstab_numbers *capstab_matching_blossom_prices(const capstab_matching *matching)
+{
+    return matching ? &matching->blossom_prices : NULL;
+}
+
+const int32_t *capstab_matching_vertex_blossoms(const capstab_matching *matching, int32_t *count)
+{
+    return matching ? ids_lend(matching->vertex_blossoms, matching->prices.count, count)
+                    : ids_lend(NULL, 0, count);
+}
+
+const int32_t *capstab_matching_blossom_parents(const capstab_matching *matching, int32_t *count)
+{
+    return matching ? ids_lend(matching->blossom_parents, matching->blossom_prices.count, count)
+                    : ids_lend(NULL, 0, count);
+}
+
+const int32_t *capstab_matching_blossom_bases(const capstab_matching *matching, int32_t *count)
+{
+    return matching ? ids_lend(matching->blossom_bases, matching->blossom_prices.count, count)
+                    : ids_lend(NULL, 0, count);
+}

@@ -1,0 +1,73 @@
+/*
+ * The forest prices a blossom's boundary, and the public dual prices its inside. Adding the degree
+ * constraints of its vertices turns one into the other: each y loses the z around it, and each z
+ * doubles.
+ */
+#include "matching/proof.h"
+
+static bool is_priced_blossom(const struct forest *forest, int32_t node)
+{
+    return forest->family[node].size > 1 && forest->nodes[node].price > 0;
+}
+
+/* Records a node that lies in the public blossom `around`. Returns the one its children lie in. */
+static int32_t export_node(const struct forest *forest, int32_t node, int32_t around,
+                           capstab_matching *matching)
+{
+    const struct network *network = forest->network;
+    int64_t price = forest->nodes[node].price;
+    if (!forest_is_blossom(forest, node)) {
+        price -= forest_depth(forest, node, forest_top(forest, node));
+        matching->prices.narrow[network->vertex[node]] = network->unit * price;
+        matching->vertex_blossoms[network->vertex[node]] = around;
+    }
+    if (!is_priced_blossom(forest, node))
+        return around;
+    int32_t index = matching->blossom_prices.count++;
+    int32_t base = forest->nodes[node].base;
+    matching->blossom_prices.narrow[index] = 2 * network->unit * price;
+    matching->blossom_parents[index] = around;
+    matching->blossom_bases[index] = base == LOOSE ? -1 : network->edge[base];
+    return index;
+}
+
+/* Visits a top node and all inside it, parents first. */
+static void export_tree(const struct forest *forest, int32_t top, int32_t *inside,
+                        capstab_matching *matching)
+{
+    const struct family *family = forest->family;
+    int32_t n = forest->network->vertex_count;
+    for (int32_t node = top;;) {
+        int32_t around = node == top ? -1 : inside[family[node].parent - n];
+        around = export_node(forest, node, around, matching);
+        if (forest_is_blossom(forest, node)) {
+            inside[node - n] = around;
+            node = family[node].first_child;
+            continue;
+        }
+        while (node != top && family[node].next == family[family[node].parent].first_child)
+            node = family[node].parent;
+        if (node == top)
+            return;
+        node = family[node].next;
+    }
+}
+
+capstab_status proof_export(struct pool *scratch, const struct forest *forest,
+                            capstab_matching *matching)
+{
+    int32_t n = forest->network->vertex_count;
+    int32_t count = 0;
+    for (int32_t node = n; node < forest->node_count; node++)
+        count += is_priced_blossom(forest, node);
+    int32_t *inside = POOL_ARRAY(scratch, int32_t, forest->node_count - n);
+    matching->blossom_prices.narrow = POOL_ARRAY(&matching->pool, int64_t, count);
+    matching->blossom_parents = POOL_ARRAY(&matching->pool, int32_t, count);
+    matching->blossom_bases = POOL_ARRAY(&matching->pool, int32_t, count);
+    TRY(pool_status(scratch, forest->job));
+    TRY(pool_status(&matching->pool, forest->job));
+    for (int32_t node = 0; node < forest->node_count; node++)
+        if (forest->family[node].size > 0 && forest->family[node].parent == NO_NODE)
+            export_tree(forest, node, inside, matching);
+    return CAPSTAB_OK;
+}

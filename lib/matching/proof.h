@@ -1,0 +1,12 @@
+/* Turns the forest's prices into the dual that <capstab/matching.h> describes. */
+#ifndef CAPSTAB_MATCHING_PROOF_H
+#define CAPSTAB_MATCHING_PROOF_H
+
+#include "matching/forest.h"
+#include "matching/matching.h"
+
+/* Overwrites the fractional prices in `matching`, and adds the blossoms that have a price. */
+capstab_status proof_export(struct pool *scratch, const struct forest *forest,
+                            capstab_matching *matching);
+
+#endif
