@@ -20,5 +20,7 @@ foreach source : run_command(list_sources, '*/test_*.c', check: true).stdout().s
     link_with: [test_support, internal_library],
     dependencies: [check, library_dependencies],
   )
-  test(name, program, timeout: 300)
+  # Threads garble the line counters, so theirs are kept out of the coverage.
+  racy = name == 'host-threads'
+  test(name, program, timeout: 300, env: racy ? {'GCOV_PREFIX': meson.current_build_dir()} : {})
 endforeach
