@@ -2,34 +2,6 @@
 #include "support/sample.h"
 #include "support/walks.h"
 
-/* A near-perfect matching and few other edges, so that walks are long and rich in blossoms. */
-static struct instance random_maze(uint64_t *seed)
-{
-    enum {
-        MAX_VERTICES = 16
-    };
-    int32_t n = (int32_t)random_between(seed, 3, MAX_VERTICES);
-    int32_t pairs = (n - (int32_t)random_between(seed, 0, 2)) / 2;
-    int64_t reach = random_between(seed, 2, 5);
-    int32_t ends[MAX_VERTICES * MAX_VERTICES];
-    int64_t weights[MAX_VERTICES * MAX_VERTICES / 2];
-    int32_t matching[MAX_VERTICES / 2];
-    int32_t m = 0;
-    for (int32_t u = 0; u < n; u++) {
-        for (int32_t v = u + 1; v < n && v <= u + reach; v++) {
-            bool matched = u % 2 == 0 && v == u + 1 && u / 2 < pairs;
-            if (matched)
-                matching[u / 2] = m;
-            else if (random_between(seed, 0, reach) > 1)
-                continue;
-            ends[2 * m] = u;
-            ends[2 * m + 1] = v;
-            weights[m++] = random_between(seed, 0, 9);
-        }
-    }
-    return instance_of(sample_graph(n, m, ends, weights, NULL), pairs, matching);
-}
-
 static void expect_contained(const capstab_walk *walk, const capstab_structure *structure)
 {
     const capstab_walk *whole = capstab_structure_walk(structure);
@@ -52,7 +24,7 @@ START_TEST(random_walks_give_all_four_shapes)
     uint64_t seed = 1;
     int32_t seen[4] = {0};
     for (int round = 0; round < 3000; round++) {
-        struct instance in = random_maze(&seed);
+        struct instance in = instance_maze(&seed);
         for (int i = 0; i < 20; i++) {
             capstab_walk *walk = sample_alternating_walk(&seed, &in, i % 2 ? 16 : 100);
             capstab_structure *structure = NULL;

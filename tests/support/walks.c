@@ -29,6 +29,33 @@ struct instance instance_random(uint64_t *seed, capstab_graph *graph)
     return instance;
 }
 
+struct instance instance_maze(uint64_t *seed)
+{
+    enum {
+        MAX_VERTICES = 16
+    };
+    int32_t n = (int32_t)random_between(seed, 3, MAX_VERTICES);
+    int32_t pairs = (n - (int32_t)random_between(seed, 0, 2)) / 2;
+    int64_t reach = random_between(seed, 2, 5);
+    int32_t ends[MAX_VERTICES * MAX_VERTICES];
+    int64_t weights[MAX_VERTICES * MAX_VERTICES / 2];
+    int32_t matching[MAX_VERTICES / 2];
+    int32_t m = 0;
+    for (int32_t u = 0; u < n; u++) {
+        for (int32_t v = u + 1; v < n && v <= u + reach; v++) {
+            bool matched = u % 2 == 0 && v == u + 1 && u / 2 < pairs;
+            if (matched)
+                matching[u / 2] = m;
+            else if (random_between(seed, 0, reach) > 1)
+                continue;
+            ends[2 * m] = u;
+            ends[2 * m + 1] = v;
+            weights[m++] = random_between(seed, 0, 9);
+        }
+    }
+    return instance_of(sample_graph(n, m, ends, weights, NULL), pairs, matching);
+}
+
 void instance_release(struct instance *instance)
 {
     capstab_graph_free(instance->graph);

@@ -24,6 +24,9 @@ struct instance instance_of(capstab_graph *graph, int32_t count, const int32_t *
 /* Takes over `graph`, and picks a random c-matching of it. */
 struct instance instance_random(uint64_t *seed, capstab_graph *graph);
 
+/* Unit capacities, a near-perfect matching and few other edges: long walks, rich in blossoms. */
+struct instance instance_maze(uint64_t *seed);
+
 void instance_release(struct instance *instance);
 
 /* The three arguments by which the public functions take an instance. */
