@@ -218,7 +218,7 @@ capstab_status capstab_stabilizer_solve_keeping(capstab_context *context,
     TRY(stabilizer_create(&job, graph, CAPSTAB_ACTION_REMOVE, &result));
     struct keeping keeping = {.graph = graph};
     capstab_status status =
-        deals_create(&job, &keeping.pool, graph, matching_count, matching, &keeping.deals);
+        deals_choose(&job, &keeping.pool, graph, matching_count, matching, &keeping.deals);
     if (status == CAPSTAB_OK)
         status = solve(&job, &keeping, flags, search_seconds, result);
     pool_release(&keeping.pool);

@@ -245,6 +245,29 @@ START_TEST(figure_1_loses_only_t)
 }
 END_TEST
 
+START_TEST(a_computed_matching_is_maximum_so_every_removal_is_forced)
+{
+    uint64_t seed = 10;
+    int32_t removing = 0;
+    for (int round = 0; round < 1000; round++) {
+        struct instance instance = {.graph = sample_random(&seed, MOST_VERTICES, MOST_EDGES),
+                                    .count = CAPSTAB_MAXIMUM_MATCHING};
+        capstab_stabilizer *result = NULL;
+        EXPECT_OK(capstab_stabilizer_solve_keeping(context, instance.graph, instance.count, NULL, 0,
+                                                   0, &result));
+        const int32_t *edges = capstab_stabilizer_edges(result, &instance.count);
+        memcpy(instance.edges, edges, (size_t)instance.count * sizeof *edges);
+        describe(&instance);
+        EXPECT(!capstab_stabilizer_reason(result, 0));
+        expect_minimum(&instance, size_of(result), true);
+        removing += size_of(result) > 0;
+        capstab_stabilizer_free(result);
+        capstab_graph_free(instance.graph);
+    }
+    ck_assert_int_gt(removing, 20);
+}
+END_TEST
+
 START_TEST(bad_arguments_are_named)
 {
     capstab_graph *graph = sample_figure_3();
@@ -271,5 +294,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, any_matching_gets_a_minimal_set_and_a_true_bound);
     tcase_add_test(tests, planted_markets_with_long_walks_get_the_minimum);
     tcase_add_test(tests, figure_1_loses_only_t);
+    tcase_add_test(tests, a_computed_matching_is_maximum_so_every_removal_is_forced);
     tcase_add_test(tests, bad_arguments_are_named);
 }
