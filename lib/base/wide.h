@@ -41,8 +41,9 @@ static inline wide wide_gcd(wide a, wide b)
 /* Multiplies in place. Returns false, with `*value` unspecified, at WIDE_LIMIT or beyond. */
 static inline bool wide_multiply(wide *value, wide factor)
 {
-    return !__builtin_mul_overflow(*value, factor, value) &&
-           *value<WIDE_LIMIT && * value> - WIDE_LIMIT;
+    if (__builtin_mul_overflow(*value, factor, value))
+        return false;
+    return -WIDE_LIMIT < *value && *value < WIDE_LIMIT;
 }
 
 /* Multiplies by 10^places in the same way. */
