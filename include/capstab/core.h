@@ -57,8 +57,8 @@ CAPSTAB_API const int32_t *capstab_core_coalition_edges(const capstab_core *core
                                                         int32_t *count);
 
 /**
- * Checks the proof of emptiness, or the allocation. The allocation of an unstable component has no
- * short proof, so it is checked against every coalition there.
+ * Checks the proof of emptiness, or the allocation. An allocation in an unstable component has no
+ * short proof, so the search for a blocking coalition runs again there.
  *
  * @return CAPSTAB_OK, or CAPSTAB_ERROR_REJECTED with the reason in the context.
  */
@@ -68,7 +68,8 @@ CAPSTAB_API capstab_status capstab_core_verify(capstab_context *context, const c
 /**
  * Decides whether an allocation is in the core, and finds a blocking coalition if it is not.
  *
- * Unit capacities are decided at any size, and so are the payoffs of a stable outcome.
+ * Unit capacities are decided at any size. So are the allocation of capstab_core_solve(), and the
+ * payoffs of the graph's own stable or balanced outcome at the default tolerance.
  *
  * Time: exponential in the size of the components at worst.
  *
@@ -86,7 +87,7 @@ CAPSTAB_API bool capstab_membership_is_member(const capstab_membership *membersh
 
 /**
  * A blocking coalition, in increasing order. It has no players if the allocation is a member, or
- * if it is rejected for handing out more than ν(V).
+ * if it hands out more than ν(V) and no blocking coalition is found.
  */
 CAPSTAB_API const int32_t *capstab_membership_coalition(const capstab_membership *membership,
                                                         int32_t *count);
@@ -102,8 +103,8 @@ CAPSTAB_API const capstab_numbers *capstab_membership_value(const capstab_member
 CAPSTAB_API const capstab_numbers *capstab_membership_payoff(const capstab_membership *membership);
 
 /**
- * Checks the verdict on `allocation`: the blocking coalition, the total, or for a member, every
- * coalition that no short proof rules out.
+ * Checks the verdict on `allocation`: the blocking coalition, or the total. Membership has no short
+ * proof in general, so it is decided again.
  *
  * @return CAPSTAB_OK, or CAPSTAB_ERROR_REJECTED with the reason in the context.
  */
