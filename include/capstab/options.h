@@ -15,8 +15,10 @@
  * | decimal            | point or comma; the other mark may then group thousands                |
  * | header             | yes or no                                                              |
  * | skip               | How many lines to ignore at the top of the graph's table               |
+ * | comments           | yes or no: whether lines that begin with # or % are skipped            |
  * | columns            | SOURCE,TARGET or SOURCE,TARGET,WEIGHT: the COLUMNs of the edge table   |
  * | weight-column      | The COLUMN or edge attribute of the weights, or none for weights of 1  |
+ * | matched-column     | The COLUMN or edge attribute of the `matched` flags, or none           |
  * | missing-weight     | The weight of an edge that has none, or drop                           |
  * | duplicates         | sum, max or min: how to merge rows for one pair, in either direction   |
  * | negative           | drop: leave out the rows of negative weight, before merging            |

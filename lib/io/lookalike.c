@@ -1,0 +1,97 @@
+#include "io/lookalike.h"
+
+/* The plain letter of each character from U+00C0 to U+017F, or '.' if it has none. */
+static const char PLAIN_LETTERS[] =
+    "aaaaaa.ceeeeiiii.nooooo..uuuuy..aaaaaa.ceeeeiiii.nooooo..uuuuy.y"
+    "aaaaaaccccccccdd..eeeeeeeeeegggggggghh..iiiiiiiii...jjkk.llllll."
+    "...nnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz.";
+
+/* What a character counts as when names are compared, or 0 if it does not count. */
+static uint32_t fold_character(uint32_t code)
+{
+    const uint32_t first_accented = 0xc0;
+    bool is_space = code <= ' ' || code == 0xa0 || code == 0x200b || code == 0xfeff;
+    bool is_accent = code >= 0x300 && code < 0x370;
+    if (is_space || is_accent)
+        return 0;
+    if (code == 0x2019)
+        return '\'';
+    if (code == 0x2013)
+        return '-';
+    if (code > 0xff00 && code < 0xff5f) /* The full-width forms of ASCII. */
+        code -= 0xfee0;
+    if (code - first_accented < sizeof PLAIN_LETTERS - 1 &&
+        PLAIN_LETTERS[code - first_accented] != '.')
+        return (unsigned char)PLAIN_LETTERS[code - first_accented];
+    return code < 0x80 ? (unsigned char)to_lower((char)code) : code;
+}
+
+/* The name as it is compared. That is valid until the buffer's next use. */
+static struct span fold(struct buffer *buffer, struct span name)
+{
+    buffer->size = 0;
+    if (!buffer_reserve(buffer, name.length))
+        return span_of("");
+    while (name.length > 0) {
+        uint32_t code = 0;
+        name = span_after(name, (size_t)max64((int64_t)utf8_read(name, &code), 1));
+        code = fold_character(code);
+        if (code >= 0x80)
+            buffer_put_character(buffer, code);
+        else if (code > 0)
+            buffer->bytes[buffer->size++] = (char)code;
+    }
+    return buffer_text(buffer);
+}
+
+int32_t lookalike_find(struct pool *scratch, const struct names *names, struct span name)
+{
+    struct buffer buffers[2] = {{.pool = scratch}, {.pool = scratch}};
+    struct span wanted = fold(&buffers[0], name);
+    for (int32_t v = 0; v < names->count && !scratch->failed; v++)
+        if (span_equal(wanted, fold(&buffers[1], span_of(names->list[v]))))
+            return v;
+    return -1;
+}
+
+static bool is_its_own_fold(const char *name)
+{
+    while (*name > ' ' && *name < 0x7f && *name == to_lower(*name))
+        name++;
+    return *name == '\0';
+}
+
+/* Only names that folding changes need a table of their own, so numbered vertices cost nothing. */
+static capstab_status note_first_pair(struct source *source, struct pool *scratch,
+                                      const struct names *names)
+{
+    struct buffer buffer = {.pool = scratch};
+    struct names folded = {.pool = scratch};
+    struct id_list owners = {0};
+    for (int32_t v = 0; v < names->count; v++) {
+        if (is_its_own_fold(names->list[v]))
+            continue;
+        struct span key = fold(&buffer, span_of(names->list[v]));
+        int32_t id = 0;
+        TRY(names_intern(source->job, &folded, key, &id));
+        int32_t other = id < owners.count ? owners.items[id] : names_find(names, key);
+        if (other >= 0 && other != v) {
+            source_note(source, 0,
+                        "%s and %s differ only in letter case, spacing or accents, and were read "
+                        "as two vertices",
+                        names_show(names, other).text, names_show(names, v).text);
+            break;
+        }
+        TRY(id_list_push(source->job, scratch, &owners, v));
+        TRY(job_tick(source->job, 16));
+    }
+    return pool_status(scratch, source->job);
+}
+
+capstab_status lookalike_note(struct source *source, const struct names *names)
+{
+    struct pool scratch = {0};
+    capstab_status status = note_first_pair(source, &scratch, names);
+    pool_release(&scratch);
+    return status;
+}

@@ -1,0 +1,146 @@
+/* Edge tables: CSV, TSV, and lists as SNAP and KONECT publish them. */
+#include <inttypes.h>
+
+#include "io/layout.h"
+#include "io/readers.h"
+
+enum {
+    WEIGHT_SLOT = 2,
+    FLAG_SLOT = 3,
+    BATCH = 32
+};
+
+static const struct table_kind EDGE_TABLE = {
+    OPTION_COLUMNS, 2, 1, 4, {ROLE_SOURCE, ROLE_TARGET, ROLE_WEIGHT, ROLE_MATCHED}};
+
+/* Rows wait in a batch while the memory for looking up their names is fetched. */
+struct batch {
+    int32_t count;
+    struct span names[BATCH][2];
+    struct record records[BATCH];
+};
+
+/* The two sides of a bipartite KONECT network are numbered apart, so each gets a letter. */
+static capstab_status add_side(struct source *source, int side, struct span *name)
+{
+    char *text = POOL_ARRAY(&source->pool, char, name->length + 1);
+    TRY(source_status(source));
+    text[0] = "LR"[side];
+    memcpy(text + 1, name->at, name->length);
+    *name = (struct span){text, name->length + 1};
+    return CAPSTAB_OK;
+}
+
+static capstab_status read_record(struct table *table, struct record *record)
+{
+    *record = unit_record(table_line(table));
+    if (table->columns[WEIGHT_SLOT] != NO_COLUMN) {
+        struct span text = table_cell(table, WEIGHT_SLOT);
+        record->weightless = (text.length == 0 || !is_digit(text.at[0])) && is_blank_value(text);
+        if (!record->weightless)
+            TRY(table_number(table, WEIGHT_SLOT, text, &record->weight));
+    }
+    return table_flag(table, &record->matched);
+}
+
+static capstab_status fill_batch(struct table *table, const struct names *names, bool bipartite,
+                                 struct batch *batch)
+{
+    for (batch->count = 0; batch->count < BATCH; batch->count++) {
+        TRY(table_next(table));
+        if (!table_has_row(table))
+            break;
+        for (int side = 0; side < 2; side++) {
+            struct span *name = &batch->names[batch->count][side];
+            TRY(table_name(table, side, name));
+            if (bipartite)
+                TRY(add_side(table->source, side, name));
+            names_prefetch(names, *name);
+        }
+        TRY(read_record(table, &batch->records[batch->count]));
+    }
+    return CAPSTAB_OK;
+}
+
+static capstab_status add_batch(struct draft *draft, struct batch *batch)
+{
+    for (int32_t i = 0; i < batch->count; i++) {
+        struct record *record = &batch->records[i];
+        for (int side = 0; side < 2; side++)
+            TRY(draft_vertex(draft, draft->source, record->line, batch->names[i][side],
+                             &record->ends[side]));
+        TRY(draft_add(draft, record));
+    }
+    return CAPSTAB_OK;
+}
+
+/* The number that follows any blanks at `at`, or 0. */
+static int64_t count_at(const char *at)
+{
+    int64_t count = 0;
+    at += strspn(at, " \t");
+    (void)span_to_count((struct span){at, strspn(at, "0123456789")}, &count);
+    return count;
+}
+
+/* KONECT's second line declares the count of rows. SNAP's "Edges:" is only a remark. */
+static capstab_status check_row_count(const struct table *table)
+{
+    struct source *source = table->source;
+    const char *line = next_line(source->text.at);
+    if (is_konect(source->text) && *line == '%' && count_at(line + 1) > table->row_count)
+        return SOURCE_FAIL(source, 2,
+                           "the file is truncated: it declares %" PRId64 " rows and has %" PRId64,
+                           count_at(line + 1), table->row_count);
+    for (line = source->text.at; line < table->body; line = next_line(line)) {
+        const char *word = line + strcspn(line, "E\r\n");
+        if (strncmp(line, "# Nodes:", strlen("# Nodes:")) != 0 ||
+            strncmp(word, "Edges:", strlen("Edges:")) != 0)
+            continue;
+        int64_t remarked = count_at(word + strlen("Edges:"));
+        if (remarked > table->row_count)
+            source_note(source, 0,
+                        "the file may be truncated: a comment says it has %" PRId64
+                        " edges, and it has %" PRId64,
+                        remarked, table->row_count);
+        break;
+    }
+    return CAPSTAB_OK;
+}
+
+static capstab_status remember_layout(const struct table *table, capstab_market *market)
+{
+    int32_t column = table->columns[WEIGHT_SLOT];
+    struct span heading = span_trim(cell(&table->header, column));
+    struct shown position = table_column_name(table, column);
+    if (column != NO_COLUMN)
+        market->weight_column =
+            span_copy(&market->pool, heading.length > 0 ? heading : span_of(position.text));
+    for (int side = 0; side < 2; side++)
+        market->key_headings[side] =
+            span_copy(&market->pool, cell(&table->header, table->columns[side]));
+    market->format = table_format(table);
+    return pool_status(&market->pool, table->source->job);
+}
+
+capstab_status read_edge_table(struct draft *draft)
+{
+    struct table table = {.source = draft->source, .kind = &EDGE_TABLE};
+    struct batch batch;
+    bool bipartite = span_starts(draft->source->text, "% bip ");
+    TRY(table_open(&table));
+    draft->has_flags = table.columns[FLAG_SLOT] != NO_COLUMN;
+    do {
+        /* The rows before a faulty one are added first, so that the earliest fault is named. */
+        capstab_status status = fill_batch(&table, &draft->market->names, bipartite, &batch);
+        TRY(add_batch(draft, &batch));
+        TRY(status);
+    } while (batch.count == BATCH);
+    if (bipartite)
+        source_note(
+            draft->source, 1,
+            "the network is bipartite, so its two sides are named L1, L2, ... and R1, R2, ...");
+    TRY(check_row_count(&table));
+    TRY(table_close(&table, &draft->market->names));
+    return remember_layout(&table, draft->market);
+}
