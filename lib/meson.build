@@ -37,7 +37,8 @@ if get_option('default_library') != 'shared'
     output: 'prelinked.o',
     command: [
       cc.cmd_array(), '-r', '-nostdlib', '-o', '@OUTPUT@',
-      cc.get_supported_link_arguments('-Wl,--force-group-allocation'),
+      # Common symbols and section groups must be placed before they can be made local.
+      '-Wl,-d', cc.get_supported_link_arguments('-Wl,--force-group-allocation'),
       get_option('b_lto') and cc.get_id() == 'gcc' ? '-flinker-output=nolto-rel' : [],
       '-Wl,--whole-archive', '@INPUT@', '-Wl,--no-whole-archive',
       lp_solve_is_archive ? '-llpsolve55_pic' : [],

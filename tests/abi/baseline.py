@@ -47,7 +47,8 @@ def describe(library):
     """
     corpus = ElementTree.fromstring(run(
         "abidw", "--no-corpus-path", "--no-comp-dir-path", "--no-show-locs", "--no-architecture",
-        "--no-elf-needed", "--no-parameter-names", "--type-id-style", "hash", library))
+        "--no-elf-needed", "--no-parameter-names", "--drop-undefined-syms",
+        "--type-id-style", "hash", library))
     types = {node.get("id"): node for node in corpus.iter() if node.get("id")}
     exported = {node.get("name"): node for node in corpus.iter("function-decl")
                 if node.get("elf-symbol-id")}

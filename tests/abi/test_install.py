@@ -55,11 +55,11 @@ def test_c_with_the_shared_library(consumer, installed):
     assert run(program, env=installed) == REPORT
 
 
-@pytest.mark.parametrize("whole_program", [False, True])
-def test_c_with_the_static_library(consumer, installed, whole_program):
+@pytest.mark.parametrize("more_flags", ["", "-static -lstdc++"])
+def test_c_with_the_static_library(consumer, installed, more_flags):
     flags = pkg_config(installed, "--static", "--cflags", "--libs")
     flags[flags.index("-lcapstab")] = "-l:libcapstab.a"
-    program = compile_c(consumer / "main.c", *flags, *["-static"] * whole_program)
+    program = compile_c(consumer / "main.c", *flags, *more_flags.split())
     assert not needs_shared_library(program)
     assert run(program) == REPORT
 
