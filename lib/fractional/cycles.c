@@ -11,6 +11,7 @@ struct rounding rounding_create(struct pool *pool, struct network *network)
 
 void cycle_open(struct network *network, int32_t vertex, bool gains)
 {
+    network->ring_count -= network->ring[vertex] >= 0;
     for (int32_t arc; (arc = network->ring[vertex]) >= 0; gains = !gains) {
         network->ring[vertex] = -1;
         network_set(network, arc, gains ? HELD_BOTH : HELD_NONE);
@@ -18,8 +19,18 @@ void cycle_open(struct network *network, int32_t vertex, bool gains)
     }
 }
 
+int32_t cycle_cheapest(const struct network *network, int32_t vertex)
+{
+    int32_t cheapest = vertex;
+    for (int32_t v = cycle_next(network, vertex); v != vertex; v = cycle_next(network, v))
+        if (network_price_2x(network, v) < network_price_2x(network, cheapest))
+            cheapest = v;
+    return cheapest;
+}
+
 void cycle_close(struct network *network, const int32_t *arcs, int32_t count)
 {
+    network->ring_count++;
     for (int32_t i = 0; i < count; i++) {
         network->ring[network_tail(network, arcs[i])] = arcs[i];
         network_set(network, arcs[i], HELD_FORWARD);
@@ -131,13 +142,9 @@ capstab_status cycles_list(struct job *job, struct pool *pool, const struct netw
     for (int32_t start = 0; start < network->vertex_count; start++) {
         if (network->ring[start] < 0 || seen[start])
             continue;
-        int32_t cheapest = start;
-        for (int32_t v = start; !seen[v]; v = network->arcs[network->ring[v]].head) {
+        for (int32_t v = start; !seen[v]; v = cycle_next(network, v))
             seen[v] = true;
-            if (network_price_2x(network, v) < network_price_2x(network, cheapest))
-                cheapest = v;
-        }
-        TRY(id_list_push(job, pool, list, cheapest));
+        TRY(id_list_push(job, pool, list, cycle_cheapest(network, start)));
     }
     return CAPSTAB_OK;
 }

@@ -31,6 +31,14 @@ capstab_status cycles_round_all(struct job *job, struct network *network);
 /* Makes any odd cycle through `vertex` whole. `vertex` gains one unit, or else loses one. */
 void cycle_open(struct network *network, int32_t vertex, bool gains);
 
+static inline int32_t cycle_next(const struct network *network, int32_t vertex)
+{
+    return network->arcs[network->ring[vertex]].head;
+}
+
+/* The vertex of least price on the odd cycle through `vertex`. */
+int32_t cycle_cheapest(const struct network *network, int32_t vertex);
+
 /* Puts a half on each of these arcs, and records them as a ring. */
 void cycle_close(struct network *network, const int32_t *arcs, int32_t count);
 

@@ -67,6 +67,14 @@ static capstab_status make_content(struct job *job, struct pool *pool, struct ne
     }
 }
 
+capstab_status flow_repair(struct job *job, struct network *network)
+{
+    struct pool pool = {0};
+    capstab_status status = make_content(job, &pool, network);
+    pool_release(&pool);
+    return status;
+}
+
 static capstab_status open_flow(struct job *job, struct network *network)
 {
     bool is_small = network->arc_count <= SMALL_ARC_COUNT;
@@ -84,8 +92,6 @@ capstab_status flow_solve(struct job *job, const capstab_graph *graph, struct ne
     if (getenv("V"))
         fprintf(stderr, "%.3f built\n", job_clock());
     TRY(open_flow(job, network));
-    struct pool pool = {0};
-    capstab_status status = make_content(job, &pool, network);
-    pool_release(&pool);
-    return status == CAPSTAB_OK ? cycles_round_all(job, network) : status;
+    TRY(flow_repair(job, network));
+    return cycles_round_all(job, network);
 }

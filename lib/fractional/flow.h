@@ -10,6 +10,9 @@
  */
 capstab_status flow_solve(struct job *job, const capstab_graph *graph, struct network *network);
 
+/* Makes any complementary flow optimal. It is not rounded. */
+capstab_status flow_repair(struct job *job, struct network *network);
+
 /* Sets prices near the optimal ones, with a complementary flow that leaves few nodes discontent. */
 capstab_status auction_estimate(struct job *job, struct network *network);
 

@@ -15,11 +15,11 @@ static capstab_status export_cycle(struct job *job, const struct network *networ
     int32_t length = 0;
     int32_t v = start;
     do {
-        v = network->arcs[network->ring[v]].head;
+        v = cycle_next(network, v);
         length++;
     } while (v != start);
     TRY(walk_allocate(job, pool, length, cycle));
-    for (int32_t i = 0; i < length; i++, v = network->arcs[network->ring[v]].head) {
+    for (int32_t i = 0; i < length; i++, v = cycle_next(network, v)) {
         cycle->vertices[i] = network->vertex[v];
         cycle->edges[i] = network->edge[network->ring[v]];
     }

@@ -44,7 +44,8 @@ static void enrol(struct network *network, const capstab_graph *graph, const int
     network->place[original] = v;
     network->vertex[v] = original;
     network->first[v + 1] = network->first[v] + degree[original];
-    network->capacity[v] = (int32_t)min64(graph->capacity[original], degree[original] + 1);
+    bool binds = graph->capacity[original] < degree[original];
+    network->capacity[v] = binds ? (int32_t)graph->capacity[original] : degree[original] + 1;
     network->room[0][v] = network->room[1][v] = network->capacity[v];
 }
 

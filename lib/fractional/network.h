@@ -43,12 +43,13 @@ struct network {
     int32_t *edge;     /* For each arc, its edge in the graph. */
     int32_t *vertex;   /* For each vertex, its id in the graph. */
     int32_t *place;    /* For each vertex of the graph, its id here, or -1. */
-    int32_t *capacity; /* At most the degree + 1, which can never be filled. */
+    int32_t *capacity; /* One that cannot bind becomes the degree + 1, and is never filled. */
 
     uint8_t *held;
     int64_t *price[2];
     int32_t *room[2]; /* A node's capacity less the copies it holds; negative if it is overfull. */
     int32_t *ring;    /* After rounding: the HELD_FORWARD arc of a vertex on an odd cycle, or -1. */
+    int32_t ring_count;
 };
 
 /*

@@ -47,7 +47,7 @@ static inline struct outlook outlook_of(const struct forest *forest, int32_t tai
         return outlook;
     outlook.far = stake_at(forest, link->head, link->twin, sign);
     outlook.live = outlook.far.rate >= 0 && outlook.far.top != outlook.near.top &&
-                   forest->nodes[link->head].buried != forest->era;
+                   !forest_is_buried(forest, link->head);
     int64_t slack = outlook.near.slack + outlook.far.slack - 2 * link->weight * sign;
     outlook.due = forest->now + (outlook.far.rate > 0 ? slack / 2 : slack);
     return outlook;

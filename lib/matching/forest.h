@@ -84,7 +84,7 @@ struct forest {
     int32_t node_count; /* Ids from here on have never been used. */
     int32_t spare_id;   /* Ids of former blossoms, chained by `next`. */
     int64_t shrink_count;
-    int32_t era;       /* Advancing it forgets the failed trees. */
+    int32_t era;
     bool prices_moved; /* Whether any search has lowered the dual value. */
     int64_t work;      /* Arcs scanned so far. */
 
@@ -144,6 +144,13 @@ capstab_status forest_mend_cycle(struct forest *forest, int32_t root);
  * of one era take O(m log n) together.
  */
 capstab_status forest_try_cycle(struct forest *forest, int32_t root);
+/* Starts a new era. A change of prices or capacities can bring a failed tree back to life. */
+void forest_forget_failures(struct forest *forest);
+
+static inline bool forest_is_buried(const struct forest *forest, int32_t vertex)
+{
+    return forest->nodes[vertex].buried == forest->era;
+}
 
 static inline bool forest_is_blossom(const struct forest *forest, int32_t node)
 {

@@ -64,7 +64,7 @@ capstab_status forest_try_cycle(struct forest *forest, int32_t root)
 {
     struct network *network = forest->network;
     int32_t length = 0;
-    for (int32_t v = root; length == 0 || v != root; v = network->arcs[network->ring[v]].head)
+    for (int32_t v = root; length == 0 || v != root; v = cycle_next(network, v))
         forest->cycle[length++] = network->ring[v];
 
     capstab_status status = search(forest, root, 1);
@@ -74,4 +74,14 @@ capstab_status forest_try_cycle(struct forest *forest, int32_t root)
     }
     clear_tree(forest);
     return status;
+}
+
+void forest_forget_failures(struct forest *forest)
+{
+    if (forest->era == INT32_MAX) {
+        for (int32_t v = 0; v < forest->network->vertex_count; v++)
+            forest->nodes[v].buried = 0;
+        forest->era = 0;
+    }
+    forest->era++;
 }
