@@ -1,0 +1,52 @@
+/* The capstab command. It uses libcapstab's public interface only. */
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+
+const struct command *const COMMANDS[] = {
+    &MATCH_COMMAND,   &FRACTIONAL_COMMAND, &CHECK_COMMAND, &STABILIZE_COMMAND,
+    &BARGAIN_COMMAND, &CORE_COMMAND,       &MIDS_COMMAND,  &AUXILIARY_COMMAND,
+    &WALK_COMMAND,    &CONVERT_COMMAND,    NULL,
+};
+
+/* Makes every way of losing output an error with a message, where a signal would give none. */
+static void open_output(struct session *session)
+{
+    static char buffer[1 << 16];
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    if (fcntl(STDOUT_FILENO, F_GETFD) < 0)
+        fail(session, "standard output is closed");
+    setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
+}
+
+static void close_output(struct session *session)
+{
+    bool failed = ferror(stdout);
+    if (fclose(stdout) != 0 || failed)
+        fail(session, "cannot write to standard output: %s", strerror(errno));
+}
+
+int main(int count, char **words)
+{
+    struct session session = {0};
+    open_output(&session);
+    session_begin(&session);
+    arguments_parse(&session, count, words);
+    if (session.arguments.help) {
+        help_print(session.arguments.command);
+    } else if (session.arguments.version) {
+        printf("capstab %s\n", capstab_version());
+    } else {
+        draw_check_path(&session);
+        session_read(&session);
+        session.arguments.command->run(&session);
+    }
+    close_output(&session);
+    session_end(&session);
+    return 0;
+}
