@@ -8,8 +8,6 @@
 const struct option_spec OPTIONS[OPTION_COUNT] = {
     [OPTION_MATCHING] = {"matching", VALUE_INPUT, "FILE", "The deals to keep: source,target"},
     [OPTION_MAX_MATCHING] = {"max-matching", VALUE_NONE, "", "Keep a maximum-weight c-matching"},
-    [OPTION_IGNORE_MATCHED] = {"ignore-matched", VALUE_NONE, "",
-                               "Do not keep the edges that GRAPH flags as matched"},
     [OPTION_ENGINE] = {"engine", VALUE_CHOICE, "auto|lp_solve|flow",
                        "auto is lp_solve up to 1,000 edges, then flow"},
     [OPTION_FEWEST_CYCLES] = {"fewest-cycles", VALUE_NONE, "",

@@ -10,7 +10,6 @@ struct session;
 enum option {
     OPTION_MATCHING,
     OPTION_MAX_MATCHING,
-    OPTION_IGNORE_MATCHED,
     OPTION_ENGINE,
     OPTION_FEWEST_CYCLES,
     OPTION_BY,

@@ -6,7 +6,7 @@
 #include "json.h"
 #include "report.h"
 
-#define ACCEPTS_DEALS (ACCEPTS(MATCHING) | ACCEPTS(MAX_MATCHING) | ACCEPTS(IGNORE_MATCHED))
+#define ACCEPTS_DEALS (ACCEPTS(MATCHING) | ACCEPTS(MAX_MATCHING))
 
 /* How long a search for a minimum lasts without --time-limit. */
 #define DEFAULT_SEARCH_SECONDS 10

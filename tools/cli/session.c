@@ -87,7 +87,7 @@ void session_use(struct session *session, const capstab_market *market)
 static bool keeps_flagged_deals(const struct session *session)
 {
     return capstab_market_matching(session->input, NULL) && !given(session, OPTION_MATCHING) &&
-           !given(session, OPTION_MAX_MATCHING) && !given(session, OPTION_IGNORE_MATCHED);
+           !given(session, OPTION_MAX_MATCHING);
 }
 
 bool session_keeps_deals(const struct session *session)
@@ -102,7 +102,7 @@ struct ids session_deals(struct session *session)
     if (given(session, OPTION_MATCHING) || keeps_flagged_deals(session))
         deals.items = capstab_market_matching(session->input, &deals.count);
     if (keeps_flagged_deals(session))
-        note(session, "keeping the deals that the file flags as matched; see --ignore-matched");
+        note(session, "keeping the deals flagged as matched (--matched-column none ignores them)");
     return deals;
 }
 

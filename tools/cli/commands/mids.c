@@ -67,12 +67,51 @@ static void write_reduction(struct session *session)
     capstab_reduction_free(reduction);
 }
 
+static void print_set(struct session *session, struct ids set, int32_t bound)
+{
+    if (given(session, OPTION_JSON)) {
+        json_begin(session);
+        json_string(session, "status", set.count == bound ? "optimal" : "approximate");
+        json_vertices(session, "set", set);
+        json_integer(session, "lower_bound", bound);
+        json_end(session);
+    } else {
+        report_begin(session);
+        if (set.count > bound)
+            printf("Fewer may do, but no fewer than %d; a longer --time-limit searches on.\n",
+                   bound);
+        report_players(session, "The set", set);
+        report_end(session);
+    }
+}
+
+static void find_set(struct session *session)
+{
+    int32_t *vertices =
+        allocate(session, (size_t)capstab_graph_vertex_count(session->graph), sizeof *vertices);
+    struct ids set = {.items = vertices};
+    int32_t bound = 0;
+    double seconds = session_search_seconds(session, DEFAULT_SEARCH_SECONDS);
+    must_solve(session, capstab_mids_solve(session->context, session->graph, seconds, vertices,
+                                           &set.count, &bound));
+    if (session_solved(session))
+        must_solve(session,
+                   capstab_mids_verify(session->context, session->graph, set.count, set.items));
+    session_verdict(session, "%s independent dominating set has %s.",
+                    set.count == bound ? "A minimum" : "This", counted(set.count, "member"));
+    save_players(session, OPTION_SAVE, set);
+    mark_vertices(session, set, CAPSTAB_MARK_MEMBER);
+    draw(session, NULL, NULL);
+    print_set(session, set, bound);
+    free(vertices);
+}
+
 static void run(struct session *session)
 {
     if (given(session, OPTION_WRITE))
         write_reduction(session);
     else
-        fail(session, "this build only writes the reduction, with --write");
+        find_set(session);
 }
 
 const struct command MIDS_COMMAND = {

@@ -47,8 +47,13 @@ static capstab_status find_stabilizer(struct session *session, bool cuts, bool p
 {
     capstab_context *context = session->context;
     bool exhaust = given(session, OPTION_EXACT);
-    if (cuts || !session_keeps_deals(session))
-        fail(session, "this build stabilizes only with --matching or --max-matching");
+    if (cuts)
+        return capstab_stabilizer_solve_cutting(context, session->graph, out);
+    if (!session_keeps_deals(session)) {
+        double seconds =
+            session_search_seconds(session, exhaust ? INFINITY : DEFAULT_SEARCH_SECONDS);
+        return capstab_stabilizer_solve(context, session->graph, seconds, out);
+    }
     struct ids deals = session_deals(session);
     uint32_t flags = given(session, OPTION_EXPLAIN) ? CAPSTAB_STABILIZER_EXPLAIN : 0;
     if (paper)
