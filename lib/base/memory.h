@@ -7,6 +7,9 @@
 /* Returns `size` zeroed bytes, or NULL. */
 void *memory_allocate(size_t size);
 
+/* The largest size that costs no more than `size` does. */
+size_t memory_round_up(size_t size);
+
 void memory_free(void *memory);
 
 #endif

@@ -8,13 +8,13 @@
 
 /* Under AddressSanitizer every array gets its own block, so that overruns are seen. */
 #ifdef __SANITIZE_ADDRESS__
-#define LARGEST_SHARED 0
+#define KEEP_APART true
 #else
-#define LARGEST_SHARED 512
+#define KEEP_APART false
 #endif
 
 enum {
-    SHARED_BLOCK_SIZE = 992,
+    SMALL_BLOCK_SIZE = 976,
     ALIGNMENT = 16
 };
 
@@ -46,34 +46,40 @@ static void drop_block(struct pool *pool, void *items)
     memory_free(block);
 }
 
-static bool has_own_block(size_t size)
-{
-    return size + 1 > LARGEST_SHARED;
-}
-
-static void *cut_from_shared_block(struct pool *pool, size_t size)
+/* Cuts an array from what is unused, or from a new block, and keeps the larger remainder. */
+static void *cut(struct pool *pool, size_t size)
 {
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (!pool->unused || size > pool->unused_size) {
-        pool->unused = add_block(pool, SHARED_BLOCK_SIZE);
-        pool->unused_size = SHARED_BLOCK_SIZE;
-        if (!pool->unused)
-            return NULL;
+    char *items = pool->unused;
+    if (items && size <= pool->unused_size) {
+        pool->unused += size;
+        pool->unused_size -= size;
+        return items;
     }
-    void *items = pool->unused;
-    pool->unused += size;
-    pool->unused_size -= size;
+    size_t header = sizeof(struct pool_block);
+    size_t room =
+        size <= SMALL_BLOCK_SIZE / 2 ? SMALL_BLOCK_SIZE : memory_round_up(header + size) - header;
+    items = add_block(pool, room);
+    if (items && room - size >= pool->unused_size) {
+        pool->unused = items + size;
+        pool->unused_size = room - size;
+    }
     return items;
 }
 
-void *pool_allocate(struct pool *pool, size_t count, size_t size)
+static void *allocate(struct pool *pool, size_t count, size_t size, bool alone)
 {
     size_t total = 0;
     if (__builtin_mul_overflow(count, size, &total) || total > PTRDIFF_MAX / 2) {
         pool->failed = true;
         return NULL;
     }
-    return has_own_block(total) ? add_block(pool, total) : cut_from_shared_block(pool, total);
+    return alone ? add_block(pool, total) : cut(pool, total);
+}
+
+void *pool_allocate(struct pool *pool, size_t count, size_t size)
+{
+    return allocate(pool, count, size, KEEP_APART);
 }
 
 void *pool_copy(struct pool *pool, const void *items, size_t count, size_t size)
@@ -97,13 +103,12 @@ void *pool_reserve(struct pool *pool, void *items, size_t *room, size_t needed, 
     if (items && needed <= *room)
         return items;
     size_t larger = needed > 2 * *room + 8 ? needed : 2 * *room + 8;
-    void *moved = pool_allocate(pool, larger, size);
+    void *moved = allocate(pool, larger, size, true);
     if (!moved)
         return NULL;
     if (items) {
         memcpy(moved, items, *room * size);
-        if (has_own_block(*room * size))
-            drop_block(pool, items);
+        drop_block(pool, items);
     }
     *room = larger;
     return moved;

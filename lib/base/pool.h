@@ -11,7 +11,7 @@
 
 struct pool {
     struct pool_block *blocks;
-    char *unused; /* Small arrays are cut from here, so a tiny graph costs few allocations. */
+    char *unused; /* Arrays are cut from here, which saves allocations and fills huge pages. */
     size_t unused_size;
     bool failed;
 };
@@ -28,8 +28,9 @@ void *pool_copy(struct pool *pool, const void *items, size_t count, size_t size)
 int32_t *pool_unset_ids(struct pool *pool, size_t count);
 
 /*
- * Makes room for `needed` items in an array that has `*room`, at least doubling it. Returns the
- * array, which may have moved; or NULL, and then the old one is untouched.
+ * Makes room for `needed` items in an array that has `*room`, at least doubling it. `items` is
+ * NULL at first, and then what this function returned: the array, which may have moved. On failure
+ * it returns NULL, and the old array is untouched.
  */
 void *pool_reserve(struct pool *pool, void *items, size_t *room, size_t needed, size_t size);
 

@@ -5,6 +5,17 @@
 
 capstab_context *context;
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+
+/* The tests solve thousands of small graphs. With the usual 256 MB of freed memory held back, each
+ * would run on fresh pages, and most of the time would go to page faults. */
+const char *__asan_default_options(void)
+{
+    return "quarantine_size_mb=4:malloc_context_size=8:allocator_release_to_os_interval_ms=-1";
+}
+#endif
+
 static void create_context(void)
 {
     ck_assert_int_eq(capstab_context_create(&context), CAPSTAB_OK);
