@@ -28,6 +28,10 @@ class Run:
     def value(self):
         return self.answer.get("value")
 
+    @property
+    def removed(self):
+        return len(self.answer["removed"]) if "removed" in self.answer else None
+
     def part(self, name):
         """Another of the times that the run reported, as a run of its own."""
         if not self.finished:
@@ -84,8 +88,7 @@ class Bench:
         if solver == "MaxWeightedMatching" and instance.gadget_size() > LARGEST_GADGET:
             return Run(solver, note="gadget too large")
         # CostScaling multiplies the costs by 16 times its 2n nodes, and then adds them up.
-        largest_cost = 32 * len(instance.capacities) * instance.largest_weight
-        if solver == "CostScaling" and largest_cost > 2**60:
+        if solver == "CostScaling" and len(instance.capacities) * instance.largest_weight > 2**55:
             return Run(solver, note="would overflow")
         if solver.startswith(("HiGHS", "networkx")):
             program = [sys.executable, Path(__file__).with_name("python_peer.py")]

@@ -1,4 +1,5 @@
 """The cells and rows of the Markdown tables."""
+from decimal import Decimal
 
 
 def table(title, explanation, *columns):
@@ -12,7 +13,11 @@ def row(*cells):
 
 
 def figure(number):
-    return f"{number:,.0f}" if number >= 100 else f"{number:.3g}"
+    return f"{number:,.0f}" if number >= 99.95 else f"{Decimal(f'{number:.3g}'):f}"
+
+
+def shown(count):
+    return "–" if count is None else f"{count:,}"
 
 
 def seconds(run):

@@ -2,7 +2,7 @@
 import numpy as np
 
 from instances import AWKWARD, dense, generate, hubs, ties, write_table
-from report import bytes_per_edge, cost, figure, judge, row, seconds, speedup, table
+from report import bytes_per_edge, cost, figure, judge, row, seconds, shown, speedup, table
 
 
 def fractional(bench):
@@ -82,13 +82,11 @@ def given(bench):
         check, stabilize = (bench.capstab(command, *instance.arguments, "--matching", kept)
                             for command in ("check", "stabilize"))
         peer = bench.better_flow(instance)
-        removed = stabilize.answer.get("removed")
         if check.finished and stabilize.finished:
-            feasible = stabilize.answer["status"] != "infeasible"
-            bench.agree(name, check.answer["stable"], feasible and not removed)
+            bench.agree(name, check.answer["stable"], stabilize.removed == 0)
         row(name, seconds(peer), seconds(check), speedup(check, peer, 10), seconds(stabilize),
             speedup(stabilize, peer, 10), stabilize.answer.get("status", "–"),
-            f"{len(removed):,}" if removed else "–", bytes_per_edge(stabilize, instance))
+            shown(stabilize.removed), bytes_per_edge(stabilize, instance))
 
 
 def memory(bench):
@@ -121,7 +119,7 @@ def reading(bench):
 def scaling(bench):
     size = bench.options.edges
     table("Ten times the edges",
-          "Seconds for `match`. Time may grow 25-fold and memory 11-fold.",
+          "Seconds for `match`, with twice the time limit. Time may grow 25-fold and memory 11-fold.",
           "family", f"{size:,} edges", f"{10 * size:,} edges", "time", "memory")
     for family in bench.options.families:
         small = bench.ours("match", bench.instance(family))

@@ -6,19 +6,11 @@ import subprocess
 import networkx
 
 from instances import Instance
-from report import cost, judge, row, seconds, speedup, table
-
-
-def count(run, key):
-    return len(run.answer[key]) if run.finished else None
+from report import cost, judge, row, seconds, shown, speedup, table
 
 
 def total_cut(run):
     return sum(run.answer["reduced"].values()) if run.finished else None
-
-
-def shown(number):
-    return "–" if number is None else f"{number:,}"
 
 
 def polynomial(bench):
@@ -32,7 +24,7 @@ def polynomial(bench):
         removing = bench.ours("stabilize", instance.unit)
         row(family.__name__, seconds(cutting), shown(total_cut(cutting)),
             cost(cutting, bench.ours("match", instance), 2), seconds(removing),
-            shown(count(removing, "removed")),
+            shown(removing.removed),
             cost(removing, bench.ours("match", instance.unit), 2))
 
 
@@ -56,7 +48,7 @@ def milp(bench):
     ours, peer = bench.ours("stabilize", instance), bench.peer("HiGHS stabilizer", instance)
     proven = ours.answer.get("status") == "optimal"
     row(name, seconds(ours), seconds(peer), speedup(ours, peer, 100) if proven else "**missed**",
-        bench.agree(name, count(ours, "removed") if proven else None, peer.value))
+        bench.agree(name, ours.removed if proven else None, peer.value))
 
 
 def smallest_independent_dominating_set(graph):
@@ -81,7 +73,7 @@ def reductions(bench):
     for name, graph in graphs.items():
         ours = bench.ours("stabilize", reduction(bench, name, graph), "--time-limit", 10)
         proven = ours.answer.get("status") == "optimal"
-        removed = count(ours, "removed")
+        removed = ours.removed
         row(name, graph.size(), judge(seconds(ours), proven and ours.seconds <= 10), shown(removed),
             shown(ours.answer.get("lower_bound")),
             bench.agree(name, removed if proven else None,
@@ -117,7 +109,7 @@ def networks(bench):
         market = [path, "--capacity", capacity, *reading_options(bench, path)]
         match = bench.capstab("match", *market)
         removing = bench.capstab("stabilize", *market, "--time-limit", bench.options.search)
-        removed = count(removing, "removed")
+        removed = removing.removed
         cut = total_cut(bench.capstab("stabilize", *market, "--by", "capacity"))
         row(path.name, capacity, seconds(match), seconds(removing), shown(removed),
             shown(removing.answer.get("lower_bound")),
