@@ -39,8 +39,9 @@ struct branch {
 struct search {
     struct job *job;
     const capstab_graph *graph;
-    wide weight_factor; /* This and the next two are FINENESS times as fine as the payoffs. */
+    wide weight_factor; /* This and the next three are FINENESS times as fine as the payoffs. */
     wide payoff[MAX_PLAYERS];
+    wide grain;  /* Every excess is a multiple of this. */
     wide wanted; /* The least excess that is of interest. */
     int32_t capacity[MAX_PLAYERS];
     struct coalition best;
@@ -179,7 +180,7 @@ static capstab_status evaluate(struct search *search, uint32_t players)
         excess -= coalition_has(covered.players, v) ? search->payoff[v] : 0;
     if (excess >= search->wanted) {
         search->best = covered;
-        search->wanted = excess + FINENESS;
+        search->wanted = excess + search->grain;
     }
     return CAPSTAB_OK;
 }
@@ -224,7 +225,11 @@ static capstab_status set_units(struct search *search, const struct common_unit 
         return JOB_FAIL(search->job, CAPSTAB_ERROR_LIMIT,
                         "the payoffs and the weights need more than 31 digits at one scale");
     search->weight_factor = payoffs->weight_factor * FINENESS;
-    search->wanted = FINENESS;
+    for (int32_t v = 0; v < search->graph->vertex_count; v++)
+        search->grain = wide_gcd(search->payoff[v], search->grain);
+    for (int32_t e = 0; e < search->graph->edge_count; e++)
+        search->grain = wide_gcd(search->graph->weight[e] * search->weight_factor, search->grain);
+    search->wanted = search->grain;
     return CAPSTAB_OK;
 }
 

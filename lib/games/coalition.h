@@ -33,7 +33,7 @@ capstab_status coalition_match(struct job *job, const capstab_graph *graph, uint
 
 /*
  * Finds a coalition that blocks the payoffs, which are not negative, or proves that there is none
- * and leaves `*found` without players. Every player has a neighbour and some capacity.
+ * and leaves `*found` without players. The graph is a component, as components.h lists them.
  */
 capstab_status coalition_find_blocking(struct job *job, const capstab_graph *graph,
                                        const struct common_unit *payoffs, struct coalition *found);
