@@ -38,7 +38,7 @@ typedef struct capstab_drawing capstab_drawing;
  * @param edge_marks    NULL, or the marks of each of the m edges.
  * @param amounts       NULL, or a number to show at each vertex, to six significant digits.
  * @param amount_name   NULL, or what those numbers are, such as "payoff".
- * @param max_vertices  0 for the default, which is 50.
+ * @param max_vertices  0 for the default, which is 30.
  * @param[out] out      Release with capstab_drawing_free(). NULL on failure.
  */
 CAPSTAB_API capstab_status

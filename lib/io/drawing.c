@@ -1,7 +1,6 @@
 /*
  * Writes a picture in DOT. Nodes are named by id, and a user's text appears only inside labels,
- * through dot_words(). Every mark differs in shape or weight as well as in colour, so the picture
- * also reads in grey.
+ * through dot_words().
  */
 #include <inttypes.h>
 
@@ -15,7 +14,7 @@
 #define GLOW "#ee8a00"
 
 enum {
-    DEFAULT_VERTICES = 50,
+    DEFAULT_VERTICES = 30,
     NAME_LENGTH = 32,
     TITLE_LENGTH = 120,
     VERTEX_MARKS = CAPSTAB_MARK_REMOVED | CAPSTAB_MARK_CUT | CAPSTAB_MARK_MEMBER,
@@ -123,18 +122,20 @@ static void write_edge(struct dot *dot, struct picture *picture, int32_t edge)
 static void write_edge_key(struct dot *dot, const struct edge_key *key)
 {
     dot_print(dot,
-              "\n    <td><table border=\"0\" cellpadding=\"0\" cellspacing=\"3\" "
+              "\n    <td><table align=\"right\" border=\"0\" cellpadding=\"0\" cellspacing=\"3\" "
               "fixedsize=\"true\" width=\"36\" height=\"%d\"><tr>",
               key->height + 6);
     for (int i = 0; i < key->pieces; i++)
         dot_print(dot, "<td bgcolor=\"%s\" fixedsize=\"true\" width=\"%d\" height=\"%d\"></td>",
                   key->colour, 33 / key->pieces - 3, key->height);
-    dot_print(dot, "</tr></table></td><td>%s</td>", key->key);
+    dot_print(dot, "</tr></table></td><td align=\"left\">%s</td>", key->key);
 }
 
 static void write_legend(struct dot *dot, unsigned marks)
 {
-    dot_print(dot, "\n    <tr><td><table border=\"0\" cellspacing=\"4\"><tr><td></td>");
+    if (!marks)
+        return;
+    dot_print(dot, "\n    <tr><td><table border=\"0\" cellspacing=\"4\"><tr>");
     for (size_t i = 0; i < COUNT_OF(EDGE_KEYS); i++)
         if (marks & EDGE_KEYS[i].mark)
             write_edge_key(dot, &EDGE_KEYS[i]);

@@ -114,7 +114,7 @@ START_TEST(a_large_graph_shows_what_explains_the_answer)
     ck_assert_int_eq(occurrences("v0 ["), 0);
     ck_assert_int_eq(occurrences("Showing 20 of 1000 players and 18 of 999 deals"), 1);
     draw(graph, NULL, NULL, 0);
-    ck_assert_int_eq(occurrences("Showing 50 of 1000 players and 49 of 999 deals"), 1);
+    ck_assert_int_eq(occurrences("Showing 30 of 1000 players and 29 of 999 deals"), 1);
     capstab_graph_free(graph);
 }
 END_TEST

@@ -194,8 +194,8 @@ static void report_infeasible(struct session *session, const struct answer *answ
                      "are to be kept, so none of them can be removed:");
     report_steps(session, capstab_stabilizer_walk(answer->stabilizer), answer->deals);
     report_paragraph("Next: change the deals of the players above%s, or let the deals go. Without "
-                     "a matching, `capstab stabilize` always has an answer, and so has `capstab "
-                     "stabilize --by capacity`.",
+                     "a matching, `capstab stabilize` always has an answer, by removing players or "
+                     "with `--by capacity`.",
                      given(session, OPTION_MAX_MATCHING) ? "" : ", try --max-matching");
 }
 

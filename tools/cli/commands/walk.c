@@ -268,9 +268,9 @@ const struct command WALK_COMMAND = {
                ACCEPTS(EPSILON) | ACCEPTS(TRACEBACK) | ACCEPTS(DECOMPOSE) | ACCEPTS(SAVE_MATCHING),
     .summary = "Find, test and decompose augmenting walks",
     .description =
-        "Tests a walk against the deals you give, or the best ones, and gives its gain and\n"
-        "its largest epsilon. The walk is yours (--through), a shortest feasible augmenting\n"
-        "walk from a player (--from), or else any feasible augmenting walk.\n",
+        "Tests a walk against the deals you give, or the best ones, and gives its gain\n"
+        "and its largest epsilon. The walk is yours (--through), a shortest feasible\n"
+        "augmenting walk from a player (--from), or else any feasible augmenting walk.\n",
     .examples = "  capstab walk market.csv --matching deals.csv --through a,b,c,a --epsilon 1/2\n"
                 "  capstab walk market.csv --matching deals.csv --from a --max-length 7\n"
                 "  capstab walk market.csv --capacity 2 --decompose\n",
