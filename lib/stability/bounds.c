@@ -10,8 +10,8 @@
  * Until then every floor is at most its ceiling, so no gain is larger in size than a weight.
  *
  * The forest holds only nodes whose gain is exactly that of their tree path. When a node improves,
- * its descendants leave the forest and are not scanned until the improvement reaches them, which
- * keeps long paths linear in whatever order their vertices come.
+ * its descendants leave the forest and are not scanned until the improvement reaches them, so a
+ * gain that is already out of date does not travel on.
  */
 #include "stability/bounds.h"
 
@@ -19,7 +19,8 @@
 
 enum {
     DETACHED = -1, /* The depth of a node outside the forest. */
-    NO_EDGE = -1
+    NO_EDGE = -1,
+    LOOKAHEAD = 4
 };
 
 struct place {
@@ -38,6 +39,13 @@ struct search {
     int32_t failure; /* The node at which the search failed, or -1. */
 };
 
+static void enqueue(struct search *search, int32_t node)
+{
+    if (!search->queued[node])
+        ring_push(&search->queue, node);
+    search->queued[node] = true;
+}
+
 static void attach(struct search *search, int32_t node, int32_t parent)
 {
     struct place *places = search->places;
@@ -46,9 +54,7 @@ static void attach(struct search *search, int32_t node, int32_t parent)
     places[node].depth = places[parent].depth + 1;
     places[places[parent].next].previous = node;
     places[parent].next = node;
-    if (!search->queued[node])
-        ring_push(&search->queue, node);
-    search->queued[node] = true;
+    enqueue(search, node);
 }
 
 /* Takes a node and its descendants out of the forest. Attaching them has paid for this. */
@@ -86,6 +92,53 @@ static void scan(struct search *search, int32_t node)
     }
 }
 
+/*
+ * The time goes to cache misses, so a node's data is fetched in stages as its turn nears. The first
+ * `done` of the queue have had theirs. GCC drops a call that only prefetches, unless it is inlined.
+ */
+static inline __attribute__((always_inline)) void look_ahead(const struct search *search,
+                                                             int32_t done)
+{
+    const struct residual *residual = search->residual;
+    if (search->queue.count <= done + 3 * LOOKAHEAD)
+        return;
+    int32_t far = ring_peek(&search->queue, done + 3 * LOOKAHEAD);
+    __builtin_prefetch(&residual->first[far]);
+    __builtin_prefetch(&search->places[far]);
+    __builtin_prefetch(&search->gain[far]);
+    __builtin_prefetch(steps_begin(residual, ring_peek(&search->queue, done + 2 * LOOKAHEAD)));
+    int32_t near = ring_peek(&search->queue, done + LOOKAHEAD);
+    const struct step *steps = steps_begin(residual, near);
+    for (int32_t i = (int32_t)min64(steps_count(residual, near), LOOKAHEAD); i-- > 0;) {
+        __builtin_prefetch(&search->gain[steps[i].head]);
+        __builtin_prefetch(&search->places[steps[i].head]);
+    }
+}
+
+/*
+ * Queues, in topological order, the nodes that no cycle leads to. Each of them is then scanned only
+ * once, which makes paths and trees linear. `depth` counts the steps into a node that are left.
+ */
+static capstab_status queue_acyclic_part(struct job *job, struct search *search)
+{
+    const struct residual *residual = search->residual;
+    for (int32_t node = 0; node < residual->node_count; node++) {
+        search->places[node].depth = steps_count(residual, node_twin(node));
+        if (search->places[node].depth == 0 && steps_count(residual, node) > 0)
+            enqueue(search, node);
+    }
+    for (int32_t i = 0; i < search->queue.count; i++) {
+        look_ahead(search, i);
+        int32_t node = ring_peek(&search->queue, i);
+        const struct step *end = steps_end(residual, node);
+        for (const struct step *step = steps_begin(residual, node); step < end; step++)
+            if (--search->places[step->head].depth == 0)
+                enqueue(search, step->head);
+        TRY(job_tick(job, 1 + steps_count(residual, node)));
+    }
+    return CAPSTAB_OK;
+}
+
 /* Floors go first, so that every ceiling has a value by the time it is scanned. */
 static void plant(struct search *search, enum among among)
 {
@@ -115,6 +168,7 @@ static capstab_status propagate(struct job *job, struct search *search)
     while (search->queue.count > 0 && search->failure < 0) {
         job_progress(job, "finding prices", residual->node_count - search->queue.count,
                      residual->node_count);
+        look_ahead(search, 0);
         int32_t node = ring_pop(&search->queue);
         search->queued[node] = false;
         if (search->places[node].depth == DETACHED)
@@ -199,6 +253,8 @@ capstab_status bounds_solve(struct job *job, struct pool *pool, const struct res
     search.queue = ring_create(&scratch, residual->node_count);
     walk->vertices = NULL;
     capstab_status status = pool_status(&scratch, job);
+    if (status == CAPSTAB_OK)
+        status = queue_acyclic_part(job, &search);
     if (status == CAPSTAB_OK) {
         plant(&search, among);
         status = propagate(job, &search);

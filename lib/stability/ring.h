@@ -17,11 +17,22 @@ static inline struct ring ring_create(struct pool *pool, int32_t room)
     return (struct ring){.ids = POOL_ARRAY(pool, int32_t, room), .room = room};
 }
 
+static inline int32_t *ring_slot(const struct ring *ring, int32_t offset)
+{
+    int32_t index = ring->front + offset;
+    return &ring->ids[index < ring->room ? index : index - ring->room];
+}
+
+/* The id that has `offset` others before it. */
+static inline int32_t ring_peek(const struct ring *ring, int32_t offset)
+{
+    return *ring_slot(ring, offset);
+}
+
 /* The ring is not full. */
 static inline void ring_push(struct ring *ring, int32_t id)
 {
-    int32_t back = ring->front + ring->count++;
-    ring->ids[back < ring->room ? back : back - ring->room] = id;
+    *ring_slot(ring, ring->count++) = id;
 }
 
 /* The ring is not empty. */

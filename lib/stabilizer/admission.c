@@ -15,7 +15,7 @@
 
 enum {
     NO_FAILURE = -1,
-    STEPS_PER_TURN = 32
+    STEPS_PER_TURN = 8
 };
 
 struct admission_link {

@@ -117,7 +117,7 @@ static capstab_status start_branch(struct job *job, struct search *search, struc
         cover_kernel_take(kernel, frame->pivot);
     else
         cover_kernel_take_neighbours(kernel, frame->pivot);
-    TRY(cover_kernel_reduce(job, kernel));
+    TRY(cover_kernel_reduce(job, kernel, true));
     for (int32_t i = frame->trail_count; i < kernel->trail_count; i++)
         if (kernel->state[kernel->trail[i]] == COVER_TAKEN)
             TRY(id_list_push(job, &search->pool, &search->chosen, kernel->trail[i]));
@@ -210,7 +210,7 @@ static capstab_status dive(struct job *job, struct search *search, int32_t open_
             cover_kernel_take(kernel, top.id);
         else
             heap_set(&heap, top.id, -kernel->degree[top.id]);
-        TRY(cover_kernel_reduce(job, kernel));
+        TRY(cover_kernel_reduce(job, kernel, false));
     }
     return CAPSTAB_OK;
 }
@@ -230,7 +230,7 @@ static capstab_status minimize(struct job *job, struct search *search, bool *cov
 {
     struct cover_kernel *kernel = &search->kernel;
     int32_t n = kernel->graph->vertex_count;
-    TRY(cover_kernel_reduce(job, kernel));
+    TRY(cover_kernel_reduce(job, kernel, true));
     for (int32_t v = 0; v < n; v++) {
         search->order[v] = v;
         if (kernel->state[v] != COVER_OPEN)

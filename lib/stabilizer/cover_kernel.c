@@ -148,7 +148,7 @@ static void match_or_take_crown(struct cover_kernel *kernel, int32_t vertex, int
     }
 }
 
-capstab_status cover_kernel_reduce(struct job *job, struct cover_kernel *kernel)
+capstab_status cover_kernel_reduce(struct job *job, struct cover_kernel *kernel, bool crowns)
 {
     while (kernel->pending.count > 0) {
         int32_t vertex = ring_pop(&kernel->pending);
@@ -158,7 +158,7 @@ capstab_status cover_kernel_reduce(struct job *job, struct cover_kernel *kernel)
             continue;
         if (kernel->degree[vertex] == 0)
             close_vertex(kernel, vertex, COVER_LEFT_OUT);
-        else if (!take_dominating(kernel, vertex, &work) && kernel->successor[vertex] < 0)
+        else if (!take_dominating(kernel, vertex, &work) && crowns && kernel->successor[vertex] < 0)
             match_or_take_crown(kernel, vertex, &work);
         TRY(job_tick(job, work));
     }

@@ -22,7 +22,8 @@ struct cover_kernel {
     struct ring pending; /* Open vertices to which a rule may apply. */
     bool *is_pending;
 
-    /* A matching in the bipartite double cover of the open vertices, with -1 for none. */
+    /* For the crown rule: a matching in the bipartite double cover of the open vertices, with -1
+     * for none. */
     int32_t *successor;
     int32_t *predecessor;
     int32_t *reached_from; /* -1 between searches. */
@@ -40,10 +41,10 @@ void cover_kernel_take(struct cover_kernel *kernel, int32_t vertex);
 void cover_kernel_take_neighbours(struct cover_kernel *kernel, int32_t vertex);
 
 /*
- * Closes vertices as some minimum cover does. Afterwards every open vertex has a successor, so a
- * component of k open vertices needs at least k / 2 of them.
+ * Closes vertices as some minimum cover does. With `crowns`, which costs far more, every vertex
+ * that stays open gets a successor, so a component of k open vertices needs at least k / 2 of them.
  */
-capstab_status cover_kernel_reduce(struct job *job, struct cover_kernel *kernel);
+capstab_status cover_kernel_reduce(struct job *job, struct cover_kernel *kernel, bool crowns);
 
 /* Reopens vertices until the trail has this length. */
 void cover_kernel_undo(struct cover_kernel *kernel, int32_t trail_count);
