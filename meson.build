@@ -35,7 +35,7 @@ if meson.is_subproject()
   subdir_done()
 endif
 
-if get_option('cli') and import('fs').exists('tools/cli/meson.build')
+if get_option('cli')
   subdir('tools/cli')
 endif
 if get_option('examples')

@@ -65,7 +65,7 @@ def processor():
 def main():
     options = parse_options()
     print(f"{processor()}, {len(os.sched_getaffinity(0))} cores; about {options.edges:,} edges; "
-          f"each figure is one run of at most {options.limit:g} s.", flush=True)
+          "each figure is one run, and > marks one that was stopped.", flush=True)
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(options, Path(folder))
         for section in options.sections:

@@ -159,8 +159,10 @@ def awkward(bench):
                                 for part in (1, 10, 100))
         cells = []
         for command, *options in ["fractional"], ["match"], ["stabilize", "--max-matching"]:
-            run = bench.ours(command, large, *options)
-            cells += [seconds(run), cost(run, bench.ours(command, medium, *options))]
+            run, tenth = (bench.capstab(command, *instance.arguments, *options,
+                                        limit=bench.options.limit / 4)
+                          for instance in (large, medium))
+            cells += [seconds(run), cost(run, tenth)]
         name = generator.__name__.replace("_", " ")
         comparisons = {
             "ν_f": (bench.ours("fractional", small), bench.better_flow(small)),
