@@ -24,7 +24,7 @@ enum {
 
 struct capstab_drawing {
     struct pool pool;
-    struct dot dot;
+    struct buffer dot;
 };
 
 struct picture {
@@ -61,121 +61,122 @@ static const struct edge_key {
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
-static void write_vertex_label(struct dot *dot, const struct picture *picture, int32_t vertex)
+static void write_vertex_label(struct buffer *dot, const struct picture *picture, int32_t vertex)
 {
     unsigned marks = picture->focus.vertex_marks[vertex];
     int64_t capacity = picture->focus.graph->capacity[vertex];
-    dot_print(dot, "label=<<b>%s", marks & CAPSTAB_MARK_REMOVED ? "&#215; " : "");
+    buffer_print(dot, "label=<<b>%s", marks & CAPSTAB_MARK_REMOVED ? "&#215; " : "");
     if (picture->names)
         dot_words(dot, picture->names[vertex], NAME_LENGTH);
     else
-        dot_print(dot, "%d", vertex);
-    dot_print(dot, "</b><br/><font point-size=\"10\" color=\"" MUTED "\">capacity %" PRId64,
-              capacity);
+        buffer_print(dot, "%d", vertex);
+    buffer_print(dot, "</b><br/><font point-size=\"10\" color=\"" MUTED "\">capacity %" PRId64,
+                 capacity);
     if (marks & CAPSTAB_MARK_CUT)
-        dot_print(dot, " &#8594; %" PRId64, max64(capacity - 1, 0));
-    dot_print(dot, "</font>");
+        buffer_print(dot, " &#8594; %" PRId64, max64(capacity - 1, 0));
+    buffer_put(dot, "</font>");
     if (picture->amounts && !(marks & CAPSTAB_MARK_REMOVED)) {
-        dot_print(dot, "<br/><font point-size=\"10\">");
+        buffer_put(dot, "<br/><font point-size=\"10\">");
         if (picture->amount_name) {
             dot_words(dot, picture->amount_name, NAME_LENGTH);
-            dot_print(dot, " ");
+            buffer_put(dot, " ");
         }
         dot_number(dot, picture->amounts, vertex);
-        dot_print(dot, "</font>");
+        buffer_put(dot, "</font>");
     }
-    dot_print(dot, ">");
+    buffer_put(dot, ">");
 }
 
-static void write_vertex(struct dot *dot, struct picture *picture, int32_t vertex)
+static void write_vertex(struct buffer *dot, struct picture *picture, int32_t vertex)
 {
-    dot_print(dot, "  v%d [", vertex);
+    buffer_print(dot, "  v%d [", vertex);
     write_vertex_label(dot, picture, vertex);
     for (size_t i = 0; i < COUNT_OF(VERTEX_STYLES); i++) {
         const struct vertex_style *style = &VERTEX_STYLES[i];
         if (picture->focus.vertex_marks[vertex] & style->mark) {
-            dot_print(dot, ", color=\"%s\", fillcolor=\"%s\", penwidth=1.8, %s", style->border,
-                      style->fill, style->attributes);
+            buffer_print(dot, ", color=\"%s\", fillcolor=\"%s\", penwidth=1.8, %s", style->border,
+                         style->fill, style->attributes);
             picture->marks_shown |= style->mark;
             break;
         }
     }
-    dot_print(dot, "];\n");
+    buffer_put(dot, "];\n");
 }
 
-static void write_edge(struct dot *dot, struct picture *picture, int32_t edge)
+static void write_edge(struct buffer *dot, struct picture *picture, int32_t edge)
 {
     const capstab_graph *graph = picture->focus.graph;
     unsigned marks = picture->focus.edge_marks[edge];
-    dot_print(dot, "  v%d -- v%d [", graph_end(graph, edge, 0), graph_end(graph, edge, 1));
-    dot_print(dot, "label=<<table border=\"0\" cellpadding=\"1\" cellspacing=\"0\" "
-                   "bgcolor=\"white\"><tr><td>");
+    buffer_print(dot, "  v%d -- v%d [", graph_end(graph, edge, 0), graph_end(graph, edge, 1));
+    buffer_put(dot, "label=<<table border=\"0\" cellpadding=\"1\" cellspacing=\"0\" "
+                    "bgcolor=\"white\"><tr><td>");
     dot_number(dot, &graph->weights, edge);
-    dot_print(dot, "</td></tr></table>>");
+    buffer_put(dot, "</td></tr></table>>");
     if (marks)
-        dot_print(dot, ", color=\"%s\", fontcolor=\"" INK "\", penwidth=%d",
-                  marks & CAPSTAB_MARK_WALK ? GLOW : INK, marks & CAPSTAB_MARK_KEPT ? 5 : 2);
-    dot_print(dot, "%s];\n", marks & CAPSTAB_MARK_HALF ? ", style=dashed" : "");
+        buffer_print(dot, ", color=\"%s\", fontcolor=\"" INK "\", penwidth=%d",
+                     marks & CAPSTAB_MARK_WALK ? GLOW : INK, marks & CAPSTAB_MARK_KEPT ? 5 : 2);
+    buffer_print(dot, "%s];\n", marks & CAPSTAB_MARK_HALF ? ", style=dashed" : "");
     picture->marks_shown |= marks ? marks : PLAIN_EDGE;
 }
 
-static void write_edge_key(struct dot *dot, const struct edge_key *key)
+static void write_edge_key(struct buffer *dot, const struct edge_key *key)
 {
-    dot_print(dot,
-              "\n    <td><table align=\"right\" border=\"0\" cellpadding=\"0\" cellspacing=\"3\" "
-              "fixedsize=\"true\" width=\"36\" height=\"%d\"><tr>",
-              key->height + 6);
+    buffer_print(
+        dot,
+        "\n    <td><table align=\"right\" border=\"0\" cellpadding=\"0\" cellspacing=\"3\" "
+        "fixedsize=\"true\" width=\"36\" height=\"%d\"><tr>",
+        key->height + 6);
     for (int i = 0; i < key->pieces; i++)
-        dot_print(dot, "<td bgcolor=\"%s\" fixedsize=\"true\" width=\"%d\" height=\"%d\"></td>",
-                  key->colour, 33 / key->pieces - 3, key->height);
-    dot_print(dot, "</tr></table></td><td align=\"left\">%s</td>", key->key);
+        buffer_print(dot, "<td bgcolor=\"%s\" fixedsize=\"true\" width=\"%d\" height=\"%d\"></td>",
+                     key->colour, 33 / key->pieces - 3, key->height);
+    buffer_print(dot, "</tr></table></td><td align=\"left\">%s</td>", key->key);
 }
 
-static void write_legend(struct dot *dot, unsigned marks)
+static void write_legend(struct buffer *dot, unsigned marks)
 {
     if (!marks)
         return;
-    dot_print(dot, "\n    <tr><td><table border=\"0\" cellspacing=\"4\"><tr>");
+    buffer_put(dot, "\n    <tr><td><table border=\"0\" cellspacing=\"4\"><tr>");
     for (size_t i = 0; i < COUNT_OF(EDGE_KEYS); i++)
         if (marks & EDGE_KEYS[i].mark)
             write_edge_key(dot, &EDGE_KEYS[i]);
     for (size_t i = 0; i < COUNT_OF(VERTEX_STYLES); i++)
         if (marks & VERTEX_STYLES[i].mark)
-            dot_print(dot, "\n    <td border=\"1\" color=\"%s\" bgcolor=\"%s\"> %s </td>",
-                      VERTEX_STYLES[i].border, VERTEX_STYLES[i].fill, VERTEX_STYLES[i].key);
-    dot_print(dot, "</tr></table></td></tr>");
+            buffer_print(dot, "\n    <td border=\"1\" color=\"%s\" bgcolor=\"%s\"> %s </td>",
+                         VERTEX_STYLES[i].border, VERTEX_STYLES[i].fill, VERTEX_STYLES[i].key);
+    buffer_put(dot, "</tr></table></td></tr>");
 }
 
-static void write_caption(struct dot *dot, const struct picture *picture)
+static void write_caption(struct buffer *dot, const struct picture *picture)
 {
     const struct focus *focus = &picture->focus;
-    dot_print(dot, "  label=<<table border=\"0\" cellspacing=\"0\">");
+    buffer_put(dot, "  label=<<table border=\"0\" cellspacing=\"0\">");
     if (picture->title) {
-        dot_print(dot, "\n    <tr><td><font point-size=\"15\" color=\"" INK "\"><b>");
+        buffer_put(dot, "\n    <tr><td><font point-size=\"15\" color=\"" INK "\"><b>");
         dot_words(dot, picture->title, TITLE_LENGTH);
-        dot_print(dot, "</b></font></td></tr>");
+        buffer_put(dot, "</b></font></td></tr>");
     }
     if (focus->vertex_count < focus->graph->vertex_count ||
         focus->edge_count < focus->graph->edge_count)
-        dot_print(dot, "\n    <tr><td>Showing %d of %d players and %d of %d deals</td></tr>",
-                  focus->vertex_count, focus->graph->vertex_count, focus->edge_count,
-                  focus->graph->edge_count);
+        buffer_print(dot, "\n    <tr><td>Showing %d of %d players and %d of %d deals</td></tr>",
+                     focus->vertex_count, focus->graph->vertex_count, focus->edge_count,
+                     focus->graph->edge_count);
     write_legend(dot, picture->marks_shown);
-    dot_print(dot, "\n    <tr><td height=\"8\"></td></tr></table>>;\n");
+    buffer_put(dot, "\n    <tr><td height=\"8\"></td></tr></table>>;\n");
 }
 
-static capstab_status write_picture(struct job *job, struct dot *dot, struct picture *picture)
+static capstab_status write_picture(struct job *job, struct buffer *dot, struct picture *picture)
 {
     const struct focus *focus = &picture->focus;
-    dot_print(dot, "graph market {\n"
-                   "  graph [layout=neato, overlap=false, sep=\"+18\", splines=true, pack=24,\n"
-                   "    pad=0.25, outputorder=edgesfirst, labelloc=t, fontname=Helvetica,\n"
-                   "    fontsize=11, fontcolor=\"" MUTED "\"];\n"
-                   "  node [shape=box, style=\"rounded,filled\", color=\"" INK "\",\n"
-                   "    fillcolor=\"#f3f6fa\", fontname=Helvetica, fontsize=12,\n"
-                   "    fontcolor=\"" INK "\"];\n"
-                   "  edge [len=1.9, color=\"" FAINT "\", fontname=Helvetica, fontsize=11,\n"
-                   "    fontcolor=\"" MUTED "\"];\n");
+    buffer_put(dot, "graph market {\n"
+                    "  graph [layout=neato, overlap=false, sep=\"+18\", splines=true, pack=24,\n"
+                    "    pad=0.25, outputorder=edgesfirst, labelloc=t, fontname=Helvetica,\n"
+                    "    fontsize=11, fontcolor=\"" MUTED "\"];\n"
+                    "  node [shape=box, style=\"rounded,filled\", color=\"" INK "\",\n"
+                    "    fillcolor=\"#f3f6fa\", fontname=Helvetica, fontsize=12,\n"
+                    "    fontcolor=\"" INK "\"];\n"
+                    "  edge [len=1.9, color=\"" FAINT "\", fontname=Helvetica, fontsize=11,\n"
+                    "    fontcolor=\"" MUTED "\"];\n");
     for (int32_t i = 0; i < focus->vertex_count; i++) {
         write_vertex(dot, picture, focus->vertices[i]);
         TRY(job_tick(job, 16));
@@ -187,7 +188,7 @@ static capstab_status write_picture(struct job *job, struct dot *dot, struct pic
         TRY(job_tick(job, 1));
     }
     write_caption(dot, picture);
-    dot_print(dot, "}\n");
+    buffer_put(dot, "}\n");
     return pool_status(dot->pool, job);
 }
 
@@ -269,5 +270,5 @@ void capstab_drawing_free(capstab_drawing *drawing)
 
 const char *capstab_drawing_dot(const capstab_drawing *drawing)
 {
-    return drawing ? drawing->dot.text : NULL;
+    return drawing ? drawing->dot.bytes : NULL;
 }

@@ -76,7 +76,7 @@ START_TEST(names_stay_text)
         capstab_drawing_create(context, graph, "a>b", names, NULL, NULL, NULL, NULL, 0, &drawing));
     ck_assert(statement_has("v0 [", "<b>&#60;b&#62;&#34;x&#34;&#60;/b&#62;</b>"));
     ck_assert(statement_has("v1 [", "<b>\\\\N&amp;"));
-    ck_assert(statement_has("v2 [", "<b>&#65533;&#91;2J&#65533;&#65533;(&#65533;</b>"));
+    ck_assert(statement_has("v2 [", "<b>&#65533;&#91;2J&#65533;&#65533;(&#65533;&#65533;</b>"));
     ck_assert(statement_has("v3 [", "<b>&#160;</b>"));
     ck_assert(statement_has("v4 [", names[4]));
     ck_assert(statement_has("v5 [", "8901&#8230;</b>"));
