@@ -116,3 +116,5 @@ def test_mistakes_in_a_walk_are_named(capstab):
     assert 'no player "z"' in capstab.error("walk", *files, "--through", "a,z")
     assert 'between "a" and "c"' in capstab.error("walk", *files, "--through", "a,c")
     assert 'player "a" is covered' in capstab.error("walk", *files, "--from", "a")
+    assert "by turns" in capstab.error("walk", *files, "--through", r"c,Smith\, J,c",
+                                       "--epsilon", 1)

@@ -109,6 +109,8 @@ static void augment(struct session *session, struct study *study)
     if (capstab_numbers_create_texts(session->context, 1, &text, &epsilon) != CAPSTAB_OK ||
         capstab_numbers_double(epsilon, 0) < 0)
         fail_usage(session, "--epsilon needs a number from 0, not \"%s\"", text);
+    if (!(study->kinds & CAPSTAB_WALK_ALTERNATING))
+        fail(session, "--epsilon needs a walk whose deals are kept and unused by turns");
     must_solve(session, capstab_walk_augment(session->context, session->graph, study->deals.count,
                                              study->deals.items, study->walk, epsilon, &study->x));
     if (capstab_numbers_double(epsilon, 0) > capstab_numbers_double(study->max_epsilon, 0))
