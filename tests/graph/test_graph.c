@@ -1,4 +1,6 @@
 /* Building a graph, reading it back, deriving others from it, and what is refused. */
+#include <string.h>
+
 #include "graph/deals.h"
 #include "support/sample.h"
 
@@ -20,8 +22,8 @@ START_TEST(ids_and_orientation_are_kept)
     capstab_graph *graph = sample_graph(5, 3, PATH, NULL, capacities);
     ck_assert_int_eq(capstab_graph_vertex_count(graph), 5);
     ck_assert_int_eq(capstab_graph_edge_count(graph), 3);
-    ck_assert_mem_eq(capstab_graph_ends(graph), PATH, sizeof PATH);
-    ck_assert_mem_eq(capstab_graph_capacities(graph), capacities, sizeof capacities);
+    EXPECT(memcmp(capstab_graph_ends(graph), PATH, sizeof PATH) == 0);
+    EXPECT(memcmp(capstab_graph_capacities(graph), capacities, sizeof capacities) == 0);
     ck_assert_str_eq(text_of(capstab_graph_weights(graph), 2), "1");
     capstab_graph_free(graph);
 }
@@ -98,9 +100,10 @@ START_TEST(removing_vertices_gives_both_maps)
     int32_t edge_map[9];
     EXPECT_OK(capstab_graph_remove_vertices(context, graph, 3, (const int32_t[]){3, 0, 3},
                                             vertex_map, edge_map, &left));
-    ck_assert_mem_eq(vertex_map, ((const int32_t[]){-1, 0, 1, -1, 2, 3, 4, 5, 6}),
-                     sizeof vertex_map);
-    ck_assert_mem_eq(edge_map, ((const int32_t[]){-1, 0, -1, -1, -1, 1, 2, 3, 4}), sizeof edge_map);
+    EXPECT(memcmp(vertex_map, ((const int32_t[]){-1, 0, 1, -1, 2, 3, 4, 5, 6}),
+                  sizeof vertex_map) == 0);
+    EXPECT(memcmp(edge_map, ((const int32_t[]){-1, 0, -1, -1, -1, 1, 2, 3, 4}), sizeof edge_map) ==
+           0);
     ck_assert(left->vertex_count == 7 && left->edge_count == 5 && left->capacity[5] == 2);
     ck_assert(graph_end(left, 4, 0) == 6 && graph_end(left, 4, 1) == 1);
     ck_assert_str_eq(text_of(capstab_graph_weights(left), 3), "0.5");
@@ -139,7 +142,7 @@ START_TEST(deals_are_sorted_weighed_and_validated)
     struct pool pool = {0};
     struct deals deals;
     EXPECT_OK(deals_create(&job, &pool, graph, 3, (const int32_t[]){8, 1, 6}, &deals));
-    ck_assert_mem_eq(deals.edges, ((const int32_t[]){1, 6, 8}), 3 * sizeof(int32_t));
+    EXPECT(memcmp(deals.edges, ((const int32_t[]){1, 6, 8}), 3 * sizeof(int32_t)) == 0);
     ck_assert(deals.count == 3 && deals.weight == 30 && deals.holds[6] && !deals.holds[7]);
     ck_assert(deals_saturate(&deals, graph, 2) && !deals_saturate(&deals, graph, 7));
 

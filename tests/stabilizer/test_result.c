@@ -1,4 +1,6 @@
 /* The stabilizer as an object: reading it, applying it, and rejecting it once tampered with. */
+#include <string.h>
+
 #include "stabilizer/stabilizer.h"
 #include "support/sample.h"
 
@@ -47,7 +49,8 @@ START_TEST(a_result_outlives_its_graph)
     keep(sample_figure_1(), 5, (const int32_t[]){8, 6, 4, 3, 1});
     capstab_graph_free(graph);
     int32_t count = 0;
-    ck_assert_mem_eq(capstab_stabilizer_edges(result, &count), FIGURE_1_BOLD, sizeof FIGURE_1_BOLD);
+    EXPECT(memcmp(capstab_stabilizer_edges(result, &count), FIGURE_1_BOLD, sizeof FIGURE_1_BOLD) ==
+           0);
     ck_assert_int_eq(count, 5);
     ck_assert_int_eq(capstab_stabilizer_action(result), CAPSTAB_ACTION_REMOVE);
     ck_assert_str_eq(text_of(capstab_stabilizer_prices(result), 0), "0");
@@ -77,8 +80,8 @@ START_TEST(applying_changes_capacities_only)
     capstab_graph *left = NULL;
     keep(sample_figure_1(), 5, FIGURE_1_BOLD);
     EXPECT_OK(capstab_stabilizer_apply(context, graph, result, &left));
-    ck_assert_mem_eq(left->capacity, ((const int64_t[]){0, 1, 2, 2, 1, 1, 1, 2, 1}),
-                     9 * sizeof(int64_t));
+    EXPECT(memcmp(left->capacity, ((const int64_t[]){0, 1, 2, 2, 1, 1, 1, 2, 1}),
+                  9 * sizeof(int64_t)) == 0);
     ck_assert_int_eq(left->edge_count, 9);
     capstab_graph_free(left);
     release();
