@@ -119,7 +119,8 @@ def reading(bench):
 def scaling(bench):
     size = bench.options.edges
     table("Ten times the edges",
-          "Seconds for `match`, with twice the time limit. Time may grow 25-fold and memory 11-fold.",
+          "Seconds for `match`, with twice the time limit. Time may grow 25-fold and "
+          "memory 11-fold.",
           "family", f"{size:,} edges", f"{10 * size:,} edges", "time", "memory")
     for family in bench.options.families:
         small = bench.ours("match", bench.instance(family))
