@@ -143,13 +143,13 @@ static void exclude(const struct search *search, struct branch *branch, int32_t 
         set_share(search, branch, v, player, 0);
 }
 
-/* The open player whose absence or presence the bound feels most. */
+/* The open player with the largest gain. */
 static int32_t choose_player(const struct search *search, const struct branch *branch)
 {
-    int32_t chosen = -1;
-    for (int32_t v = 0; v < search->graph->vertex_count; v++)
+    int32_t chosen = __builtin_ctz(branch->open);
+    for (int32_t v = chosen + 1; v < search->graph->vertex_count; v++)
         if (coalition_has(branch->open, v) &&
-            (chosen < 0 || branch->players[v].gain > branch->players[chosen].gain))
+            branch->players[v].gain > branch->players[chosen].gain)
             chosen = v;
     return chosen;
 }

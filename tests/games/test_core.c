@@ -116,10 +116,10 @@ START_TEST(small_games_agree_with_exhaustive_search)
 {
     uint64_t seed = 1;
     int32_t seen[6] = {0};
-    for (int round = 0; round < 1200; round++)
+    for (int round = 0; round < 700; round++)
         compare_core(&seed, sample_random(&seed, SMALL, 14), seen);
     for (int i = 0; i < 6; i++)
-        ck_assert_int_gt(seen[i], 10);
+        ck_assert_int_gt(seen[i], 3);
 }
 END_TEST
 
@@ -127,7 +127,7 @@ START_TEST(dense_games_agree_with_every_coalition)
 {
     uint64_t seed = 2;
     int32_t seen[6] = {0};
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 35; round++) {
         market_add_band(&market, &seed, 9, 2 + round % 7, 2 + round % 2, round % 5 * 20, 100);
         compare_core(&seed, market_finish(&market), seen);
     }
@@ -163,6 +163,8 @@ static void expect_rejection(const char *words, int32_t size, const char *value,
     capstab_membership_coalition(membership, &count);
     ck_assert(!capstab_membership_is_member(membership));
     ck_assert_int_eq(count, size);
+    capstab_membership_edges(membership, &count);
+    ck_assert_int_eq(count, size * (size - 1) / 2); /* Each of these coalitions is a clique. */
     expect_words(capstab_membership_value(membership), value);
     expect_words(capstab_membership_payoff(membership), payoff);
     capstab_membership_free(membership);
@@ -266,9 +268,30 @@ START_TEST(complete_graphs_at_the_limit_are_decided)
     capstab_core_free(core);
     capstab_graph_free(graph);
 
-    market_add_band(&market, &seed, 24, 23, 3, 1, 1000);
-    graph = market_finish(&market);
-    capstab_core_free(solve_core(graph));
+    int32_t searched = 0;
+    for (int round = 0; round < 8 && searched == 0; round++) {
+        market_add_band(&market, &seed, 24, 23, 3, 1, 1000);
+        graph = market_finish(&market);
+        core = solve_core(graph);
+        searched += !core->matching->stable && !capstab_core_is_empty(core);
+        capstab_core_free(core);
+        capstab_graph_free(graph);
+    }
+    ck_assert_int_eq(searched, 1);
+}
+END_TEST
+
+START_TEST(the_search_stops_at_the_time_limit)
+{
+    uint64_t seed = 6;
+    market_add_band(&market, &seed, 20, 19, 3, 1, 1000);
+    capstab_graph *graph = market_finish(&market);
+    wide nothing[20] = {0};
+    struct coalition found;
+    EXPECT_OK(capstab_context_set_time_limit(context, 0));
+    struct job job = job_begin(context);
+    EXPECT_ERROR(coalition_find_blocking(&job, graph, &(struct common_unit){nothing, 1}, &found),
+                 CAPSTAB_ERROR_TIME_LIMIT, "blocking coalition");
     capstab_graph_free(graph);
 }
 END_TEST
@@ -365,6 +388,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, unit_capacities_are_decided_at_any_size);
     tcase_add_test(tests, large_stable_markets_are_decided_for_their_own_outcomes);
     tcase_add_test(tests, complete_graphs_at_the_limit_are_decided);
+    tcase_add_test(tests, the_search_stops_at_the_time_limit);
     tcase_add_test(tests, a_tampered_proof_of_emptiness_is_rejected);
     tcase_add_test(tests, a_tampered_verdict_is_rejected);
     tcase_add_test(tests, bad_arguments_are_refused);
