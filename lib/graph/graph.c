@@ -58,9 +58,10 @@ static capstab_status fill(struct job *job, const struct graph_parts *parts, cap
 {
     graph->vertex_count = parts->vertex_count;
     graph->edge_count = parts->edge_count;
+    /* The topology comes first, so that igraph's scratch memory is gone before the rest is used. */
+    TRY(graph_set_topology(job, parts->ends, graph));
     TRY(set_capacities(job, parts->capacities, graph));
-    TRY(graph_set_weights(job, parts, graph));
-    return graph_set_topology(job, parts->ends, graph);
+    return graph_set_weights(job, parts, graph);
 }
 
 capstab_status graph_create(struct job *job, const struct graph_parts *parts, capstab_graph **out)

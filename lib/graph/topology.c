@@ -4,14 +4,17 @@
 #include "graph/graph.h"
 #include "graph/igraph_guard.h"
 
-static capstab_status store(struct job *job, struct pool *scratch, const int32_t *ends,
-                            capstab_graph *graph)
+_Static_assert(sizeof(igraph_integer_t) <= sizeof(struct arc), "an arc has room for an end");
+
+/* igraph wants the ends as its own integers. They borrow the arcs' memory, which is still free. */
+static capstab_status store(struct job *job, const int32_t *ends, capstab_graph *graph)
 {
     igraph_integer_t length = 2 * (igraph_integer_t)graph->edge_count;
-    igraph_integer_t *widened = POOL_ARRAY(scratch, igraph_integer_t, length);
     igraph_t *topology = POOL_ARRAY(&graph->pool, igraph_t, 1);
-    if (!widened || !topology)
-        return job_out_of_memory(job);
+    void *memory = POOL_ARRAY(&graph->pool, struct arc, length);
+    TRY(pool_status(&graph->pool, job));
+    igraph_integer_t *widened = memory;
+    graph->arcs = memory;
     for (igraph_integer_t i = 0; i < length; i++)
         widened[i] = ends[i];
 
@@ -43,23 +46,28 @@ static void index_ends(const int32_t *given, capstab_graph *graph)
         graph->first[v + 1] += graph->first[v];
 }
 
-/* Buckets the arcs by tail, then reverses each in that order, which sorts every list by head. */
+/*
+ * Sorts every list by head without a second array. A list is its downward arcs, to lower vertices,
+ * and then its upward ones. Reversing all the arcs of one kind, in the order of their tails, writes
+ * those of the other kind in the order of their heads.
+ */
 static capstab_status index_arcs(struct job *job, struct pool *scratch, capstab_graph *graph)
 {
     size_t n = (size_t)graph->vertex_count;
+    struct arc *arcs = graph->arcs;
     int32_t *next = pool_copy(scratch, graph->first, n, sizeof *next);
-    struct arc *unsorted = POOL_ARRAY(scratch, struct arc, 2 * (size_t)graph->edge_count);
     TRY(pool_status(scratch, job));
     for (int32_t e = 0; e < graph->edge_count; e++) {
-        int32_t u = graph_end(graph, e, 0);
-        int32_t v = graph_end(graph, e, 1);
-        unsorted[next[u]++] = (struct arc){v, e};
-        unsorted[next[v]++] = (struct arc){u, e};
+        int32_t lower = (int32_t)min64(graph_end(graph, e, 0), graph_end(graph, e, 1));
+        arcs[next[graph_other_end(graph, e, lower)]++] = (struct arc){lower, e};
     }
+    for (int32_t v = 0; v < graph->vertex_count; v++)
+        for (int32_t a = graph->first[v], end = next[v]; a < end; a++)
+            arcs[next[arcs[a].head]++] = (struct arc){v, arcs[a].edge};
     memcpy(next, graph->first, n * sizeof *next);
     for (int32_t v = 0; v < graph->vertex_count; v++) {
-        for (int32_t a = graph->first[v]; a < graph->first[v + 1]; a++)
-            graph->arcs[next[unsorted[a].head]++] = (struct arc){v, unsorted[a].edge};
+        for (int32_t a = next[v], end = graph->first[v + 1]; a < end; a++)
+            arcs[next[arcs[a].head]++] = (struct arc){v, arcs[a].edge};
         TRY(job_tick(job, 1 + graph_degree(graph, v)));
     }
     return CAPSTAB_OK;
@@ -82,7 +90,6 @@ static capstab_status derive_index(struct job *job, struct pool *scratch, const 
 {
     graph->ends = POOL_ARRAY(&graph->pool, int32_t, 2 * (size_t)graph->edge_count);
     graph->first = POOL_ARRAY(&graph->pool, int32_t, graph->vertex_count + 1);
-    graph->arcs = POOL_ARRAY(&graph->pool, struct arc, 2 * (size_t)graph->edge_count);
     TRY(pool_status(&graph->pool, job));
     index_ends(ends, graph);
     TRY(index_arcs(job, scratch, graph));
@@ -91,11 +98,9 @@ static capstab_status derive_index(struct job *job, struct pool *scratch, const 
 
 capstab_status graph_set_topology(struct job *job, const int32_t *ends, capstab_graph *graph)
 {
+    TRY(store(job, ends, graph));
     struct pool scratch = {0};
-    capstab_status status = store(job, &scratch, ends, graph);
-    pool_release(&scratch);
-    if (status == CAPSTAB_OK)
-        status = derive_index(job, &scratch, ends, graph);
+    capstab_status status = derive_index(job, &scratch, ends, graph);
     pool_release(&scratch);
     return status;
 }

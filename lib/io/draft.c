@@ -48,6 +48,16 @@ static void *lengthen(struct draft *draft, void *items, size_t size)
     return pool_reserve(&draft->pool, items, &room, draft->weights.room, size);
 }
 
+capstab_status draft_reserve(struct draft *draft, size_t count)
+{
+    TRY(weight_list_reserve(draft->source->job, &draft->pool, &draft->weights, count));
+    draft->ends = lengthen(draft, draft->ends, 2 * sizeof *draft->ends);
+    draft->lines = lengthen(draft, draft->lines, sizeof *draft->lines);
+    draft->matched = lengthen(draft, draft->matched, sizeof *draft->matched);
+    draft->room = draft->weights.room;
+    return pool_status(&draft->pool, draft->source->job);
+}
+
 static capstab_status keep(struct draft *draft, const struct record *record, struct decimal weight)
 {
     int32_t e = draft->weights.count;
@@ -56,14 +66,9 @@ static capstab_status keep(struct draft *draft, const struct record *record, str
     if (weight.exponent > 0 && weight.digits != 0 &&
         weight.exponent + decimal_length(weight.digits) > MAX_SCALE)
         return refuse(draft, record, "a weight that is too large");
+    if ((size_t)e == draft->room)
+        TRY(draft_reserve(draft, draft->room + 1));
     TRY(weight_list_set(draft->source->job, &draft->pool, &draft->weights, e, weight));
-    if (draft->room < draft->weights.room) {
-        draft->ends = lengthen(draft, draft->ends, sizeof record->ends);
-        draft->lines = lengthen(draft, draft->lines, sizeof record->line);
-        draft->matched = lengthen(draft, draft->matched, sizeof record->matched);
-        draft->room = draft->weights.room;
-        TRY(pool_status(&draft->pool, draft->source->job));
-    }
     memcpy(&draft->ends[2 * (size_t)e], record->ends, sizeof record->ends);
     draft->lines[e] = record->line;
     draft->matched[e] = record->matched;
@@ -100,19 +105,7 @@ capstab_status draft_add(struct draft *draft, const struct record *record)
     return CAPSTAB_OK;
 }
 
-capstab_status draft_capacity(struct draft *draft, int32_t vertex, struct given_capacity **out)
-{
-    size_t needed = (size_t)max64(vertex + 1, draft->market->names.count);
-    if ((size_t)vertex >= draft->capacity_room) {
-        draft->capacities = pool_reserve(&draft->pool, draft->capacities, &draft->capacity_room,
-                                         needed, sizeof **out);
-        TRY(pool_status(&draft->pool, draft->source->job));
-    }
-    *out = &draft->capacities[vertex];
-    return CAPSTAB_OK;
-}
-
-static const int64_t *settle_capacities(struct draft *draft)
+capstab_status draft_extend_capacities(struct draft *draft)
 {
     struct span text = option_value(draft->source->options, OPTION_CAPACITY);
     int32_t n = draft->market->names.count;
@@ -120,25 +113,25 @@ static const int64_t *settle_capacities(struct draft *draft)
     struct decimal number;
     if (decimal_parse(text.at, text.length, &number))
         (void)number_to_capacity(number, &usual);
-    int64_t *capacities = POOL_ARRAY(&draft->pool, int64_t, n);
-    for (size_t v = 0; capacities && v < (size_t)n; v++) {
-        bool given = v < draft->capacity_room && draft->capacities[v].given;
-        capacities[v] = given ? draft->capacities[v].value : usual;
-    }
-    return capacities;
+    draft->capacities = pool_reserve(&draft->pool, draft->capacities, &draft->capacity_room,
+                                     (size_t)n, sizeof usual);
+    TRY(pool_status(&draft->pool, draft->source->job));
+    while (draft->capacity_count < n)
+        draft->capacities[draft->capacity_count++] = usual;
+    return CAPSTAB_OK;
 }
 
 static capstab_status build_graph(struct draft *draft)
 {
     const struct weight_list *weights = &draft->weights;
+    TRY(draft_extend_capacities(draft));
     struct graph_parts parts = {.vertex_count = draft->market->names.count,
                                 .edge_count = weights->count,
                                 .ends = draft->ends,
-                                .capacities = settle_capacities(draft),
+                                .capacities = draft->capacities,
                                 .integers = weights->decimals ? NULL : weights->integers,
                                 .scale = weights->scale,
                                 .decimals = weights->decimals};
-    TRY(pool_status(&draft->pool, draft->source->job));
     return graph_create(draft->source->job, &parts, &draft->market->graph);
 }
 

@@ -17,13 +17,6 @@ struct record {
     struct decimal weight;
 };
 
-/* A vertex's capacity, if a file gave one. */
-struct given_capacity {
-    int64_t value;
-    bool given;
-    uint32_t line; /* In the capacity table; 0 if it came from the graph's file. */
-};
-
 /* It starts as {.source = source, .market = market}. Its owner releases the pool. */
 struct draft {
     struct source *source;
@@ -37,7 +30,8 @@ struct draft {
     bool *matched;
     bool has_flags; /* The file has a `matched` column or attribute. */
 
-    struct given_capacity *capacities;
+    int64_t *capacities; /* Those that no file has set are the option's. */
+    int32_t capacity_count;
     size_t capacity_room;
 
     int64_t record_count;
@@ -63,10 +57,13 @@ static inline capstab_status draft_vertex(struct draft *draft, struct source *so
 /* Sets a record's weight from text in a format that has only decimal points. */
 capstab_status draft_parse_weight(struct draft *draft, struct span text, struct record *record);
 
+/* Makes room for `count` edges in all, which saves moving them as they come. */
+capstab_status draft_reserve(struct draft *draft, size_t count);
+
 capstab_status draft_add(struct draft *draft, const struct record *record);
 
-/* Where a vertex's capacity is kept, until the next call. */
-capstab_status draft_capacity(struct draft *draft, int32_t vertex, struct given_capacity **out);
+/* Extends `capacities` to every vertex that has a name by now. */
+capstab_status draft_extend_capacities(struct draft *draft);
 
 /* Merges the records for each pair into the first of them. Time: O(n + m). In merge.c. */
 capstab_status draft_merge(struct draft *draft);

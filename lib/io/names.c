@@ -1,6 +1,7 @@
 /*
- * A name of up to eight bytes is its own key, so looking it up touches one slot and no text. That
- * one cache miss is most of the cost of reading a large table.
+ * Looking up names is most of the cost of reading a large table, and cache misses are most of that.
+ * So a small whole number indexes an array, and any other name of up to eight bytes is its own key
+ * in the hash table, which spares a visit to its text.
  */
 #include "io/names.h"
 
@@ -10,6 +11,7 @@
 
 enum {
     FIRST_SLOT_COUNT = 32,
+    LONGEST_NUMBER = 9,
     LARGEST_BLOCK = 1 << 16
 };
 
@@ -68,35 +70,76 @@ static inline struct name_slot *probe(const struct names *names, struct span nam
     }
 }
 
+/* The name's entry in `by_number`, or NULL. "07" is not the name "7". */
+static inline int32_t *numbered_entry(const struct names *names, struct span name)
+{
+    size_t number = 0;
+    if (name.length == 0 || name.length > LONGEST_NUMBER || (name.at[0] == '0' && name.length > 1))
+        return NULL;
+    for (size_t i = 0; i < name.length; i++) {
+        if (!is_digit(name.at[i]))
+            return NULL;
+        number = 10 * number + (size_t)(name.at[i] - '0');
+    }
+    return number < names->number_limit ? &names->by_number[number] : NULL;
+}
+
+capstab_status names_expect_numbers(struct job *job, struct names *names, size_t limit)
+{
+    names->by_number = POOL_ARRAY(names->pool, int32_t, limit);
+    names->number_limit = limit;
+    /* Pages that stay untouched cost nothing, and this spares the list its moves. */
+    names->list =
+        pool_reserve(names->pool, names->list, &names->list_room, limit / 2, sizeof *names->list);
+    return pool_status(names->pool, job);
+}
+
 int32_t names_find(const struct names *names, struct span name)
 {
-    return names->count == 0 ? -1 : probe(names, name, key_of(name))->successor - 1;
+    const int32_t *entry = numbered_entry(names, name);
+    if (entry)
+        return *entry - 1;
+    return names->slots_used == 0 ? -1 : probe(names, name, key_of(name))->successor - 1;
 }
 
-void names_prefetch(const struct names *names, struct span name)
+/* A long name costs three misses, each found from the last: its slot, its pointer and its text. */
+void names_prefetch(const struct names *names, int32_t count, const struct span *batch)
 {
-    if (names->count > 0)
-        __builtin_prefetch(&names->slots[home_of(names, key_of(name), name.length)]);
+    const struct name_slot *homes[NAME_BATCH];
+    int32_t long_count = 0;
+    for (int32_t i = 0; i < count; i++) {
+        const int32_t *entry = numbered_entry(names, batch[i]);
+        if (entry) {
+            __builtin_prefetch(entry);
+        } else if (names->slots_used > 0) {
+            homes[long_count] = &names->slots[home_of(names, key_of(batch[i]), batch[i].length)];
+            __builtin_prefetch(homes[long_count]);
+            long_count += batch[i].length > sizeof(uint64_t);
+        }
+    }
+    for (int32_t i = 0; i < long_count; i++)
+        if (homes[i]->successor > 0)
+            __builtin_prefetch(&names->list[homes[i]->successor - 1]);
+    for (int32_t i = 0; i < long_count; i++)
+        if (homes[i]->successor > 0)
+            __builtin_prefetch(names->list[homes[i]->successor - 1]);
 }
 
+/* Doubles the hash table, and fills it again from the list so that the old one can go first. */
 static capstab_status grow(struct job *job, struct names *names)
 {
-    struct names larger = *names;
-    larger.slot_count = names->slot_count ? 2 * names->slot_count : FIRST_SLOT_COUNT;
-    larger.slots = POOL_ARRAY(names->pool, struct name_slot, larger.slot_count);
-    larger.list = pool_reserve(names->pool, names->list, &larger.list_room, larger.slot_count / 2,
-                               sizeof *larger.list);
+    size_t count = names->slot_count ? 2 * names->slot_count : FIRST_SLOT_COUNT;
+    names->slots =
+        pool_reserve(names->pool, names->slots, &names->slot_room, count, sizeof *names->slots);
     TRY(pool_status(names->pool, job));
-    for (size_t old = 0; old < names->slot_count; old++) {
-        struct name_slot slot = names->slots[old];
-        if (slot.successor == 0)
-            continue;
-        size_t i = home_of(&larger, slot.key, slot.length);
-        while (larger.slots[i].successor != 0)
-            i = (i + 1) & (larger.slot_count - 1);
-        larger.slots[i] = slot;
+    memset(names->slots, 0, names->slot_count * sizeof *names->slots);
+    names->slot_count = count;
+    for (int32_t id = 0; id < names->count; id++) {
+        struct span name = span_of(names->list[id]);
+        uint64_t key = key_of(name);
+        if (!numbered_entry(names, name))
+            *probe(names, name, key) = (struct name_slot){key, (uint32_t)name.length, id + 1};
     }
-    *names = larger;
     return CAPSTAB_OK;
 }
 
@@ -115,20 +158,39 @@ static const char *keep_text(struct names *names, struct span name)
     return copy;
 }
 
+/* Appends a new name, and sets `*successor` to its number plus 1. */
+static capstab_status append(struct job *job, struct names *names, struct span name,
+                             int32_t *successor)
+{
+    if (names->count == CAPSTAB_MAX_VERTICES)
+        return JOB_FAIL(job, CAPSTAB_ERROR_LIMIT, "there are more than %d names", names->count);
+    const char *text = keep_text(names, name);
+    if ((size_t)names->count == names->list_room)
+        names->list = pool_reserve(names->pool, names->list, &names->list_room,
+                                   (size_t)names->count + 1, sizeof text);
+    TRY(pool_status(names->pool, job));
+    names->list[names->count] = text;
+    *successor = ++names->count;
+    return CAPSTAB_OK;
+}
+
 capstab_status names_intern(struct job *job, struct names *names, struct span name, int32_t *id)
 {
-    if (2 * (size_t)names->count == names->slot_count)
-        TRY(grow(job, names));
-    uint64_t key = key_of(name);
-    struct name_slot *slot = probe(names, name, key);
-    if (slot->successor == 0) {
-        if (names->count == CAPSTAB_MAX_VERTICES)
-            return JOB_FAIL(job, CAPSTAB_ERROR_LIMIT, "there are more than %d names", names->count);
-        names->list[names->count] = keep_text(names, name);
-        TRY(pool_status(names->pool, job));
-        *slot = (struct name_slot){key, (uint32_t)name.length, ++names->count};
+    int32_t *successor = numbered_entry(names, name);
+    if (!successor) {
+        if (2 * names->slots_used == names->slot_count)
+            TRY(grow(job, names));
+        uint64_t key = key_of(name);
+        struct name_slot *slot = probe(names, name, key);
+        if (slot->successor == 0) {
+            *slot = (struct name_slot){key, (uint32_t)name.length, 0};
+            names->slots_used++;
+        }
+        successor = &slot->successor;
     }
-    *id = slot->successor - 1;
+    if (*successor == 0)
+        TRY(append(job, names, name, successor));
+    *id = *successor - 1;
     return CAPSTAB_OK;
 }
 

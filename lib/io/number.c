@@ -77,6 +77,8 @@ bool is_number(struct span text)
 
 bool is_blank_value(struct span text)
 {
+    if (text.length > 0 && is_digit(text.at[0]))
+        return false;
     text = span_trim(text);
     return text.length == 0 || span_among(text, "na n/a #n/a nan null none - ?");
 }

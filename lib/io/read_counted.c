@@ -34,6 +34,8 @@ static capstab_status add_vertices(struct counted *file, const char *prefix, int
     int32_t id = 0;
     file->declaring_line = file->rows.row.line;
     TRY(source_check_declared(source, file->declaring_line, names->count + count));
+    if (!*prefix)
+        TRY(names_expect_numbers(source->job, names, (size_t)count + 1));
     for (int64_t v = 1; v <= count; v++)
         TRY(names_intern_number(source->job, names, prefix, v, &id));
     return CAPSTAB_OK;

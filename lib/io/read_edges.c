@@ -7,7 +7,7 @@
 enum {
     WEIGHT_SLOT = 2,
     FLAG_SLOT = 3,
-    BATCH = 32
+    BATCH = NAME_BATCH / 2
 };
 
 static const struct table_kind EDGE_TABLE = {
@@ -16,7 +16,7 @@ static const struct table_kind EDGE_TABLE = {
 /* Rows wait in a batch while the memory for looking up their names is fetched. */
 struct batch {
     int32_t count;
-    struct span names[BATCH][2];
+    struct span names[NAME_BATCH];
     struct record records[BATCH];
 };
 
@@ -36,26 +36,24 @@ static capstab_status read_record(struct table *table, struct record *record)
     *record = unit_record(table_line(table));
     if (table->columns[WEIGHT_SLOT] != NO_COLUMN) {
         struct span text = table_cell(table, WEIGHT_SLOT);
-        record->weightless = (text.length == 0 || !is_digit(text.at[0])) && is_blank_value(text);
+        record->weightless = is_blank_value(text);
         if (!record->weightless)
             TRY(table_number(table, WEIGHT_SLOT, text, &record->weight));
     }
     return table_flag(table, &record->matched);
 }
 
-static capstab_status fill_batch(struct table *table, const struct names *names, bool bipartite,
-                                 struct batch *batch)
+static capstab_status fill_batch(struct table *table, bool bipartite, struct batch *batch)
 {
     for (batch->count = 0; batch->count < BATCH; batch->count++) {
         TRY(table_next(table));
         if (!table_has_row(table))
             break;
         for (int side = 0; side < 2; side++) {
-            struct span *name = &batch->names[batch->count][side];
+            struct span *name = &batch->names[2 * batch->count + side];
             TRY(table_name(table, side, name));
             if (bipartite)
                 TRY(add_side(table->source, side, name));
-            names_prefetch(names, *name);
         }
         TRY(read_record(table, &batch->records[batch->count]));
     }
@@ -64,10 +62,11 @@ static capstab_status fill_batch(struct table *table, const struct names *names,
 
 static capstab_status add_batch(struct draft *draft, struct batch *batch)
 {
+    names_prefetch(&draft->market->names, 2 * batch->count, batch->names);
     for (int32_t i = 0; i < batch->count; i++) {
         struct record *record = &batch->records[i];
         for (int side = 0; side < 2; side++)
-            TRY(draft_vertex(draft, draft->source, record->line, batch->names[i][side],
+            TRY(draft_vertex(draft, draft->source, record->line, batch->names[2 * i + side],
                              &record->ends[side]));
         TRY(draft_add(draft, record));
     }
@@ -123,16 +122,27 @@ static capstab_status remember_layout(const struct table *table, capstab_market 
     return pool_status(&market->pool, table->source->job);
 }
 
+/* Sizes the draft from the line ends in the text, but for no more rows than it could hold. */
+static capstab_status make_room(struct draft *draft)
+{
+    const size_t short_row = 8;
+    struct span text = draft->source->text;
+    size_t most = text.length / short_row;
+    TRY(names_expect_numbers(draft->source->job, &draft->market->names, most));
+    return draft_reserve(draft, (size_t)min64(count_line_ends(text), (int64_t)most) + 1);
+}
+
 capstab_status read_edge_table(struct draft *draft)
 {
     struct table table = {.source = draft->source, .kind = &EDGE_TABLE};
     struct batch batch;
     bool bipartite = span_starts(draft->source->text, "% bip ");
     TRY(table_open(&table));
+    TRY(make_room(draft));
     draft->has_flags = table.columns[FLAG_SLOT] != NO_COLUMN;
     do {
         /* The rows before a faulty one are added first, so that the earliest fault is named. */
-        capstab_status status = fill_batch(&table, &draft->market->names, bipartite, &batch);
+        capstab_status status = fill_batch(&table, bipartite, &batch);
         TRY(add_batch(draft, &batch));
         TRY(status);
     } while (batch.count == BATCH);

@@ -76,7 +76,14 @@ void source_note_all(struct source *source, struct occurrences occurrences, cons
 
 uint32_t count_line_ends(struct span text)
 {
+    const size_t block = 64; /* A fixed length and no branches let compilers use vectors. */
     uint32_t count = 0;
+    for (; text.length >= block; text = span_after(text, block)) {
+        uint8_t found = 0;
+        for (size_t i = 0; i < block; i++)
+            found = (uint8_t)(found + ends_line(text.at + i));
+        count += found;
+    }
     for (size_t i = 0; i < text.length; i++)
         count += ends_line(text.at + i);
     return count;

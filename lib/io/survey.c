@@ -180,14 +180,11 @@ static capstab_status add_capacity(struct survey *survey, int32_t v)
 {
     struct item *vertex = &survey->items[DOMAIN_VERTEX].list[v];
     struct span text = span_trim(*item_value(vertex, ATTRIBUTE_CAPACITY));
-    struct given_capacity *capacity = NULL;
     struct decimal number;
     if (is_blank_value(text))
         return CAPSTAB_OK;
-    TRY(draft_capacity(survey->draft, v, &capacity));
-    capacity->given = true;
     const char *fault = decimal_parse(text.at, text.length, &number)
-                            ? number_to_capacity(number, &capacity->value)
+                            ? number_to_capacity(number, &survey->draft->capacities[v])
                             : "is not a number";
     if (!fault)
         return CAPSTAB_OK;
@@ -215,6 +212,7 @@ capstab_status survey_finish(struct survey *survey, const char *format)
 {
     capstab_market *market = survey->draft->market;
     TRY(name_vertices(survey));
+    TRY(draft_extend_capacities(survey->draft));
     for (int32_t v = 0; v < survey->items[DOMAIN_VERTEX].count; v++)
         TRY(add_capacity(survey, v));
     for (int32_t e = 0; e < survey->items[DOMAIN_EDGE].count; e++)

@@ -62,7 +62,7 @@ static inline bool is_one_of(char letter, const char *letters)
 /* Whether a line ends with the byte at `at`. The CR of a CRLF does not end one. */
 static inline bool ends_line(const char *at)
 {
-    return at[0] == '\n' || (at[0] == '\r' && at[1] != '\n');
+    return (at[0] == '\n') | ((at[0] == '\r') & (at[1] != '\n'));
 }
 
 /* These four ignore the case of ASCII letters. `words` are separated by spaces. */

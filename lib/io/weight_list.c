@@ -37,14 +37,14 @@ static bool set_integer(struct weight_list *list, int32_t index, struct decimal 
     return true;
 }
 
-static capstab_status grow(struct job *job, struct pool *pool, struct weight_list *list)
+capstab_status weight_list_reserve(struct job *job, struct pool *pool, struct weight_list *list,
+                                   size_t count)
 {
-    size_t needed = list->room + 1;
     if (list->decimals)
         list->decimals =
-            pool_reserve(pool, list->decimals, &list->room, needed, sizeof(struct decimal));
+            pool_reserve(pool, list->decimals, &list->room, count, sizeof(struct decimal));
     else
-        list->integers = pool_reserve(pool, list->integers, &list->room, needed, sizeof(int64_t));
+        list->integers = pool_reserve(pool, list->integers, &list->room, count, sizeof(int64_t));
     return pool_status(pool, job);
 }
 
@@ -62,8 +62,6 @@ static capstab_status switch_to_decimals(struct job *job, struct pool *pool,
 capstab_status weight_list_set(struct job *job, struct pool *pool, struct weight_list *list,
                                int32_t index, struct decimal weight)
 {
-    if ((size_t)index == list->room)
-        TRY(grow(job, pool, list));
     if (!list->decimals && !set_integer(list, index, weight))
         TRY(switch_to_decimals(job, pool, list));
     if (list->decimals)

@@ -17,7 +17,11 @@ struct weight_list {
     struct decimal *decimals;
 };
 
-/* Sets a weight from 0 up. An `index` of `count` appends it. */
+/* Makes room for `count` weights. */
+capstab_status weight_list_reserve(struct job *job, struct pool *pool, struct weight_list *list,
+                                   size_t count);
+
+/* Sets a weight from 0 up. An `index` of `count` appends it, for which there must be room. */
 capstab_status weight_list_set(struct job *job, struct pool *pool, struct weight_list *list,
                                int32_t index, struct decimal weight);
 
