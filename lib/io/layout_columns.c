@@ -261,7 +261,8 @@ static capstab_status guess_number(struct table *table, const struct sample *sam
 {
     bool by_position = table->kind->number_count > 1 || is_konect(table->source->text);
     int32_t found = UNDECIDED;
-    if (table->kind->number_count > 1 && (table->header.width > 0 || table->width > MAX_SLOTS))
+    if (table->kind->number_count > 1 &&
+        (table->header.width > 0 || column_is_numeric(sample, sample->first, MAX_SLOTS)))
         return refuse_missing(table, slot);
     for (int32_t column = 0; column < table->width; column++) {
         if (!is_free(table, column) || !column_is_numeric(sample, sample->first, column))

@@ -139,23 +139,31 @@ static bool prefers_list(const struct table *table, const struct sample *marked,
     return mixes_tabs_and_spaces || is_list_with_marks(table, marked, list);
 }
 
+/* The higher header wins, and on one line the wider. Tabs beside commas are stray, and lose ties.
+ */
+static bool is_better_header(const struct row *header, const struct row *best)
+{
+    return best->width == 0 || header->line < best->line ||
+           (header->line == best->line && header->width >= best->width);
+}
+
 /* Takes the sample under the best of the marks. `headed` tells if it has known headings. */
 static capstab_status choose_mark(struct table *table, struct opening opening,
                                   struct sample *sample, bool *headed)
 {
     struct sample other;
+    struct row best = {0};
     int32_t most = 0;
-    uint32_t header_line = UINT32_MAX;
     TRY(take_sample(table->source, opening, ',', sample));
     for (const char *mark = MARKS; *mark; mark++) {
         bool uneven = false;
         TRY(take_sample(table->source, opening, *mark, &other));
         int32_t header = find_known_header(table, &other);
         int32_t split = count_split_rows(&other, &uneven);
-        if (header >= 0 ? other.rows[header].line < header_line : !*headed && split > most) {
+        if (header >= 0 ? is_better_header(&other.rows[header], &best) : !*headed && split > most) {
             *sample = other;
             *headed = header >= 0;
-            header_line = *headed ? other.rows[header].line : header_line;
+            best = *headed ? other.rows[header] : best;
             most = split;
         }
     }

@@ -64,7 +64,7 @@ bool number_parse(struct span text, char mark, struct decimal *out)
     return decimal_parse(plain, (size_t)(end - plain) + text.length, out);
 }
 
-bool number_parse_either(struct span text, struct decimal *out)
+static bool number_parse_either(struct span text, struct decimal *out)
 {
     return number_parse(text, '.', out) || number_parse(text, ',', out);
 }

@@ -8,9 +8,7 @@
 /* Reads a number whose decimal mark is `mark`. The other mark or a space may group thousands. */
 bool number_parse(struct span text, char mark, struct decimal *out);
 
-/* Reads a number with whichever decimal mark makes it one, the point first. */
-bool number_parse_either(struct span text, struct decimal *out);
-
+/* Whether the text is a number under either decimal mark. */
 bool is_number(struct span text);
 
 /* The mark of a number such as 1,234 or 1.234, which has a value under both conventions; or 0. */

@@ -129,7 +129,7 @@ static capstab_status read_line(struct rows *rows)
     rows->at = skip_blanks(rows, rows->at);
     if (is_comment(rows, rows->at)) {
         row->comment = rows->at + 1;
-        rows->comment_count++;
+        row->comment_count++;
         rows->at += strcspn(rows->at, "\r\n");
     }
     TRY(read_fields(rows));

@@ -17,7 +17,8 @@ struct row {
     int32_t width; /* Up to the last field that is not empty. */
     uint32_t line;
     const char *start;
-    const char *comment; /* What follows the mark of the last comment just above, or NULL. */
+    const char *comment;   /* What follows the mark of the last comment just above, or NULL. */
+    int64_t comment_count; /* Of all the lines above. */
 };
 
 /* Which lines that begin with '#' or '%' are comments. */
@@ -38,7 +39,6 @@ struct rows {
 
     struct row row; /* The current one. Its width is 0 at the end of the text. */
     size_t room;
-    int64_t comment_count;
 };
 
 /* Starts before the row at `start`, which is on line `line` of the source. */

@@ -13,6 +13,8 @@ capstab_status table_open(struct table *table)
     TRY(choose_header(table, &sample));
     TRY(choose_columns(table, &sample));
     rows_open(&table->rows, table->source, table->delimiter, table->body, table->body_line);
+    if (sample.first < sample.count)
+        table->rows.row.comment_count = sample.rows[sample.first].comment_count;
     return CAPSTAB_OK;
 }
 
@@ -45,6 +47,9 @@ capstab_status table_next(struct table *table)
     if (row->width == 0)
         return CAPSTAB_OK;
     table->row_count++;
+    if (row->width > MAX_COLUMNS)
+        return SOURCE_LIMIT(table->source, row->line, "the row is beyond the limit of %d columns",
+                            MAX_COLUMNS);
     if (row->width > table->width)
         return refuse_width(table);
     if ((*row->start == '#' || *row->start == '%') && table->rows.comments != COMMENTS_NONE)
@@ -132,7 +137,8 @@ static capstab_status survey_convention(struct table *table)
     const struct source *source = table->source;
     if (option_is_set(source->options, OPTION_DECIMAL)) {
         bool comma = option_is(source->options, OPTION_DECIMAL, "comma");
-        table->convention = (struct convention){true, ".,"[comma], true};
+        table->convention =
+            (struct convention){.surveyed = true, .mark = ".,"[comma], .groups = true};
         return CAPSTAB_OK;
     }
     struct evidence evidence = {0};
@@ -174,7 +180,10 @@ capstab_status table_number(struct table *table, int32_t slot, struct span text,
     char mark = number_doubtful_mark(text);
     if (mark)
         return read_doubtful(table, role_name(role), text, mark, number);
-    if (number_parse_either(text, number))
+    if (number_parse(text, '.', number))
+        return CAPSTAB_OK;
+    table->convention.saw_commas = true;
+    if (number_parse(text, ',', number))
         return CAPSTAB_OK;
     bool could_be_header = table->row_count == 1 && table->header.width == 0;
     return SOURCE_FAIL(table->source, table_line(table),
@@ -227,11 +236,11 @@ static void describe(const struct table *table, struct buffer *manner)
 {
     if (!is_one_of(table->delimiter, ",\t "))
         buffer_print(manner, ", separated by '%c'", table->delimiter);
-    if (table->convention.mark == ',')
+    if (table->convention.mark == ',' || table->convention.saw_commas)
         buffer_put(manner, ", with decimal commas");
     if (table->header.width == 0)
         buffer_put(manner, ", no header");
-    int64_t comments = table->rows.comment_count;
+    int64_t comments = table->rows.row.comment_count;
     if (comments > 0)
         buffer_print(manner, ", %" PRId64 " comment line%s skipped", comments, plural(comments));
     for (int32_t slot = 0; slot < table->kind->slot_count; slot++)

@@ -29,8 +29,9 @@ struct table_kind {
 /* What the table's numbers reveal about those such as 1,234. */
 struct convention {
     bool surveyed;
-    char mark;   /* The decimal mark, or 0 if that is not known. */
-    bool groups; /* The other mark is known to group thousands. */
+    bool saw_commas; /* Some number was read with a decimal comma. */
+    char mark;       /* The decimal mark, or 0 if that is not known. */
+    bool groups;     /* The other mark is known to group thousands. */
 };
 
 struct table {

@@ -10,6 +10,22 @@ static capstab_status advance(struct xml *xml, const char *to)
     return source_tick(xml->source, from, to);
 }
 
+/* Passes over text. igraph would silently leave out an entity that it does not know. */
+static capstab_status skip_text(struct xml *xml)
+{
+    for (const char *at = xml->at;; at++) {
+        at += strcspn(at, "<&");
+        TRY(advance(xml, at));
+        if (*at != '&')
+            return CAPSTAB_OK;
+        struct span name = {at + 1, strcspn(at + 1, "; \t\r\n<&")};
+        if (at[1] != '#' && !span_among(name, "amp lt gt quot apos"))
+            return SOURCE_FAIL(xml->source, xml->line,
+                               "the entity %s is unknown; an ampersand is written &amp;",
+                               show(name).text);
+    }
+}
+
 static capstab_status refuse_truncated(struct xml *xml)
 {
     return SOURCE_FAIL(xml->source, xml->line, "the file is truncated: it ends inside the XML");
@@ -96,7 +112,7 @@ capstab_status xml_next(struct xml *xml, struct tag *tag)
         return close_element(xml, xml->open[xml->depth - 1].name, tag);
     }
     for (;;) {
-        TRY(advance(xml, xml->at + strcspn(xml->at, "<")));
+        TRY(skip_text(xml));
         tag->line = xml->line;
         if (*xml->at == '\0')
             return xml->depth == 0 ? CAPSTAB_OK : refuse_truncated(xml);

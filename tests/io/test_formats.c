@@ -1,0 +1,214 @@
+/* GraphML, GML, Pajek, DIMACS, PACE and Matrix Market, with the traps of igraph's readers. */
+#include <locale.h>
+
+#include "io/reading.h"
+
+#define KEY(id, scope, name)                                                                       \
+    "<key id='" id "' for='" scope "' attr.name='" name "' attr.type='double'/>"
+#define DATA(key, value) "<data key='" key "'>" value "</data>"
+#define NODES "<node id='a'/><node id='b'/><node id='c'/>\n"
+#define AB(data) "<edge source='a' target='b'>" data "</edge>\n"
+#define CB(data) "<edge source='c' target='b'>" data "</edge>\n"
+#define GRAPHML(keys, body)                                                                        \
+    "<graphml>" keys "<graph edgedefault='undirected'>\n" body "</graph></graphml>"
+#define WEIGHT KEY("w", "edge", "weight")
+
+static const struct example GRAPHML_FILES[] = {
+    {GRAPHML("", ""), "", NULL, "read as graphml"},
+    {"\ufeff<?xml version='1.0'?>\n<!-- <edge> -->\n" GRAPHML(
+         WEIGHT KEY("n", "node", "name") KEY("c", "node", "Capacity") KEY("m", "edge", "matched"),
+         "<node id='a'>" DATA("n", "A &amp; <![CDATA[<B>]]>")
+             DATA("c", " 2.0 ") "</node>"
+                                "<node id='b'/><node id='c'/>" AB(DATA("w", "99999999999999999"))
+                                    CB(DATA("w", "1") DATA("m", "True"))),
+     "A & <B>-b:99999999999999999 c-b:1 A & <B>=2 *1", NULL,
+     "name in \"name\", capacity in \"Capacity\""},
+    {"<?xml version='1.0' encoding='ISO-8859-2'?>" GRAPHML(
+         "", "<edge source='\xb3' target='x&amp;y'/>"),
+     "ł-x&y:1", NULL, "does not declare"},
+    {"<?xml version='1.0' encoding='UTF-16'?>" GRAPHML("", NODES AB("")), .result = "a-b:1"},
+    {"<?xml version='1.0' encoding='runes'?>" GRAPHML("", ""),
+     .result = "!the encoding \"runes\" is unknown"},
+    {"<g:graphml xmlns:g='urn:g'><g:graph><g:edge source='a' target='b'/></g:graph></g:graphml>",
+     "a-b:1", .settings = "format=graphml"},
+    {GRAPHML("<key id='weight'><default>7</default></key>", NODES AB("") CB(DATA("weight", "2"))),
+     .result = "a-b:7 c-b:2"},
+    {GRAPHML(WEIGHT KEY("x", "edge", "weight"), NODES AB(DATA("w", "1")) CB(DATA("x", "2.5"))),
+     .result = "a-b:1 c-b:2.5"},
+    {GRAPHML("<key id='y' for='edge' yfiles.type='edgegraphics'/>",
+             NODES AB(DATA("y", "<y:Line w='2'/>"))),
+     .result = "a-b:1"},
+    {GRAPHML(KEY("n", "node", "label"),
+             "<node id='a'>" DATA("n", "b") "</node><node id='b'/>" AB("")),
+     "a-b:1", NULL, "the label \"b\" is not unique"},
+    {GRAPHML(KEY("d", "edge", "miles"), NODES AB(DATA("d", "3"))), "a-b:1", NULL,
+     "an attribute such as \"miles\""},
+    {GRAPHML(KEY("d", "edge", "miles"), NODES AB(DATA("d", "3"))), "a-b:3",
+     .settings = "weight-column=Miles"},
+    {GRAPHML("", NODES), "!no edge has the attribute \"miles\"", .settings = "weight-column=miles"},
+    {GRAPHML(WEIGHT KEY("v", "edge", "value"), ""),
+     .result = "!could both be the weight; choose with --weight-column"},
+    {GRAPHML(WEIGHT, NODES AB(DATA("w", "1")) CB("")),
+     .result = "!line 4: the edge between \"c\" and \"b\" has no weight"},
+    {GRAPHML(WEIGHT, NODES AB(DATA("w", "1")) AB(DATA("w", "2"))),
+     .result = "!weighs 2 here and 1 on line 3"},
+    {GRAPHML(WEIGHT, NODES AB(DATA("w", "1,5"))),
+     .result = "!line 3: the weight \"1,5\" is not a number"},
+    {GRAPHML("", NODES AB(DATA("w", "1"))), .result = "!line 3: no <key> declares \"w\""},
+    {GRAPHML("", "<edge source='a' target='b' weight='2'/>"),
+     .result = "!belongs in a <data> element"},
+    {GRAPHML("", "<edge source='a'/>"), .result = "!line 2: the edge has no target"},
+    {GRAPHML("", NODES NODES), .result = "!the same id"},
+    {GRAPHML("", "<node id='a'><graph/></node>"), .result = "!nested graph"},
+    {GRAPHML("", "<hyperedge/>"), .result = "!hyperedge"},
+    {GRAPHML("", "<node id='a'></edge>"), .result = "!has no start tag"},
+    {GRAPHML("", "<node id='&nothing;'/>"), .result = "!nothing"},
+    {GRAPHML("", "< >"), .result = "!a tag has no name"},
+    {"<graphml><graph/><key id='k'/></graphml>", .result = "!comes after the graph"},
+    {"<graphml><node id='a'/></graphml>", .result = "!not directly in the graph"},
+    {"<graphml/>", .result = "!there is no <graph>"},
+    {"<?xml version='1.0'?><gexf/>", .result = "!the XML is \"gexf\""},
+};
+GRAPH_EXAMPLES(graphml_is_read, GRAPHML_FILES)
+
+#define GML(body) "graph [\nnode [ id 1 ] node [ id 2 ] node [ id -3 ]\n" body "]"
+
+static const struct example GML_FILES[] = {
+    {"graph []", "", NULL, "read as gml"},
+    {"\ufeff# by a model\rCreator \"me\" Version 1.0\rgraph\r[ directed 0\r"
+     "node [ id 7 label \"Zo&#235; &quot;[Z]&quot; &c\" capacity 2 graphics [ label \"x\" ] ]\r"
+     "node [ id 3 label \"B\" value 9 ] edge [ source 3 target 7 value 0.30000000000000004 matched "
+     "1 ] ]",
+     .result = "B-Zoë \"[Z]\" &c:0.30000000000000004 Zoë \"[Z]\" &c=2 *0"},
+    {GML("edge [ source 1 target 2 weight \"2.5\" ] edge [ source 2 target -3 weight 1e1 ]"),
+     .result = "1-2:2.5 2--3:10"},
+    {GML("edge [ source 1 target 2 weight 1 ]\nedge [ source 2 target -3 weight \"x\" ]"),
+     .result = "!line 4: the weight \"x\" is not a number"},
+    {GML("edge [ source 1 target 2 weight 1 ]\nedge [ source 2 target -3 ]"),
+     .result = "!line 4: the edge between"},
+    {GML("node [ id 4 size 3 ]"), "4=3", .settings = "capacity-attribute=size"},
+    {GML("node [ id 4 capacity 1.5 ]"),
+     .result = "!line 3: the capacity \"1.5\" of \"4\" is not a whole number"},
+    {GML("node [ id 4 capacity 1.5 ]"), "", .settings = "capacity-attribute=none"},
+    {GML("edge [ source 1 target 9 ]"), .result = "!line 3"},
+    {GML("edge [ source 1 ]"), .result = "!line 3"},
+    {GML("node [ id 1 ]"), .result = "!line 3"},
+    {GML("node [ label \"x\" ]"), .result = "!a node has no id"},
+    {GML("node [ id x ]"), .result = "!is not a whole number"},
+    {GML("edge [ source 1 target 2 weight 1 weight 2 ]"),
+     .result = "!the key \"weight\" is repeated"},
+    {GML("node [ id ]"), .result = "!has no value"},
+    {GML("5 5"), .result = "!expected a key"},
+    {GML("") "]", .result = "!closes nothing"},
+    {GML("") GML(""), .result = "!a second graph"},
+    {"a b", "!there is no \"graph [\"", .settings = "format=gml"},
+};
+GRAPH_EXAMPLES(gml_is_read, GML_FILES)
+
+static const struct example PAJEK_FILES[] = {
+    {"*Vertices 0\n", "", NULL, "read as pajek"},
+    {"\ufeff% a comment\r\n*Network market\r\n*vertices 3\r\n 1 \"St Mary's\" 0.4 0.1 0.5 capacity "
+     "2\r\n"
+     "3 Cy 0 0 box ic Red\r\n*Arcs\r\n*Edges :1 \"deals\"\r\n3 1 12345678901234567 w 3\r\n1 2 1e1 "
+     "matched 1",
+     .result = "Cy-St Mary's:12345678901234567 St Mary's-2:10 St Mary's=2 *1"},
+    {"*Vertices 3\n*Edges\n1 2 c Red\n2 3\n", "1-2:1 2-3:1", NULL, "no weights"},
+    {"*Vertices 3\n*Edgeslist\n1 2 3\n2\n*Arcs\n3 2 5\n", .result = "1-2:1 1-3:1 3-2:5"},
+    {"*Vertices 3\n*Matrix\n0 2.5 0\n2.5 0 1\n0 1 0\n", .result = "1-2:2.5 2-3:1"},
+    {"*Vertices 3 1\n*Matrix\n4 5\n", .result = "1-2:4 1-3:5"},
+    {"*Vertices 2\n*Edges\n1 2 4\n*Partition p\n*Vertices 2\n1\n2\n", "1-2:4", NULL,
+     "ignored the section"},
+    {"*Vertices 2\n*Edges\n1 2 4\n", "1-2:1", .settings = "weight-column=none"},
+    {"*Vertices 3\n*Edges\n1 2 4\n2 3\n",
+     .result = "!line 4: the edge between \"2\" and \"3\" has no weight"},
+    {"*Vertices 3\n1 a\n2 b\n", .result = "!line 1: the file is truncated"},
+    {"*Vertices 2\n*Matrix\n0 1\n1\n", .result = "!line 2: the file is truncated"},
+    {"*Vertices 1\n*Matrix\n0 1\n", .result = "!expected the end of the matrix"},
+    {"*Vertices 2\n*Edges\n1 3\n",
+     .result = "!line 3: the vertex \"3\" is not a number from 1 to 2"},
+    {"*Vertices 2\n*Edges\n1\n", .result = "!line 3: the vertex \"\""},
+    {"*Vertices 2\n1 a\n1 b\n", .result = "!line 3: vertex 1 is listed here and on line 2"},
+    {"*Vertices 2\n*Events\n", .result = "!expected a section of edges"},
+    {"*Vertices 2\n*Network two\n", .result = "!only one network"},
+    {"*Vertices many\n", .result = "!expected one line"},
+    {"*Network n\n*Edges\n", .result = "!expected a line \"*Vertices N\""},
+    {"*Network n\n", .result = "!there is no line"},
+    {"1 2\n", "!use --format", .settings = "format=pajek"},
+};
+GRAPH_EXAMPLES(pajek_is_read, PAJEK_FILES)
+
+#define MATRIX "%%MatrixMarket matrix "
+
+static const struct example COUNTED_FILES[] = {
+    {"c a \"comment\np edge 4 2\ne 1 2\nc more\ne 3 2\n", "1-2:1 3-2:1", NULL,
+     "4 vertices and 2 edges, read as dimacs"},
+    {"p edge 3 2\nn 1 9\ne 1 2 2.5\ne 2 3 4\n", "1-2:2.5 2-3:4", NULL,
+     "ignored 1 line about vertices"},
+    {"p sp 2 2\na 1 2 7\na 2 1 7\n", .result = "1-2:7"},
+    {"p sp 2 1\na 1 2 7\n", "1-2:1", .settings = "weight-column=none"},
+    {"p sp 2 1\na 1 2 7\n", "!no weight column \"x\"", .settings = "weight-column=x"},
+    {"p col 2 1\ne 1 2\ne 2 1\n", .result = "1-2:1"},
+    {"p tw 3 2\n1 2\n2 3\n", "1-2:1 2-3:1", NULL, "read as pace"},
+    {"p tw 3 2\n1 2\n",
+     .result = "!line 1: the file is truncated: it declares 2 entries and has 1"},
+    {"p tw 3 0\n1 2\n", .result = "!declares 0 entries and has 1"},
+    {"p tw 3 1\n0 2\n", .result = "!line 2: the vertex \"0\" is not a number from 1 to 3"},
+    {"p edge 3 2\ne 1 2\ne 2 3 5\n", .result = "!line 3: expected two vertices"},
+    {"p sp 3 2\na 1 2 5\na 2 3\n",
+     .result = "!line 3: the edge between \"2\" and \"3\" has no weight"},
+    {"p max 2 1\na 1 2 7\n", .result = "!expected a line \"p edge N M\""},
+    {"c d 1\np q 2\n", "c-d:1 p-q:2", NULL, "read as list"},
+    {MATRIX "coordinate pattern symmetric\n% c\n3 3 3\n1 1\n2 1\n3 2\n", "2-1:1 3-2:1", NULL,
+     "skipped 1 self-loop"},
+    {MATRIX "Coordinate Real General\n2 2 2\n1 2 1.5e-1\n2 1 .15\n", "1-2:0.15", NULL,
+     "read as mtx"},
+    {MATRIX "coordinate integer general\n1 2 2\n1 1 4\n1 2 5\n", "r1-c1:4 r1-c2:5", NULL,
+     "not square"},
+    {MATRIX "array real symmetric\n3 3\n0\n2\n0\n0\n3\n0\n", .result = "2-1:2 3-2:3"},
+    {MATRIX "array real general\n2 1\n0\n2\n", "r2-c1:1", .settings = "weight-column=none"},
+    {MATRIX "array real general\n1 1\n0\n2\n", .result = "!declares 1 entries and has 2"},
+    {MATRIX "array real general\n2 2\n0 2\n", .result = "!expected one value"},
+    {MATRIX "coordinate real general\n2 2 2\n1 2 1\n", .result = "!line 2: the file is truncated"},
+    {MATRIX "coordinate real general\n", .result = "!ends before the size of the matrix"},
+    {MATRIX "coordinate complex hermitian\n", .result = "!not \"complex\" \"hermitian\""},
+    {"2 2 1\n1 2 1\n", "!expected a line \"%%MatrixMarket", .settings = "format=mtx"},
+    {"{\n\"nodes\": []}", .result = "!the format is not supported"},
+    {"digraph G {\na -> b\n}", .result = "!the format is not supported"},
+    {"graph node\n", .result = "graph-node:1"},
+};
+GRAPH_EXAMPLES(counted_formats_are_read, COUNTED_FILES)
+
+START_TEST(no_prefix_of_a_nested_file_is_accepted)
+{
+    const char *const files[] = {GRAPHML_FILES[1].text, GML_FILES[1].text};
+    const char *const formats[] = {"format=graphml", "format=gml"};
+    for (int i = 0; i < COUNT(files); i++) {
+        for (size_t size = 0; size < strlen(files[i]); size++) {
+            capstab_market *market = NULL;
+            EXPECT(parse_bytes(files[i], size, NULL, formats[i], &market) == CAPSTAB_ERROR_INPUT);
+        }
+    }
+}
+END_TEST
+
+/* Where no such locale is installed, this reads the files once more in the plain one. */
+START_TEST(a_comma_locale_changes_nothing)
+{
+    if (!setlocale(LC_ALL, "de_DE.UTF-8"))
+        (void)setlocale(LC_ALL, "fr_FR.UTF-8");
+    expect_graph(&GRAPHML_FILES[7]);
+    expect_graph(&GML_FILES[1]);
+    expect_graph(&PAJEK_FILES[4]);
+    (void)setlocale(LC_ALL, "C");
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    ADD_EXAMPLES(tests, graphml_is_read, GRAPHML_FILES);
+    ADD_EXAMPLES(tests, gml_is_read, GML_FILES);
+    ADD_EXAMPLES(tests, pajek_is_read, PAJEK_FILES);
+    ADD_EXAMPLES(tests, counted_formats_are_read, COUNTED_FILES);
+    tcase_add_test(tests, no_prefix_of_a_nested_file_is_accepted);
+    tcase_add_test(tests, a_comma_locale_changes_nothing);
+}
