@@ -27,6 +27,13 @@ public_include = include_directories('include')
 list_sources = ['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls $0 2>/dev/null; true']
 
 subdir('lib')
+
+# A wheel holds the Python package with the library inside it, and nothing else.
+if get_option('python')
+  subdir('bindings/python')
+  subdir_done()
+endif
+
 subdir('pkgconfig')
 install_subdir('include/capstab', install_dir: get_option('includedir'), install_tag: 'devel')
 

@@ -56,7 +56,7 @@ if get_option('default_library') != 'shared'
     'capstab',
     localized,
     dependencies: library_dependencies,
-    install: true,
+    install: not get_option('python'),
   )
 endif
 
@@ -68,7 +68,7 @@ if get_option('default_library') != 'static'
     link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'capstab.map',
     link_depends: 'capstab.map',
     version: meson.project_version(),
-    install: true,
+    install: not get_option('python'),
   )
 endif
 

@@ -1,0 +1,95 @@
+"""Pictures, for files and notebooks."""
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+
+from ._abi import MARK_KEPT, lib
+from ._call import INT32_MAX, Handle, call, create, encode, texts, zeros
+from ._errors import Error, choose
+from ._numbers import as_handle
+
+if TYPE_CHECKING:
+    from ._graph import Graph
+
+FilePath: TypeAlias = "str | os.PathLike[str]"
+
+
+class Scene(NamedTuple):
+    """What to draw: a graph, the vertices or edges that bear each mark, and a number for each
+    vertex with its name."""
+
+    graph: Graph
+    marks: Mapping[int, Iterable[int]] = {}
+    amounts: Handle | list[str] | None = None
+    amount_name: str = ""
+
+
+def encode_path(path: FilePath) -> bytes:
+    encode(os.fsdecode(path))
+    return os.fsencode(path)
+
+
+def _shown(text: object) -> bytes:
+    return str(text).replace("\0", "\N{REPLACEMENT CHARACTER}").encode(errors="replace")
+
+
+class Picture:
+    """A drawing, from the `draw` method of a graph or a result. A notebook shows it."""
+
+    dot: str
+    """The picture in Graphviz's DOT language."""
+
+    def __init__(self, scene: Scene, title: str | None, max_vertices: int) -> None:
+        graph = self._graph = scene.graph
+        vertex_marks, edge_marks = zeros("B", graph.vertex_count), zeros("B", graph.edge_count)
+        for mark, ids in scene.marks.items():
+            marks = vertex_marks if mark < MARK_KEPT else edge_marks
+            for index in ids:
+                marks[index] |= mark
+        drawing = graph._create(
+            "drawing", lib.drawing_create, _shown(title) if title else None,
+            texts(map(_shown, graph._labels)), vertex_marks, edge_marks,
+            None if scene.amounts is None else as_handle(scene.amounts),
+            encode(scene.amount_name) or None, max(-1, min(max_vertices, INT32_MAX)))
+        self.dot = lib.drawing_dot(drawing).decode()
+
+    def _render(self, kind: str) -> bytes:
+        if kind in ("dot", "gv"):
+            return self.dot.encode()
+        if not shutil.which("dot"):
+            raise Error(f"Graphviz is needed for {kind.upper()}; install it, or use DOT")
+        done = subprocess.run(["dot", f"-T{kind}"], input=self.dot.encode(), capture_output=True)
+        if done.returncode != 0:
+            raise Error(f"Graphviz failed: {done.stderr.decode(errors='replace').strip()}")
+        return done.stdout
+
+    def save(self, path: FilePath) -> None:
+        """Writes a .dot or .gv file, or with Graphviz an .svg, .png or .pdf file."""
+        suffix = os.path.splitext(path)[1].lower()
+        choose("the file's suffix", suffix, (".dot", ".gv", ".svg", ".png", ".pdf"))
+        content = self._render(suffix[1:])
+        graph = self._graph
+        market = create("market", lib.market_create, graph._handle, None, graph._origin)
+        call(lib.market_write_bytes, market, encode_path(path), content, len(content))
+
+    def _repr_svg_(self) -> str | None:
+        return self._render("svg").decode() if shutil.which("dot") else None
+
+    def __repr__(self) -> str:
+        return f"<Picture of {self._graph!r}>"
+
+
+class Drawable:
+    def _scene(self) -> Scene:
+        raise NotImplementedError
+
+    def draw(self, *, title: str | None = None, max_vertices: int = 50) -> Picture:
+        """Draws this. Of a larger graph, it draws the part that explains the answer."""
+        return Picture(self._scene(), title, max_vertices)
+
+    def _repr_svg_(self) -> str | None:
+        return self.draw()._repr_svg_()

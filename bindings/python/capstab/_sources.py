@@ -1,0 +1,234 @@
+"""What a graph is built from: edge tuples, NumPy arrays, networkx and python-igraph.
+
+None of those packages is imported for this. One whose object is at hand is loaded already.
+"""
+from __future__ import annotations
+
+import itertools
+import math
+import sys
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from typing import Any, NamedTuple
+
+from ._call import Ids
+from ._errors import InputError
+from ._numbers import decimal_text
+
+INT64_MAX = 2**63 - 1
+
+# Gives the values of an attribute, with 1 where it is missing; None if it is missing everywhere.
+Attributes = Callable[[str], Any]
+
+
+def _no_attributes(name: str) -> None:
+    return None
+
+
+class Source(NamedTuple):
+    labels: Sequence[Any]
+    ends: Ids
+    edge_attribute: Attributes
+    vertex_attribute: Attributes = _no_attributes
+    lists_vertices: bool = False  # Whether it has vertices of its own, or only the ends of edges.
+
+
+def is_instance(data: object, module: str, name: str) -> bool:
+    return isinstance(data, getattr(sys.modules.get(module), name, ()))
+
+
+def is_array(data: object) -> bool:
+    return hasattr(data, "__array__")
+
+
+def _attributes(records: Sequence[Mapping[str, Any]]) -> Attributes:
+    def values(name: str) -> list[Any] | None:
+        present = any(name in record for record in records)
+        return [record.get(name, 1) for record in records] if present else None
+
+    return values
+
+
+def rows_of(edges: Any) -> Iterator[Sequence[Any]]:
+    """Each edge as (u, v) or (u, v, anything)."""
+    iterable = hasattr(edges, "__iter__") or hasattr(edges, "__getitem__")
+    if not iterable or isinstance(edges, (str, bytes)):
+        raise TypeError(f"{edges!r} is not a collection of edges; a file needs capstab.read()")
+    for edge in edges:
+        if type(edge) is not tuple:
+            if is_instance(edge, "igraph", "Edge"):
+                edge = [end.attributes().get("name", end.index) for end in edge.vertex_tuple]
+            elif isinstance(edge, Iterable) and not isinstance(edge, (str, bytes, Mapping)):
+                edge = tuple(edge)
+            else:
+                raise TypeError(f"an edge is (u, v) or (u, v, weight), not {edge!r}")
+        if not 2 <= len(edge) <= 3:
+            raise InputError(f"an edge is (u, v) or (u, v, weight), not {edge!r}")
+        yield edge
+
+
+def _from_tuples(edges: Any) -> Source:
+    if isinstance(edges, Mapping):
+        edges = [(*pair, weight) for pair, weight in zip(rows_of(edges), edges.values())]
+    rows = list(rows_of(edges))
+    ids: dict[Any, int] = {}
+    ends = array("i", [ids.setdefault(label, len(ids)) for row in rows for label in row[:2]])
+    thirds = [row[2] if len(row) == 3 else 1 for row in rows]
+    if any(issubclass(kind, Mapping) for kind in set(map(type, thirds))):
+        records = [third if isinstance(third, Mapping) else {"weight": third} for third in thirds]
+        return Source(list(ids), ends, _attributes(records))
+    return Source(list(ids), ends, {"weight": thirds}.get)
+
+
+def _from_array(data: Any) -> Source:
+    from . import _arrays
+    if _arrays.holds_objects(data):
+        return _from_tuples(_arrays.as_list(data))
+    ends, weights = _arrays.split_edges(data)
+    labels, ids = _arrays.number_ends(ends)
+    return Source(labels, ids, {"weight": weights}.get)
+
+
+def _from_networkx(graph: Any) -> Source:
+    ids = {label: index for index, label in enumerate(graph)}
+    ends, records = array("i"), []
+    for u, v, record in graph.edges(data=True):
+        ends.append(ids[u])
+        ends.append(ids[v])
+        records.append(record)
+    return Source(list(ids), ends, _attributes(records), _attributes(list(graph.nodes.values())),
+                  lists_vertices=True)
+
+
+def _from_igraph(graph: Any) -> Source:
+    def attributes(items: Any) -> Attributes:
+        return lambda name: ([1 if value is None else value for value in items[name]]
+                             if name in items.attributes() else None)
+
+    labels: Sequence[Any] = range(graph.vcount())
+    if "name" in graph.vs.attributes():
+        labels = list(index_labels(graph.vs["name"]))
+    ends = array("i", itertools.chain.from_iterable(graph.get_edgelist()))
+    return Source(labels, ends, attributes(graph.es), attributes(graph.vs), lists_vertices=True)
+
+
+def source_of(data: Any) -> Source:
+    if is_instance(data, "networkx", "Graph"):
+        return _from_networkx(data)
+    if is_instance(data, "igraph", "Graph"):
+        return _from_igraph(data)
+    return _from_array(data) if is_array(data) else _from_tuples(data)
+
+
+def index_labels(labels: Iterable[Any]) -> dict[Any, int]:
+    ids: dict[Any, int] = {}
+    for index, label in enumerate(labels):
+        if ids.setdefault(label, index) != index:
+            raise InputError(f"two vertices have the label {label!r}")
+    return ids
+
+
+def renumber(ids: Ids, new_ids: Ids) -> Ids:
+    if "numpy" in sys.modules:
+        from . import _arrays
+        return _arrays.renumber(ids, new_ids)
+    return array("i", map(new_ids.__getitem__, ids))
+
+
+def with_vertices(source: Source, vertices: Any, origin: str) -> Source:
+    """The same edges among exactly these vertices, in their order."""
+    ids = index_labels(vertices.tolist() if hasattr(vertices, "tolist") else vertices)
+    try:
+        new_ids = array("i", map(ids.__getitem__, source.labels))
+    except KeyError as error:
+        raise InputError(f"vertex {error.args[0]!r} is not among {origin}") from None
+
+    def vertex_attribute(name: str) -> list[Any] | None:
+        values = source.vertex_attribute(name)
+        by_id = {} if values is None else dict(zip(new_ids, values))
+        return [by_id.get(index, 1) for index in range(len(ids))] if by_id else None
+
+    return Source(list(ids), renumber(source.ends, new_ids), source.edge_attribute,
+                  vertex_attribute, lists_vertices=True)
+
+
+def attribute(attributes: Attributes, name: str, default: str, count: int) -> Any:
+    """The values of a named attribute. Only the default name may be missing altogether."""
+    values = attributes(name)
+    if values is None and name != default and count > 0:
+        raise InputError(f"{default}={name!r}, but the graph has no such attribute")
+    return values
+
+
+def is_column(values: object) -> bool:
+    """Whether this lists values in an order, as opposed to a scalar, a name or a mapping."""
+    return (isinstance(values, Iterable) and not isinstance(values, (str, bytes, Mapping, Set))
+            and getattr(values, "ndim", 1) > 0)
+
+
+def _column(values: Any, name: str, count: int, items: str) -> Sequence[Any]:
+    if is_array(values):
+        from . import _arrays
+        column = _arrays.pack_numbers(values)
+    else:
+        column = values if isinstance(values, (list, array)) else list(values)
+    if len(column) != count:
+        raise InputError(f"{name} has {len(column)} values, but the graph has {count} {items}")
+    return column
+
+
+def pack_weights(values: Any, source: Source) -> array[Any] | list[str]:
+    """The weights in the cheapest form that keeps them exact: integers, doubles or texts."""
+    if not is_column(values):
+        raise TypeError("weight must be an attribute's name, a value for each edge, or None")
+    column = _column(values, "weight", len(source.ends) // 2, "edges")
+    if isinstance(column, array) and column.typecode in "qd":
+        return column
+    kinds = set(map(type, column))
+    if kinds <= {int} and all(abs(each) <= INT64_MAX for each in column):
+        return array("q", column)
+    if kinds == {float} or kinds == {int, float} and all(abs(each) < 2**53 for each in column):
+        return array("d", column)
+    result = []
+    for edge, value in enumerate(column):
+        try:
+            result.append(decimal_text(value))
+        except TypeError:
+            pair = tuple(source.labels[end] for end in source.ends[2 * edge:2 * edge + 2])
+            raise TypeError(f"the weight of edge {pair!r} is {value!r}, not a number") from None
+    return result
+
+
+def _capacity(value: Any, label: object) -> int:
+    try:
+        whole = INT64_MAX if value == math.inf else int(value)
+        if whole == value or value == math.inf:
+            return max(-INT64_MAX, min(whole, INT64_MAX))
+    except (TypeError, ValueError, ArithmeticError):
+        pass
+    raise InputError(f"the capacity of vertex {label!r} is {value!r}, not a whole number")
+
+
+def _by_label(values: Mapping[Any, Any], labels: Sequence[Any]) -> Iterator[Any]:
+    known = set(labels)
+    for label in values:
+        if label not in known:
+            raise InputError(f"capacity names {label!r}, which is not a vertex; "
+                             "one that has no edge must be listed in vertices=")
+    for label in labels:
+        try:
+            yield values[label]  # Unlike get(), this honours a defaultdict.
+        except KeyError:
+            yield 1
+
+
+def pack_capacities(values: Any, labels: Sequence[Any]) -> Ids:
+    if isinstance(values, Mapping):
+        values = _by_label(values, labels)
+    if not is_column(values):
+        return array("q", [_capacity(values, labels[0])] if labels else []) * len(labels)
+    column = _column(values, "capacity", len(labels), "vertices")
+    try:
+        return array("q", column)
+    except (TypeError, OverflowError):
+        return array("q", map(_capacity, column, labels))

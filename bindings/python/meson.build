@@ -1,0 +1,36 @@
+python = import('python').find_installation(pure: false)
+
+python.install_sources(
+  'capstab/__init__.py',
+  'capstab/_abi.py',
+  'capstab/_arrays.py',
+  'capstab/_auxiliary.py',
+  'capstab/_call.py',
+  'capstab/_core.py',
+  'capstab/_errors.py',
+  'capstab/_graph.py',
+  'capstab/_matching.py',
+  'capstab/_mids.py',
+  'capstab/_numbers.py',
+  'capstab/_outcome.py',
+  'capstab/_picture.py',
+  'capstab/_read.py',
+  'capstab/_result.py',
+  'capstab/_sources.py',
+  'capstab/_stability.py',
+  'capstab/_stabilizer.py',
+  'capstab/_stored.py',
+  'capstab/_walk.py',
+  'capstab/_write.py',
+  'capstab/py.typed',
+  subdir: 'capstab',
+)
+
+# One plain file under its soname, since a wheel cannot hold the usual symbolic links.
+custom_target(
+  input: capstab_library,
+  output: 'libcapstab.so.1',
+  command: ['cp', '@INPUT@', '@OUTPUT@'],
+  install: true,
+  install_dir: python.get_install_dir() / 'capstab',
+)
