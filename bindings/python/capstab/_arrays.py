@@ -21,8 +21,10 @@ def _plain(data: Any) -> Any:
     return np.asarray(data)
 
 
-def holds_objects(data: Any) -> bool:
-    return bool(np.asarray(data).dtype.hasobject)
+def has_mixed_labels(data: Any) -> bool:
+    """Whether the ends are of no one type that NumPy could sort."""
+    dtype = np.asarray(data).dtype
+    return dtype.hasobject or len({dtype[name].kind for name in (dtype.names or ())[:2]}) > 1
 
 
 def as_list(data: Any) -> list[Any]:

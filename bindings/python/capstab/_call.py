@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import ctypes
+import operator
 import queue
 import threading
 from array import array
@@ -14,7 +15,6 @@ from ._errors import InputError, exception_for
 Ids: TypeAlias = "array[int]"
 Progress: TypeAlias = Callable[[str, float], object]
 
-INT32_MAX = 2**31 - 1
 _ITEMS: dict[str, Any] = {"i": ctypes.c_int32, "q": ctypes.c_int64, "B": ctypes.c_uint8,
                           "d": ctypes.c_double}
 _SECONDS_TO_STOP = 0.5
@@ -42,6 +42,13 @@ class Handle(ctypes.c_void_p):
     def __del__(self) -> None:
         if self._free is not None:
             self._free(self)
+
+
+def as_size(name: str, limit: int) -> int:
+    """An upper limit as a 32-bit integer, which ctypes would wrap around."""
+    if limit < 0:
+        raise InputError(f"{name} must be 0 or more, not {limit!r}")
+    return min(operator.index(limit), 2**31 - 1)
 
 
 def encode(text: str) -> bytes:

@@ -17,9 +17,9 @@ from ._stored import Stored
 
 Vertex: TypeAlias = Any
 Edge: TypeAlias = tuple[Any, Any]
-# networkx and python-igraph have no types to name here.
-GraphLike: TypeAlias = "Graph | Iterable[Any] | Any"
-MatchingLike: TypeAlias = Iterable[Any]
+# networkx and python-igraph have no types to name in these two.
+GraphLike: TypeAlias = Any
+MatchingLike: TypeAlias = Any
 
 _Self = TypeVar("_Self", bound="Graph")
 
@@ -37,9 +37,8 @@ class Graph(Stored, Drawable):
         edges: A networkx, python-igraph or capstab graph; tuples (u, v) or (u, v, weight); a
             mapping from (u, v) to weight; or a NumPy array with two or three columns.
         weight: The name of an edge attribute, a value for each edge, or None for 1 everywhere.
-        capacity: The name of a vertex attribute, one number for all, a mapping from vertices, or
-            a value for each vertex. A vertex without a capacity has 1, as does an edge without a
-            weight.
+        capacity: The name of a vertex attribute, one number for all, a mapping from vertices, a
+            value for each vertex, or None. A missing capacity or weight is 1.
         vertices: All the vertices in order, with any that have no edge.
         rounding: What to do if the weights need more than 17 digits at one decimal scale.
     """
@@ -52,7 +51,7 @@ class Graph(Stored, Drawable):
 
     def __init__(self, edges: GraphLike = (), *,
                  weight: str | Iterable[Real] | None = "weight",
-                 capacity: str | float | Mapping[Any, float] | Iterable[float] = "capacity",
+                 capacity: str | float | Mapping[Any, float] | Iterable[float] | None = "capacity",
                  vertices: Iterable[Hashable] | None = None,
                  rounding: Literal["allow", "refuse"] = "allow") -> None:
         policy = choose("rounding", rounding, ENUMERATIONS["rounding"])
@@ -63,13 +62,14 @@ class Graph(Stored, Drawable):
             source, capacity = _numbered_by(source, capacity)
         self._labels, self._ends = source.labels, source.ends
         if isinstance(capacity, str):
-            found = _sources.attribute(source.vertex_attribute, capacity, "capacity",
-                                       self.vertex_count)
-            capacity = 1 if found is None else found
-        capacities = _sources.pack_capacities(capacity, self._labels)
+            capacity = _sources.attribute(source.vertex_attribute, capacity, "capacity",
+                                          self.vertex_count)
+        capacities = _sources.pack_capacities(1 if capacity is None else capacity, self._labels)
 
         self._origin = edges._origin if isinstance(edges, Graph) else None
         if isinstance(edges, Graph) and isinstance(weight, str) and weight == "weight":
+            if edges.rounding_error and rounding == "refuse":
+                raise InputError("the weights of this graph have been rounded already")
             self._build(*edges._scaled_weights(), capacities, policy)
             self._rounding_error = edges._rounding_error
             return
@@ -245,6 +245,8 @@ class Graph(Stored, Drawable):
         elif (_sources.is_instance(matching, "networkx", "Graph")
               or _sources.is_instance(matching, "igraph", "Matching")):
             matching = matching.edges()
+        else:
+            matching = getattr(matching, "matching", matching)  # A result stands for its own.
         return array("i", sorted(set(self._edge_ids(matching))))
 
     def _maximum_matching(self) -> Ids:

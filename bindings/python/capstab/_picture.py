@@ -5,17 +5,18 @@ import os
 import shutil
 import subprocess
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ._abi import MARK_KEPT, lib
-from ._call import INT32_MAX, Handle, call, create, encode, texts, zeros
+from ._call import Handle, as_size, call, create, encode, texts, zeros
 from ._errors import Error, choose
 from ._numbers import as_handle
+from ._stored import Stored
 
 if TYPE_CHECKING:
     from ._graph import Graph
 
-FilePath: TypeAlias = "str | os.PathLike[str]"
+FilePath: TypeAlias = str | os.PathLike[str]
 
 
 class Scene(NamedTuple):
@@ -37,7 +38,7 @@ def _shown(text: object) -> bytes:
     return str(text).replace("\0", "\N{REPLACEMENT CHARACTER}").encode(errors="replace")
 
 
-class Picture:
+class Picture(Stored):
     """A drawing, from the `draw` method of a graph or a result. A notebook shows it."""
 
     dot: str
@@ -54,7 +55,7 @@ class Picture:
             "drawing", lib.drawing_create, _shown(title) if title else None,
             texts(map(_shown, graph._labels)), vertex_marks, edge_marks,
             None if scene.amounts is None else as_handle(scene.amounts),
-            encode(scene.amount_name) or None, max(-1, min(max_vertices, INT32_MAX)))
+            encode(scene.amount_name) or None, as_size("max_vertices", max_vertices))
         self.dot = lib.drawing_dot(drawing).decode()
 
     def _render(self, kind: str) -> bytes:
@@ -82,14 +83,20 @@ class Picture:
     def __repr__(self) -> str:
         return f"<Picture of {self._graph!r}>"
 
+    def _state(self) -> dict[str, Any]:
+        return {"graph": self._graph, "dot": self.dot}
+
+    def _restore(self, state: dict[str, Any]) -> None:
+        self._graph, self.dot = state["graph"], state["dot"]
+
 
 class Drawable:
     def _scene(self) -> Scene:
         raise NotImplementedError
 
-    def draw(self, *, title: str | None = None, max_vertices: int = 50) -> Picture:
-        """Draws this. Of a larger graph, it draws the part that explains the answer."""
-        return Picture(self._scene(), title, max_vertices)
+    def draw(self, *, title: str | None = None, max_vertices: int | None = None) -> Picture:
+        """Draws this. Of a large graph, it draws the part that explains the answer."""
+        return Picture(self._scene(), title, max_vertices or 0)
 
     def _repr_svg_(self) -> str | None:
         return self.draw()._repr_svg_()

@@ -16,9 +16,9 @@ from ._call import Handle, Progress, call, create, encode, fetch, texts
 from ._errors import InputWarning
 from ._graph import Edge, Graph, GraphLike, Vertex, as_graph
 from ._numbers import Number, numbers_of
-from ._picture import encode_path
+from ._picture import FilePath, encode_path
 
-File: TypeAlias = "str | os.PathLike[str] | IO[bytes] | IO[str]"
+File: TypeAlias = FilePath | IO[bytes] | IO[str]
 
 _OPTIONS = [name.decode() for name in
             itertools.takewhile(bool, map(lib.options_name, itertools.count()))]
@@ -33,7 +33,7 @@ def _as_keywords(message: str) -> str:
         value = advice[2] or ""
         return advice[1].replace("-", "_") + "=" + (f'"{value}"' if value.islower() else value)
 
-    return _ADVICE.sub(replace, message)
+    return _ADVICE.sub(replace, message).replace('"sum", max or min', '"sum", "max" or "min"')
 
 
 def _option_text(value: object) -> str:
@@ -64,9 +64,7 @@ def _path(file: File | None) -> bytes | None:
     return path
 
 
-def _content(file: File | None) -> tuple[bytes | None, int]:
-    if file is None:
-        return None, 0
+def _content(file: File) -> tuple[bytes, int]:
     if not isinstance(file, (str, os.PathLike)) and not hasattr(file, "read"):
         raise TypeError(f"expected a path or an open file, not a {type(file).__name__}")
     content = Path(file).read_bytes() if isinstance(file, (str, os.PathLike)) else file.read()
@@ -163,7 +161,8 @@ def read(file: File, capacities: File | None = None, *, time_limit: float | None
     paths = _path(file), _path(capacities)
     reader: tuple[Any, ...] = (lib.market_read, *paths)
     if paths[0] is None or (paths[1] is None and capacities is not None):
-        reader = (lib.market_parse, *_content(file), *_content(capacities))
+        reader = (lib.market_parse, *_content(file),
+                  *((None, 0) if capacities is None else _content(capacities)))
     handle = create("market", *reader, _create_options(options), reword=_as_keywords,
                     time_limit=time_limit, progress=progress)
     _warn_of_notes(handle, stacklevel=2)

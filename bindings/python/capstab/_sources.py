@@ -6,6 +6,7 @@ from __future__ import annotations
 
 import itertools
 import math
+import os
 import sys
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
@@ -51,9 +52,10 @@ def _attributes(records: Sequence[Mapping[str, Any]]) -> Attributes:
 
 def rows_of(edges: Any) -> Iterator[Sequence[Any]]:
     """Each edge as (u, v) or (u, v, anything)."""
-    iterable = hasattr(edges, "__iter__") or hasattr(edges, "__getitem__")
-    if not iterable or isinstance(edges, (str, bytes)):
+    if isinstance(edges, (str, bytes, os.PathLike)):
         raise TypeError(f"{edges!r} is not a collection of edges; a file needs capstab.read()")
+    if not hasattr(edges, "__iter__") and not hasattr(edges, "__getitem__"):
+        raise TypeError(f"{edges!r} is not a collection of edges")
     for edge in edges:
         if type(edge) is not tuple:
             if is_instance(edge, "igraph", "Edge"):
@@ -82,7 +84,7 @@ def _from_tuples(edges: Any) -> Source:
 
 def _from_array(data: Any) -> Source:
     from . import _arrays
-    if _arrays.holds_objects(data):
+    if _arrays.has_mixed_labels(data):
         return _from_tuples(_arrays.as_list(data))
     ends, weights = _arrays.split_edges(data)
     labels, ids = _arrays.number_ends(ends)

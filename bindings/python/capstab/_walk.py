@@ -9,7 +9,7 @@ from typing import Any, Literal, overload
 
 from . import _abi
 from ._abi import ENUMERATIONS, MARK_KEPT, MARK_WALK, lib
-from ._call import INT32_MAX, Handle, Ids, Progress, fetch
+from ._call import Handle, Ids, Progress, as_size, fetch
 from ._graph import Edge, Graph, GraphLike, MatchingLike, Vertex, as_graph
 from ._numbers import Number, Real, create_numbers, numbers_of
 from ._picture import Drawable, Scene
@@ -161,7 +161,7 @@ def find_walk(graph: GraphLike, matching: MatchingLike, start: Hashable, *,
     graph = as_graph(graph)
     length = 3 * graph.vertex_count if max_length is None else max_length
     found = graph._create("walk", lib.walk_search, *graph._deals(matching),
-                          *graph._vertex_ids([start]), max(-1, min(length, INT32_MAX)),
+                          *graph._vertex_ids([start]), as_size("max_length", length),
                           time_limit=time_limit, progress=progress)
     return Walk._adopt_if_any(graph, walk_ids(found))
 

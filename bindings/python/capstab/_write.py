@@ -41,7 +41,7 @@ def write_graphml(graph: GraphLike, path: FilePath, matching: MatchingLike | Non
            *((0, None) if matching is None else graph._deals(matching)))
 
 
-def write_edges(graph: GraphLike, path: FilePath, edges: MatchingLike, /,
+def write_edges(graph: GraphLike, path: FilePath, edges: MatchingLike,
                 **columns: Mapping[Edge, Real]) -> None:
     """Writes a row `source,target,weight` for each edge, which read_matching() reads back.
 
@@ -53,7 +53,7 @@ def write_edges(graph: GraphLike, path: FilePath, edges: MatchingLike, /,
     _write_rows(lib.market_write_edges, graph, path, ids, list(columns), _cells(ids, by_id))
 
 
-def write_vertices(graph: GraphLike, path: FilePath, vertices: Iterable[Hashable] | None = None, /,
+def write_vertices(graph: GraphLike, path: FilePath, vertices: Iterable[Hashable] | None = None,
                    **columns: Mapping[Any, Real]) -> None:
     """Writes a row for each of `vertices`, or for every vertex, with columns as in write_edges().
 

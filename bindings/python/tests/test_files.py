@@ -1,6 +1,7 @@
 """Files and pictures."""
 import gzip
 import io
+import pickle
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -57,6 +58,7 @@ def test_advice_names_keywords_and_what_was_changed_is_a_warning():
     (".", {}, FileError, "director"),
     ("edges.csv\0x", {}, InputError, "NUL"),
     (TABLE.encode(), {}, TypeError, "a path or an open file"),
+    (None, {}, TypeError, "a path or an open file"),
     ("edges.csv", {"colour": 1}, TypeError, "no option 'colour'"),
     ("edges.csv", {"duplicates": "mean"}, InputError, "sum, max or min"),
 ])
@@ -82,10 +84,10 @@ def test_a_graph_reads_back():
 def test_results_read_back_with_their_labels(folder):
     graph = Graph([((0, 1), 5, 24), (5, "x", 24), ("x", 2.5, 24)])
     outcome = capstab.bargain(graph, balanced=True)
-    capstab.write_edges(graph, "deals.csv", outcome.matching, path={(5, (0, 1)): 0.5})
+    capstab.write_edges(graph, "deals.csv", outcome.matching, x={(5, (0, 1)): 0.5})
     assert capstab.read_matching(graph, "deals.csv") == outcome.matching
     assert (folder / "deals.csv").read_text().splitlines() == [
-        "source,target,weight,path", '"(0, 1)",5,24,0.5', "x,2.5,24,0"]
+        "source,target,weight,x", '"(0, 1)",5,24,0.5', "x,2.5,24,0"]
     capstab.write_shares(graph, "shares.csv", outcome.shares)
     assert capstab.read_shares(graph, "shares.csv") == outcome.shares
     capstab.write_vertices(graph, "payoffs.csv", payoff=outcome.payoffs)
@@ -135,6 +137,8 @@ def test_a_picture_is_saved_by_its_suffix(folder):
     for name, start in ("a.dot", picture.dot.encode()), ("a.svg", b"<?xml"), ("a.PNG", b"\x89PNG"):
         picture.save(folder / name)
         assert (folder / name).read_bytes().startswith(start)
+    assert pickle.loads(pickle.dumps(picture)).dot == picture.dot
+    assert Graph(TRIANGLE).draw(max_vertices=2**32 + 1).dot == Graph(TRIANGLE).draw().dot
     with pytest.raises(InputError, match="suffix"):
         picture.save("a.txt")
 

@@ -63,6 +63,10 @@ def test_an_array_may_hold_any_labels(ends):
     assert Graph(np.array(ends)).edges == [tuple(pair) for pair in ends]
 
 
+def test_the_two_ends_of_a_record_keep_their_own_types():
+    assert Graph(np.array([(1, "1")], "i4,U1")).edges == [(1, "1")]
+
+
 def test_an_array_takes_no_python_step_for_each_edge():
     def steps(size):
         ends = np.column_stack(np.triu_indices(size, 1))[:size * 10]
@@ -120,6 +124,8 @@ def test_rounding_is_reported_or_refused():
     assert Graph(graph, capacity=2).rounding_error == graph.rounding_error
     with pytest.raises(InputError, match=r"weight of edge \('a', 'b'\) would be rounded"):
         Graph(edges, rounding="refuse")
+    with pytest.raises(InputError, match="rounded already"):
+        Graph(graph, rounding="refuse")
 
 
 def test_a_number_is_a_float_that_remembers():
@@ -132,7 +138,7 @@ def test_a_number_is_a_float_that_remembers():
     (2, [2, 2, 2]), (2.0, [2, 2, 2]), (np.int8(0), [0, 0, 0]), ({1: 5}, [1, 5, 1]),
     (collections.defaultdict(lambda: 3, {0: 2}), [2, 3, 3]), ([3, 2, 1], [3, 2, 1]),
     (np.array([3.0, 2.0, 1.0]), [3, 2, 1]), (iter([1, 2, 3, 4]), [1, 2, 3, 4]),
-    ([math.inf, 10**30, 1], [2**63 - 1, 2**63 - 1, 1]),
+    (None, [1, 1, 1]), ([math.inf, 10**30, 1], [2**63 - 1, 2**63 - 1, 1]),
 ])
 @pytest.mark.parametrize("form", [list, np.array])
 def test_capacities(form, capacity, expected):
@@ -158,7 +164,7 @@ def test_a_graph_without_some_vertices():
 @pytest.mark.parametrize("matching", [
     [("b", "a"), ("c", "d")], {("a", "b"), ("d", "c")}, dict(a="b", b="a", c="d", d="c"),
     np.array([["a", "b"], ["d", "c"]]), nx.Graph(["ab", "cd"]), capstab.match(PATH), "maximum",
-    [PATH[0], PATH[2]], [frozenset("ab"), ["c", "d"]],
+    capstab.stabilize(PATH), [PATH[0], PATH[2]], [frozenset("ab"), ["c", "d"]],
     igraph.Graph.TupleList([edge[:2] for edge in PATH]).maximum_bipartite_matching([0, 1, 0, 1]),
 ])
 def test_every_form_gives_the_same_matching(matching):
