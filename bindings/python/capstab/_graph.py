@@ -17,9 +17,7 @@ from ._stored import Stored
 
 Vertex: TypeAlias = Any
 Edge: TypeAlias = tuple[Any, Any]
-# networkx and python-igraph have no types to name in these two.
-GraphLike: TypeAlias = Any
-MatchingLike: TypeAlias = Any
+MatchingLike: TypeAlias = Any  # networkx and python-igraph have no types to name.
 
 _Self = TypeVar("_Self", bound="Graph")
 
@@ -284,6 +282,9 @@ class Graph(Stored, Drawable):
             if end not in shares:
                 raise InputError(f"the shares have {end[::-1]!r} but not {end!r}")
         return ids, create_numbers(shares[end] for end in ends)
+
+
+GraphLike: TypeAlias = Graph | Any
 
 
 def _numbered_by(source: _sources.Source, capacity: Any) -> tuple[_sources.Source, Any]:

@@ -1,7 +1,7 @@
 """Pickles: between processes, and from every earlier release.
 
-pickles/N.pickle holds one_of_each() as the first release with pickle version N wrote it. A sample
-is never rewritten; a new version adds one.
+pickles/N.pickle holds one_of_each() and a picture, as the first release with pickle version N wrote
+them. A sample is never rewritten; a new version adds one.
 """
 import concurrent.futures
 import copy
@@ -67,6 +67,7 @@ def test_the_pickles_of_every_release_open(version):
     assert things["graph"].capacities == {1: 2, (2, 3): 1, "x": 1}
     assert things["removed"].removed == ["c"] and set(things["removed"].reasons["c"]) == set("abc")
     assert things["balanced"].payoffs == {"a": 1.5, "b": 6.5, "c": 1, "d": 1}
+    assert "price" in things["picture"].dot
     assert things["market"].matching == [("a", "b")]
 
 
