@@ -1,0 +1,155 @@
+//! `options.h`, `market.h`, `write.h`, `drawing.h`.
+
+use super::*;
+
+opaque!(capstab_options);
+
+extern "C" {
+    pub fn capstab_options_create(
+        context: *mut capstab_context,
+        out: *mut *mut capstab_options,
+    ) -> capstab_status;
+    pub fn capstab_options_free(options: *mut capstab_options);
+    pub fn capstab_options_set(
+        context: *mut capstab_context,
+        options: *mut capstab_options,
+        name: *const c_char,
+        value: *const c_char,
+    ) -> capstab_status;
+    pub fn capstab_options_name(index: i32) -> *const c_char;
+}
+
+opaque!(capstab_market);
+
+pub type capstab_table = c_uint;
+pub const CAPSTAB_TABLE_MATCHING: capstab_table = 0;
+pub const CAPSTAB_TABLE_ALLOCATION: capstab_table = 1;
+pub const CAPSTAB_TABLE_SHARES: capstab_table = 2;
+
+pub type capstab_tally = c_uint;
+pub const CAPSTAB_TALLY_RECORDS: capstab_tally = 0;
+pub const CAPSTAB_TALLY_MERGED: capstab_tally = 1;
+pub const CAPSTAB_TALLY_SELF_LOOPS: capstab_tally = 2;
+pub const CAPSTAB_TALLY_NEGATIVE: capstab_tally = 3;
+pub const CAPSTAB_TALLY_WEIGHTLESS: capstab_tally = 4;
+
+extern "C" {
+    pub fn capstab_market_read(
+        context: *mut capstab_context,
+        path: *const c_char,
+        capacities: *const c_char,
+        options: *const capstab_options,
+        out: *mut *mut capstab_market,
+    ) -> capstab_status;
+    pub fn capstab_market_parse(
+        context: *mut capstab_context,
+        bytes: *const c_void,
+        size: usize,
+        capacities: *const c_void,
+        capacities_size: usize,
+        options: *const capstab_options,
+        out: *mut *mut capstab_market,
+    ) -> capstab_status;
+    pub fn capstab_market_create(
+        context: *mut capstab_context,
+        graph: *const capstab_graph,
+        names: *const *const c_char,
+        origin: *const capstab_market,
+        out: *mut *mut capstab_market,
+    ) -> capstab_status;
+    pub fn capstab_market_free(market: *mut capstab_market);
+    pub fn capstab_market_read_table(
+        context: *mut capstab_context,
+        market: *mut capstab_market,
+        table: capstab_table,
+        path: *const c_char,
+        options: *const capstab_options,
+    ) -> capstab_status;
+    pub fn capstab_market_parse_table(
+        context: *mut capstab_context,
+        market: *mut capstab_market,
+        table: capstab_table,
+        bytes: *const c_void,
+        size: usize,
+        options: *const capstab_options,
+    ) -> capstab_status;
+    pub fn capstab_market_graph(market: *const capstab_market) -> *const capstab_graph;
+    pub fn capstab_market_names(market: *const capstab_market) -> *const *const c_char;
+    pub fn capstab_market_find_vertex(market: *const capstab_market, name: *const c_char) -> i32;
+    pub fn capstab_market_matching(market: *const capstab_market, count: *mut i32) -> *const i32;
+    pub fn capstab_market_allocation(market: *const capstab_market) -> *const capstab_numbers;
+    pub fn capstab_market_shares(market: *const capstab_market) -> *const capstab_numbers;
+    pub fn capstab_market_format(market: *const capstab_market) -> *const c_char;
+    pub fn capstab_market_weight_column(market: *const capstab_market) -> *const c_char;
+    pub fn capstab_market_tally(market: *const capstab_market, tally: capstab_tally) -> i64;
+    pub fn capstab_market_account(market: *const capstab_market) -> *const c_char;
+    pub fn capstab_market_notes(market: *const capstab_market) -> *const c_char;
+}
+
+extern "C" {
+    pub fn capstab_market_write_csv(
+        context: *mut capstab_context,
+        market: *const capstab_market,
+        prefix: *const c_char,
+    ) -> capstab_status;
+    pub fn capstab_market_write_graphml(
+        context: *mut capstab_context,
+        market: *const capstab_market,
+        path: *const c_char,
+        matching_count: i32,
+        matching: *const i32,
+    ) -> capstab_status;
+    pub fn capstab_market_write_edges(
+        context: *mut capstab_context,
+        market: *const capstab_market,
+        path: *const c_char,
+        count: i32,
+        edges: *const i32,
+        column_count: i32,
+        headings: *const *const c_char,
+        values: *const capstab_numbers,
+    ) -> capstab_status;
+    pub fn capstab_market_write_vertices(
+        context: *mut capstab_context,
+        market: *const capstab_market,
+        path: *const c_char,
+        count: i32,
+        vertices: *const i32,
+        column_count: i32,
+        headings: *const *const c_char,
+        values: *const capstab_numbers,
+    ) -> capstab_status;
+    pub fn capstab_market_write_bytes(
+        context: *mut capstab_context,
+        market: *const capstab_market,
+        path: *const c_char,
+        bytes: *const c_void,
+        size: usize,
+    ) -> capstab_status;
+}
+
+opaque!(capstab_drawing);
+
+pub const CAPSTAB_MARK_REMOVED: u32 = 1;
+pub const CAPSTAB_MARK_CUT: u32 = 2;
+pub const CAPSTAB_MARK_MEMBER: u32 = 4;
+pub const CAPSTAB_MARK_KEPT: u32 = 8;
+pub const CAPSTAB_MARK_HALF: u32 = 16;
+pub const CAPSTAB_MARK_WALK: u32 = 32;
+
+extern "C" {
+    pub fn capstab_drawing_create(
+        context: *mut capstab_context,
+        graph: *const capstab_graph,
+        title: *const c_char,
+        names: *const *const c_char,
+        vertex_marks: *const u8,
+        edge_marks: *const u8,
+        amounts: *const capstab_numbers,
+        amount_name: *const c_char,
+        max_vertices: i32,
+        out: *mut *mut capstab_drawing,
+    ) -> capstab_status;
+    pub fn capstab_drawing_free(drawing: *mut capstab_drawing);
+    pub fn capstab_drawing_dot(drawing: *const capstab_drawing) -> *const c_char;
+}
