@@ -42,9 +42,10 @@ static capstab_status next_token(struct gml *gml, struct span *token)
     const char *end = start + (is_one_of(*start, "[]") ? 1 : strcspn(start, " \t\r\n\f\v[]\"#"));
     if (*start == '"') {
         end = strchr(start + 1, '"');
-        if (!end++)
+        if (!end)
             return SOURCE_FAIL(gml->survey.source, gml->line, "a quote is never closed");
         gml->line += count_line_ends(span_between(start, end));
+        end++;
     }
     *token = span_between(start, end);
     gml->at = end;

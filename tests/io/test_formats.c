@@ -98,6 +98,7 @@ static const struct example GML_FILES[] = {
     {GML("edge [ source 1 target 2 weight 1 weight 2 ]"),
      .result = "!the key \"weight\" is repeated"},
     {GML("node [ id ]"), .result = "!has no value"},
+    {GML("node [ id 4 label \"x ]"), .result = "!line 3: a quote is never closed"},
     {GML("5 5"), .result = "!expected a key"},
     {GML("") "]", .result = "!closes nothing"},
     {GML("") GML(""), .result = "!a second graph"},
