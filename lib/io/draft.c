@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "io/lookalike.h"
 #include "io/number.h"
 
 struct shown show_decimal(struct decimal number)
@@ -200,7 +199,6 @@ static void report_records(struct draft *draft)
 capstab_status draft_finish(struct draft *draft)
 {
     report_records(draft);
-    TRY(lookalike_note(draft->source, &draft->market->names));
     TRY(build_graph(draft));
     TRY(report_rounding(draft));
     return draft->has_flags ? collect_flags(draft) : CAPSTAB_OK;

@@ -110,7 +110,8 @@ static bool is_certain(const struct table *table, const struct sample *sample, i
     int32_t key_count = table->kind->key_count;
     if (known.has_number)
         return known.keys == key_count && known.others > 0;
-    return known.close_keys == key_count || (known.others > 0 && known.filled > key_count) ||
+    return known.close_keys == key_count ||
+           (known.others > 0 && (known.filled > key_count || known.close_keys > 0)) ||
            (known.keys == key_count && (known.filled > 2 || key_count == 1) &&
             heads_numbers(table, sample, r));
 }
@@ -236,7 +237,10 @@ static capstab_status guess_header(struct table *table, struct sample *sample)
         return SOURCE_FAIL(table->source, row->line,
                            "%s could be a header or a row; use --header yes or --header no",
                            row_show(row).text);
-    if (known.keys == 2 && !known.has_number)
+    /* Words that occur nowhere else, as in "Person,Friend", may be headings too. */
+    bool stands_apart = !table->vertices && sample->count - sample->first > 2 &&
+                        !names_vertices(table, sample, sample->first);
+    if (!known.has_number && (known.keys == 2 || stands_apart))
         source_note(table->source, row->line,
                     "%s was read as a row; if it is the header, use --header yes",
                     row_show(row).text);

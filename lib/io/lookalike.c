@@ -1,5 +1,7 @@
 #include "io/lookalike.h"
 
+#include "io/number.h"
+
 /* The plain letter of each character from U+00C0 to U+017F, or '.' if it has none. */
 static const char PLAIN_LETTERS[] =
     "aaaaaa.ceeeeiiii.nooooo..uuuuy..aaaaaa.ceeeeiiii.nooooo..uuuuy.y"
@@ -26,6 +28,18 @@ static uint32_t fold_character(uint32_t code)
     return code < 0x80 ? (unsigned char)to_lower((char)code) : code;
 }
 
+/* "7.0" and "007" count as "7", which a spreadsheet may have turned into them. */
+static void fold_number(struct buffer *buffer)
+{
+    struct decimal number;
+    int64_t whole = 0;
+    if (decimal_parse(buffer->bytes, buffer->size, &number) &&
+        !number_to_capacity(number, &whole)) {
+        buffer->size = 0;
+        buffer_put_count(buffer, whole);
+    }
+}
+
 /* The name as it is compared. That is valid until the buffer's next use. */
 static struct span fold(struct buffer *buffer, struct span name)
 {
@@ -41,6 +55,7 @@ static struct span fold(struct buffer *buffer, struct span name)
         else if (code > 0)
             buffer->bytes[buffer->size++] = (char)code;
     }
+    fold_number(buffer);
     return buffer_text(buffer);
 }
 
@@ -56,6 +71,12 @@ int32_t lookalike_find(struct pool *scratch, const struct names *names, struct s
 
 static bool is_its_own_fold(const char *name)
 {
+    if (is_digit(*name)) {
+        const char *end = name;
+        while (is_digit(*end))
+            end++;
+        return *end == '\0' && *name != '0';
+    }
     while (*name > ' ' && *name < 0x7f && *name == to_lower(*name))
         name++;
     return *name == '\0';
@@ -63,35 +84,35 @@ static bool is_its_own_fold(const char *name)
 
 /* Only names that folding changes need a table of their own, so numbered vertices cost nothing. */
 static capstab_status note_first_pair(struct source *source, struct pool *scratch,
-                                      const struct names *names)
+                                      const struct names *names, int32_t first_new)
 {
     struct buffer buffer = {.pool = scratch};
     struct names folded = {.pool = scratch};
-    struct id_list owners = {0};
+    int32_t *owners = pool_unset_ids(scratch, (size_t)names->count); /* Of each folded name. */
+    TRY(pool_status(scratch, source->job));
     for (int32_t v = 0; v < names->count; v++) {
         if (is_its_own_fold(names->list[v]))
             continue;
         struct span key = fold(&buffer, span_of(names->list[v]));
         int32_t id = 0;
         TRY(names_intern(source->job, &folded, key, &id));
-        int32_t other = id < owners.count ? owners.items[id] : names_find(names, key);
-        if (other >= 0 && other != v) {
+        int32_t other = owners[id] >= 0 ? owners[id] : names_find(names, key);
+        if (other >= 0 && other != v && max64(other, v) >= first_new) {
             source_note(source, 0,
-                        "%s and %s differ only in letter case, spacing or accents, and were read "
-                        "as two vertices",
+                        "%s and %s look alike, but are spelled differently and so are two vertices",
                         names_show(names, other).text, names_show(names, v).text);
             break;
         }
-        TRY(id_list_push(source->job, scratch, &owners, v));
+        owners[id] = v;
         TRY(job_tick(source->job, 16));
     }
     return pool_status(scratch, source->job);
 }
 
-capstab_status lookalike_note(struct source *source, const struct names *names)
+capstab_status lookalike_note(struct source *source, const struct names *names, int32_t first_new)
 {
     struct pool scratch = {0};
-    capstab_status status = note_first_pair(source, &scratch, names);
+    capstab_status status = note_first_pair(source, &scratch, names, first_new);
     pool_release(&scratch);
     return status;
 }

@@ -1,6 +1,6 @@
 /*
- * Names that differ only in letter case, spacing, or accents on Latin letters. They stay different
- * vertices, but one of them is often a slip, so the reader points them out.
+ * Names that differ only in letter case, spacing, accents on Latin letters, or the spelling of a
+ * whole number. They stay different vertices, but one is often a slip, so the reader says so.
  */
 #ifndef CAPSTAB_IO_LOOKALIKE_H
 #define CAPSTAB_IO_LOOKALIKE_H
@@ -11,7 +11,7 @@
 /* A name that looks like `name`, or -1. Time: O(length of all names). */
 int32_t lookalike_find(struct pool *scratch, const struct names *names, struct span name);
 
-/* Notes the first two names that look alike, if there are any. Time: the same. */
-capstab_status lookalike_note(struct source *source, const struct names *names);
+/* Notes two names that look alike, one of them `first_new` or later, if any do. Time: the same. */
+capstab_status lookalike_note(struct source *source, const struct names *names, int32_t first_new);
 
 #endif

@@ -1,4 +1,5 @@
 /* Reading a market: the graph's file, then its capacities, and only then the one graph handle. */
+#include "io/lookalike.h"
 #include "io/readers.h"
 
 struct reading {
@@ -19,6 +20,7 @@ static capstab_status read_edges(struct reading *reading, struct origin origin)
     TRY(reader(&reading->draft));
     TRY(source_status(&reading->graph));
     source_drop_text(&reading->graph);
+    TRY(lookalike_note(&reading->graph, &reading->draft.market->names, 0));
     return draft_merge(&reading->draft);
 }
 

@@ -1,6 +1,7 @@
 /* The `vertex,capacity` table. It overrides attributes, and may name vertices without edges. */
 #include <inttypes.h>
 
+#include "io/lookalike.h"
 #include "io/readers.h"
 #include "io/table.h"
 
@@ -79,7 +80,7 @@ static capstab_status add_batch(struct capacities *file)
 {
     struct draft *draft = file->draft;
     struct source *source = file->table.source;
-    int32_t vertices[NAME_BATCH];
+    int32_t vertices[NAME_BATCH] = {0};
     names_prefetch(&draft->market->names, file->count, file->names);
     for (int32_t i = 0; i < file->count; i++)
         TRY(draft_vertex(draft, source, file->lines[i], file->names[i], &vertices[i]));
@@ -121,5 +122,5 @@ capstab_status read_capacity_table(struct draft *draft, struct source *source,
         source_note(source, 0, "the file has no capacities");
     buffer_print(summary, "%" PRId64 " %s, read as %s", table->row_count,
                  table->row_count == 1 ? "capacity" : "capacities", table_format(table));
-    return CAPSTAB_OK;
+    return added > 0 ? lookalike_note(source, names, known) : CAPSTAB_OK;
 }

@@ -74,7 +74,7 @@ static inline struct text describe(const capstab_market *market)
         APPEND(text, "*%d ", matching[i]);
     const capstab_numbers *lists[] = {capstab_market_allocation(market),
                                       capstab_market_shares(market)};
-    for (int list = 0; list < COUNT(lists); list++)
+    for (int list = 0; list < 2; list++)
         for (int32_t i = 0; i < capstab_numbers_count(lists[list]); i++)
             APPEND(text, "$%s ", text_of(lists[list], i));
     if (text.bytes[0])

@@ -16,7 +16,7 @@ static const struct example CAPACITIES[] = {
     {"Report,2024\nvertex,capacity\nAnn,2\n", .result = EDGES " Ann=2"},
     {"firm,seats\nAnn,2\n", EDGES " Ann=2", NULL, "was read as the header"},
     {"c,2\nAnn,3\n", .result = EDGES " Ann=3 c=2"},
-    {"ann,2\n", EDGES " ann=2", NULL, "\"ann\" and \"Ann\" differ only"},
+    {"ann,2\n", EDGES " ann=2", NULL, "the capacities: \"ann\" and \"Ann\" look alike"},
     {"Ann,two\nBob,2\n", .result = "!looks like a header, but \"Ann\" is also a vertex"},
     {"vertex,low,high\nAnn,2,3\n",
      .result = "!could both be the capacity; choose with --capacity-columns"},
