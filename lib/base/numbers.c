@@ -137,6 +137,7 @@ static capstab_status create(capstab_context *context, int32_t count, struct giv
     struct decimal *values = POOL_ARRAY(&pool, struct decimal, count);
     wide *divisors = POOL_ARRAY(&pool, wide, count);
     capstab_status status = pool_status(&pool, &job);
+    job_progress(&job, "converting numbers", 0, 1);
     for (int32_t i = 0; i < count && status == CAPSTAB_OK; i++)
         status = read_value(&job, &given, i, &values[i], &divisors[i]);
     if (status == CAPSTAB_OK)

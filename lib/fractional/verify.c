@@ -38,7 +38,9 @@ static capstab_status check(struct job *job, struct pool *pool, const capstab_gr
     struct common_unit unit;
     int64_t *used = POOL_ARRAY(pool, int64_t, graph->vertex_count);
     TRY(common_unit_create(job, pool, graph, prices, graph->vertex_count, "prices", &unit));
+    job_progress(job, "checking the optimum", 0, 1);
     for (int32_t e = 0; e < graph->edge_count; e++) {
+        TRY(job_tick(job, 1));
         TRY(check_edge(job, graph, &unit, e, halves[e]));
         used[graph_end(graph, e, 0)] += halves[e];
         used[graph_end(graph, e, 1)] += halves[e];

@@ -110,6 +110,7 @@ static capstab_status check_stability(struct audit *audit, const capstab_numbers
     TRY(common_unit_create(audit->job, &audit->pool, graph, shares, 2 * audit->count, "shares",
                            &audit->shares));
     set_tolerance(audit, tolerance);
+    job_progress(audit->job, "checking the shares", 0, 1);
     TRY(check_splits(audit));
     find_asks(audit);
     for (int32_t v = 0; v < graph->vertex_count; v++)

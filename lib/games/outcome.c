@@ -32,6 +32,7 @@ static capstab_status solve(struct job *job, const capstab_graph *graph, int32_t
         return job_out_of_memory(job);
     capstab_status status =
         capstab_stability_solve(job->context, graph, count, edges, &outcome->stability);
+    job_progress(job, "dividing the deals", 0, 1);
     if (status == CAPSTAB_OK && capstab_outcome_exists(outcome))
         status = divide(job, graph, tolerance, outcome);
     if (status == CAPSTAB_OK)
