@@ -1,0 +1,54 @@
+/*
+ * Eight threads build, read and solve graphs at once, with both engines. They share the scenes'
+ * graphs, markets, options and results. tools/test also runs this under ThreadSanitizer.
+ */
+#include <pthread.h>
+
+#include "host/operations.h"
+
+enum {
+    THREAD_COUNT = 8
+};
+
+struct worker {
+    pthread_t thread;
+    pthread_barrier_t *start;
+    struct trial trial;
+    uint64_t digest;
+};
+
+static void *work(void *data)
+{
+    struct worker *worker = data;
+    pthread_barrier_wait(worker->start);
+    worker->digest = operations_run_all(&worker->trial);
+    return NULL;
+}
+
+/* The threads go first, so that they also meet whatever a dependency sets up on first use. */
+START_TEST(threads_get_the_answers_of_one_alone)
+{
+    struct scene *scene = scene_create(&RECIPES[_i]);
+    struct worker workers[THREAD_COUNT];
+    pthread_barrier_t start;
+    EXPECT(pthread_barrier_init(&start, NULL, THREAD_COUNT) == 0);
+    for (struct worker *worker = workers; worker < workers + THREAD_COUNT; worker++) {
+        *worker = (struct worker){.start = &start, .trial = trial_begin(scene)};
+        EXPECT(pthread_create(&worker->thread, NULL, work, worker) == 0);
+    }
+    for (int i = 0; i < THREAD_COUNT; i++)
+        EXPECT(pthread_join(workers[i].thread, NULL) == 0);
+    uint64_t alone = operations_run_all(&workers[0].trial);
+    for (int i = 0; i < THREAD_COUNT; i++) {
+        ck_assert_uint_eq(workers[i].digest, alone);
+        trial_end(&workers[i].trial);
+    }
+    pthread_barrier_destroy(&start);
+    scene_free(scene);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, threads_get_the_answers_of_one_alone, 0, SCENE_COUNT);
+}
