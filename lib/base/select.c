@@ -25,3 +25,25 @@ void select_rank(struct keyed *items, int32_t count, int32_t rank)
         high = rank < left ? right : high;
     }
 }
+
+void select_least(struct keyed *items, int32_t count, int32_t wanted)
+{
+    const int32_t most_by_insertion = 16;
+    if (wanted > most_by_insertion) {
+        if (wanted <= count) {
+            select_rank(items, count, wanted - 1);
+            select_rank(items, wanted - 1, wanted - 2);
+        }
+        return;
+    }
+    for (int32_t i = 1; i < count; i++) {
+        struct keyed item = items[i];
+        if (i >= wanted && item.key >= items[wanted - 1].key)
+            continue;
+        int32_t place = i < wanted ? i : wanted - 1;
+        items[i] = items[place];
+        for (; place > 0 && items[place - 1].key > item.key; place--)
+            items[place] = items[place - 1];
+        items[place] = item;
+    }
+}

@@ -15,4 +15,7 @@ struct keyed {
  */
 void select_rank(struct keyed *items, int32_t count, int32_t rank);
 
+/* Moves the `wanted` least items, if there are that many, to the front; the last two in order. */
+void select_least(struct keyed *items, int32_t count, int32_t wanted);
+
 #endif

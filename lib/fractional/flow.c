@@ -1,7 +1,9 @@
+/*
+ * Three methods share the work, and each can start from any state that another leaves. The auction
+ * gets the prices nearly right. Shortest paths make them exact. Where those keep searching one
+ * plateau of tight copies, a maximum flow crosses it for all the units at once.
+ */
 #include "fractional/flow.h"
-
-#include <stdio.h>
-#include <stdlib.h>
 
 #include "fractional/cycles.h"
 #include "fractional/repair.h"
@@ -10,7 +12,7 @@ enum {
     SMALL_ARC_COUNT = 2000 /* Up to here, repairs alone are the fastest. */
 };
 
-/* Side 0 starts at the weight of the last edge that it has room for, or else its heaviest. */
+/* With no flow, these prices on side 0 make every copy complementary. */
 static void open_simply(struct network *network)
 {
     for (int32_t v = 0; v < network->vertex_count; v++)
@@ -37,8 +39,6 @@ static capstab_status repair_within(struct repair *repair, int32_t *nodes, int64
                                     bool *done)
 {
     int32_t count = list_discontent(repair->network, nodes);
-    if (getenv("V"))
-        fprintf(stderr, "%.3f repair %d work %ld\n", job_clock(), count, repair->work);
     for (int32_t i = 0; i < count; i++) {
         job_progress(repair->job, "fractional optimum", i, count);
         while (!network_is_content(repair->network, nodes[i] & 1, nodes[i] >> 1)) {
@@ -59,8 +59,6 @@ static capstab_status make_content(struct job *job, struct pool *pool, struct ne
     int64_t allowance = 8 * max64(network->arc_count, SMALL_ARC_COUNT);
     for (bool done = false;; allowance += allowance / 4) {
         TRY(repair_within(&repair, nodes, repair.work + allowance, &done));
-        if (getenv("V"))
-            fprintf(stderr, "%.3f repaired work %ld\n", job_clock(), repair.work);
         if (done)
             return CAPSTAB_OK;
         TRY(tight_flow_push(job, network));
@@ -78,7 +76,7 @@ capstab_status flow_repair(struct job *job, struct network *network)
 static capstab_status open_flow(struct job *job, struct network *network)
 {
     bool is_small = network->arc_count <= SMALL_ARC_COUNT;
-    if (!is_small && network->max_weight > 1 && !getenv("NA"))
+    if (!is_small && network->max_weight > 1)
         return auction_estimate(job, network);
     open_simply(network);
     return is_small ? CAPSTAB_OK : tight_flow_push(job, network);
@@ -86,11 +84,7 @@ static capstab_status open_flow(struct job *job, struct network *network)
 
 capstab_status flow_solve(struct job *job, const capstab_graph *graph, struct network *network)
 {
-    if (getenv("V"))
-        fprintf(stderr, "%.3f start\n", job_clock());
     TRY(network_create(job, graph, NULL, network));
-    if (getenv("V"))
-        fprintf(stderr, "%.3f built\n", job_clock());
     TRY(open_flow(job, network));
     TRY(flow_repair(job, network));
     return cycles_round_all(job, network);

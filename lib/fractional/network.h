@@ -121,4 +121,27 @@ static inline void network_set(struct network *network, int32_t arc, int held)
             network_flip(network, side, tail, arc);
 }
 
+/*
+ * A large network is far from the processor, so searches ask for its data in stages, each this many
+ * turns before the next: where a vertex's arcs are, the arcs, and then what lies across them.
+ */
+enum {
+    PREFETCH_STEP = 4
+};
+
+/* The end of the few arcs of a vertex that are worth asking for. */
+static inline int32_t network_prefetch_end(const struct network *network, int32_t vertex)
+{
+    return network->first[vertex] + (int32_t)min64(network_degree(network, vertex), 16);
+}
+
+static inline void network_prefetch_arcs(const struct network *network, int32_t vertex)
+{
+    const struct link *arcs = &network->arcs[network->first[vertex]];
+    __builtin_prefetch(&network->held[network->first[vertex]]);
+    __builtin_prefetch(arcs);
+    __builtin_prefetch(arcs + network_degree(network, vertex) / 2);
+    __builtin_prefetch(&network->arcs[network->first[vertex + 1] - 1]);
+}
+
 #endif

@@ -61,11 +61,11 @@ static capstab_status scan(struct repair *repair, int32_t node)
     int64_t distance = repair->marks[node].distance;
 
     for (int32_t a = network->first[vertex], end = network->first[vertex + 1]; a < end; a++) {
-        if (network_holds(network, side, a) != rising)
-            continue;
+        /* The other copies have a slack of at most 0 here. One rare branch is faster than two. */
         int64_t gain = arcs[a].weight - price - across[arcs[a].head];
         int64_t slack = rising ? gain : -gain;
-        if (distance + slack < repair->bound)
+        if ((uint64_t)slack < (uint64_t)(repair->bound - distance) &&
+            network_holds(network, side, a) == rising)
             reach(repair, 2 * arcs[a].head + !side, a, distance + slack, slack == 0);
     }
     repair->work += network_degree(network, vertex);

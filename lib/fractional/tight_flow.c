@@ -7,7 +7,6 @@
  */
 #include "base/queue.h"
 #include "fractional/flow.h"
-
 enum {
     UNREACHABLE = INT32_MAX
 };
@@ -47,6 +46,18 @@ static int32_t node_across(const struct plateau *plateau, int32_t node, int32_t 
     return 2 * plateau->network->arcs[arc].head + !(node & 1);
 }
 
+/* `far`, `middle` and `near` are nodes whose turns come in three, two and one steps. */
+static void prefetch(const struct plateau *plateau, int32_t far, int32_t middle, int32_t near)
+{
+    const struct network *network = plateau->network;
+    __builtin_prefetch(&network->first[far >> 1]);
+    __builtin_prefetch(&plateau->height[far]);
+    __builtin_prefetch(&plateau->tight[network->first[middle >> 1]]);
+    network_prefetch_arcs(network, middle >> 1);
+    for (int32_t a = network->first[near >> 1]; a < network_prefetch_end(network, near >> 1); a++)
+        __builtin_prefetch(&plateau->height[node_across(plateau, near, a)]);
+}
+
 /* Makes the heights exact, and queues the nodes whose units can still get anywhere. */
 static capstab_status measure_heights(struct plateau *plateau)
 {
@@ -61,6 +72,9 @@ static capstab_status measure_heights(struct plateau *plateau)
     }
     for (int32_t i = 0; i < count; i++) {
         int32_t node = order[i];
+        if (i + 3 * PREFETCH_STEP < count)
+            prefetch(plateau, order[i + 3 * PREFETCH_STEP], order[i + 2 * PREFETCH_STEP],
+                     order[i + PREFETCH_STEP]);
         for (int32_t a = network->first[node >> 1]; a < network->first[(node >> 1) + 1]; a++) {
             int32_t next = node_across(plateau, node, a);
             if (is_open(plateau, node, a, false) && plateau->height[next] == UNREACHABLE) {
@@ -122,6 +136,10 @@ static capstab_status run_pass(struct plateau *plateau, int falling_side)
     do {
         TRY(measure_heights(plateau));
         for (int64_t work = 0; plateau->queue.count > 0 && work < work_per_measure;) {
+            const struct queue *queue = &plateau->queue;
+            if (queue->count > 3 * PREFETCH_STEP)
+                prefetch(plateau, *queue_at(queue, 3 * PREFETCH_STEP),
+                         *queue_at(queue, 2 * PREFETCH_STEP), *queue_at(queue, PREFETCH_STEP));
             int64_t spent = discharge(plateau, queue_pop(&plateau->queue));
             work += spent;
             TRY(job_tick(plateau->job, spent));

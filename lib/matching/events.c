@@ -70,42 +70,55 @@ static bool absorbs(const struct forest *forest, int32_t node)
     return forest->network->ring[node] >= 0 || forest->network->room[0][node] > 0;
 }
 
-static inline void schedule_arc(struct forest *forest, int32_t tail, int32_t arc)
+/*
+ * Most events never fall due, and a dense graph has very many. So one that lies beyond twice the
+ * present time is put off, and its time is returned; otherwise the result is NEVER.
+ */
+static inline int64_t schedule_arc(struct forest *forest, int32_t tail, int32_t arc)
 {
     struct outlook outlook = outlook_of(forest, tail, arc);
     if (!outlook.live || outlook.due >= forest->bound)
-        return;
+        return NEVER;
     int32_t target = outlook.far.top;
-    if (outlook.far.rate == 0 && absorbs(forest, target)) {
+    if (outlook.far.rate == 0 && absorbs(forest, target))
         offer_end(forest, tail, arc, outlook.due);
-    } else if (outlook.due == forest->now) {
+    else if (outlook.due == forest->now)
         queue_push(&forest->tight, arc);
-    } else if (outlook.far.rate > 0) {
+    else if (outlook.due > 2 * forest->now)
+        return outlook.due;
+    else
         heap_set(&forest->events, arc, outlook.due);
-    } else if (forest->soonest[target] == 0 || outlook.due < forest->soonest[target]) {
-        forest->soonest[target] = outlook.due;
-        queue_push(&forest->touched, target);
-        heap_set(&forest->events, arc, outlook.due);
-    }
+    return NEVER;
 }
 
-/* The scan resumes where the last one ended the search, so a hub is not read from the start for
- * each of many short paths. */
+static void schedule_node(struct forest *forest, int32_t node, int64_t due)
+{
+    if (due < forest->bound)
+        heap_set(&forest->events, forest->network->arc_count + node, due);
+}
+
+/*
+ * Schedules a vertex's arcs, and another scan for those that were put off. It resumes where the
+ * last scan ended a search, so a hub is not read from the start for each of many short paths.
+ */
 static capstab_status scan(struct forest *forest, int32_t vertex)
 {
     const struct network *network = forest->network;
     int32_t degree = network_degree(network, vertex);
     bool in_tree = forest->nodes[forest_top(forest, vertex)].label != UNLABELLED;
     int32_t place = forest->resume[vertex];
+    int64_t again = NEVER;
     int32_t done = 0;
+    for (int32_t a = network->first[vertex]; a < network_prefetch_end(network, vertex); a++)
+        __builtin_prefetch(&forest->nodes[network->arcs[a].head]);
     for (; done < degree && forest->now < forest->bound; done++) {
         int32_t arc = network->first[vertex] + place;
+        const struct link *link = &network->arcs[arc];
         place = place + 1 < degree ? place + 1 : 0;
-        if (in_tree)
-            schedule_arc(forest, vertex, arc);
-        else
-            schedule_arc(forest, network->arcs[arc].head, network->arcs[arc].twin);
+        again = min64(again, in_tree ? schedule_arc(forest, vertex, arc)
+                                     : schedule_arc(forest, link->head, link->twin));
     }
+    schedule_node(forest, vertex, again);
     forest->resume[vertex] = place;
     forest->work += done + 1;
     return job_tick(forest->job, done + 1);
@@ -130,8 +143,7 @@ void forest_grow(struct forest *forest, int32_t node, int32_t entry)
     queue_push(&forest->touched, node);
     if (is_blossom && !outer) {
         queue_push(&forest->unscanned, network_tail(network, forest->nodes[node].base));
-        heap_set(&forest->events, network->arc_count + node - network->vertex_count,
-                 forest->now + forest_price(forest, node));
+        schedule_node(forest, node, forest->now + forest_price(forest, node));
         return;
     }
     forest_rescan(forest, node);
@@ -152,14 +164,14 @@ static void follow_arc(struct forest *forest, int32_t arc)
 
 static void follow_event(struct forest *forest, struct heap_entry event)
 {
+    int32_t node = event.id - forest->network->arc_count;
     forest->now = event.key;
-    if (event.id < forest->network->arc_count) {
+    if (node < 0)
         follow_arc(forest, event.id);
-        return;
-    }
-    int32_t blossom = event.id - forest->network->arc_count + forest->network->vertex_count;
-    if (forest->nodes[blossom].label == INNER && forest_price(forest, blossom) == 0)
-        blossom_expand(forest, blossom);
+    else if (!forest_is_blossom(forest, node))
+        queue_push(&forest->unscanned, node);
+    else if (forest->nodes[node].label == INNER && forest_price(forest, node) == 0)
+        blossom_expand(forest, node);
 }
 
 capstab_status forest_run(struct forest *forest)

@@ -13,8 +13,7 @@ capstab_status forest_create(struct job *job, struct pool *pool, struct network 
     forest->touched = queue_create(pool, 2 * n);
     forest->unscanned = queue_create(pool, n);
     forest->tight = queue_create(pool, network->arc_count);
-    forest->events = heap_create(pool, network->arc_count + n);
-    forest->soonest = POOL_ARRAY(pool, int64_t, 2 * n);
+    forest->events = heap_create(pool, network->arc_count + 2 * n);
     forest->resume = POOL_ARRAY(pool, int32_t, n);
     forest->cycle = POOL_ARRAY(pool, int32_t, n);
     forest->rebases = POOL_ARRAY(pool, struct rebase, n);

@@ -35,6 +35,8 @@ enum {
     LOOSE = -1 /* In place of an arc: a matched loose edge. */
 };
 
+#define NEVER INT64_MAX
+
 /* The values are the rates at which z rises and y falls. */
 enum label {
     INNER = -1,
@@ -96,8 +98,7 @@ struct forest {
     struct queue touched; /* Nodes to reset afterwards. */
     struct queue unscanned;
     struct queue tight; /* Arcs that have no slack now. */
-    struct heap events; /* Arcs by when they will have none; then blossoms, by when z will be 0. */
-    int64_t *soonest;   /* For an unlabelled node, when the tree will reach it, or 0. */
+    struct heap events; /* Arcs, and after them nodes, by when they need attention. */
     int32_t *resume;    /* For a vertex, how far round its arcs the next scan starts. */
     int32_t *cycle;     /* The arcs of the root's cycle. */
     struct rebase *rebases;

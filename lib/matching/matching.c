@@ -1,9 +1,6 @@
 /* The maximum-weight c-matching: the fractional optimum, and a search from each odd cycle. */
 #include "matching/matching.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "fractional/cycles.h"
 #include "fractional/flow.h"
 #include "matching/proof.h"
@@ -17,17 +14,12 @@ static capstab_status mend_cycles(struct job *job, struct pool *scratch, struct 
     if (roots.count == 0)
         return CAPSTAB_OK;
     struct forest forest;
-    if (getenv("V"))
-        fprintf(stderr, "%.3f cycles %d\n", job_clock(), roots.count);
     TRY(forest_create(job, scratch, network, &forest));
     for (int32_t i = 0; i < roots.count; i++) {
         job_progress(job, "blossom searches", i, roots.count);
         if (network->ring[roots.items[i]] >= 0)
             TRY(forest_mend_cycle(&forest, roots.items[i]));
     }
-    if (getenv("V"))
-        fprintf(stderr, "%.3f mended %.2f\n", job_clock(),
-                (double)forest.work / network->arc_count);
     matching->stable = !forest.prices_moved;
     return matching->stable ? CAPSTAB_OK : proof_export(scratch, &forest, matching);
 }

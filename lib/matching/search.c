@@ -33,7 +33,6 @@ static void clear_tree(struct forest *forest)
         int32_t node = queue_pop(&forest->touched);
         const struct family *family = &forest->family[node];
         forest_set_label(forest, node, UNLABELLED);
-        forest->soonest[node] = 0;
         if (family->size < 2 || family->parent != NO_NODE || forest->nodes[node].price > 0)
             continue;
         blossom_split(forest, node);
@@ -48,7 +47,7 @@ static void clear_tree(struct forest *forest)
 
 capstab_status forest_mend_cycle(struct forest *forest, int32_t root)
 {
-    capstab_status status = search(forest, root, INT64_MAX);
+    capstab_status status = search(forest, root, NEVER);
     clear_tree(forest);
     return status;
 }
