@@ -132,6 +132,8 @@ static bool could_be_data(const struct table *table, const struct row *row,
 static int32_t header_score(const struct table *table, const struct sample *sample, int32_t r)
 {
     const struct row *row = &sample->rows[r];
+    if (row->width < 2)
+        return 0;
     struct recognition known = recognize(table, row);
     if (known.filled < 2 || known.keys + known.others == 0)
         return 0;

@@ -33,11 +33,12 @@ bool span_starts(struct span text, const char *prefix)
 
 bool span_among(struct span text, const char *words)
 {
-    while (*words) {
-        struct span word = {words, strcspn(words, " ")};
-        if (span_alike(text, word))
+    for (const char *at = words; *at; at += *at == ' ') {
+        struct span word = {at, 0};
+        for (; *at > ' '; at++)
+            word.length++;
+        if (word.length == text.length && span_alike(text, word))
             return true;
-        words += word.length + (words[word.length] == ' ');
     }
     return false;
 }

@@ -65,7 +65,7 @@ static inline bool ends_line(const char *at)
     return (at[0] == '\n') | ((at[0] == '\r') & (at[1] != '\n'));
 }
 
-/* These four ignore the case of ASCII letters. `words` are separated by spaces. */
+/* These four ignore the case of ASCII letters. `words` are ASCII, separated by spaces. */
 bool span_alike(struct span a, struct span b);
 bool span_is(struct span text, const char *word);
 bool span_starts(struct span text, const char *prefix);

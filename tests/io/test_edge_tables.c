@@ -19,6 +19,8 @@ static const struct example DELIMITERS[] = {
     {"a:b:3\n",
      .result = "!line 1: \"a:b:3\" has no target in column 2; if the delimiter is wrong"},
     {"a:b:3\n", "a-b:3", "delimiter=:", "separated by ':'"},
+    {"a,b;c\n", "a,b-c:1", .settings = "delimiter=semicolon"},
+    {"a,b c\nd e\nf g\n", .result = "a,b-c:1 d-e:1 f-g:1"},
     {"a,b c\n", "a,b-c:1", .settings = "format=list"},
     {"a,b\tc\n", "a,b-c:1", .settings = "format=tsv"},
     {"a b\n", "!has no target", .settings = "format=csv"},
@@ -94,6 +96,7 @@ static const struct example COLUMNS[] = {
     {"Spring\nx,y,z\n5,a,b\n", "b-a:5", .settings = "columns=Z,y,x"},
     {"foo,bar,baz,weight\na,b,c,1\n",
      .result = "!cannot tell which column holds the source; use --columns"},
+    {"source,from,target\na,a,b\n", .result = "a-b:1"},
     {"source_id,source_name,target\n1,a,b\n", .result = "!could both be the source"},
     {HEADER "a,b,1\n", "!there is no column \"cost\" for the weight",
      .settings = "weight-column=cost"},
@@ -159,6 +162,10 @@ static const struct example RECORDS[] = {
     {"7,07\n007,7.0\n", .result = "7-07:1 007-7.0:1"},
     {"Zo\u00eb,b\nZoe\u0308,b\n", "Zo\u00eb-b:1 Zoe\u0308-b:1", NULL, "look alike"},
     {"1,2.0\n2,3.0\n", "1-2.0:1 2-3.0:1", NULL, "\"2\" and \"2.0\" look alike"},
+    {"O'Neil-A,O\u2019Neil\u2013\uff21\n", "O'Neil-A-O\u2019Neil\u2013\uff21:1", NULL,
+     "look alike"},
+    {"a,b,9e35\nb,a,900000000000000000000000000000000001\n",
+     "a-b:1800000000000000000000000000000000000", "duplicates=sum", "rounded"},
     {"ann,b\nANN,b\n", "ann-b:1 ANN-b:1", NULL, "\"ann\" and \"ANN\" look alike"},
     {"% asym positive\n% 2 3 3\n1 2\t5 7\n2 3\t6 8\n", .result = "1-2:5 2-3:6"},
     {"% sym unweighted\n% 3 3 3\n1 2\n2 3\n",
@@ -182,6 +189,19 @@ START_TEST(late_rows_are_held_to_the_layout)
 }
 END_TEST
 
+/* The first weight is too fine for 64 bits, so the list holds decimals all the while it grows. */
+START_TEST(a_list_of_decimals_grows)
+{
+    struct text file = {"p edge 60 59\ne 1 2 1e-30\n"};
+    struct text result = {"1-2:0"};
+    for (int v = 2; v < 60; v++) {
+        APPEND(file, "e %d %d %d.5\n", v, v + 1, v);
+        APPEND(result, " %d-%d:%d.5", v, v + 1, v);
+    }
+    expect_graph(&(struct example){file.bytes, result.bytes, NULL, "rounded 1 weight"});
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_EXAMPLES(tests, rows_are_split, DELIMITERS);
@@ -189,5 +209,6 @@ void add_tests(TCase *tests)
     ADD_EXAMPLES(tests, columns_are_chosen, COLUMNS);
     ADD_EXAMPLES(tests, weights_are_exact, NUMBERS);
     ADD_EXAMPLES(tests, records_are_merged_or_refused, RECORDS);
+    tcase_add_test(tests, a_list_of_decimals_grows);
     tcase_add_test(tests, late_rows_are_held_to_the_layout);
 }
