@@ -37,12 +37,12 @@ static int32_t tree_parent(const struct forest *forest, int32_t node)
 /* Climbs from both nodes in turn, so the cost is the length of the cycle. */
 static int32_t common_ancestor(struct forest *forest, int32_t one, int32_t other)
 {
-    int64_t stamp = ++forest->shrink_count;
+    queue_clear(&forest->climbed);
     for (;;) {
         if (one != NO_NODE) {
-            if (forest->family[one].stamp == stamp)
+            if (forest->climbed.holds[one])
                 return one;
-            forest->family[one].stamp = stamp;
+            queue_push(&forest->climbed, one);
             one = tree_parent(forest, one);
         }
         int32_t swap = one;

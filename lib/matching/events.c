@@ -174,9 +174,11 @@ static void follow_event(struct forest *forest, struct heap_entry event)
         blossom_expand(forest, node);
 }
 
-capstab_status forest_run(struct forest *forest)
+capstab_status forest_run(struct forest *forest, int64_t effort)
 {
-    while (forest->now < forest->bound) {
+    /* A pause at time 0 would keep nothing of the work. */
+    int64_t start = forest->work;
+    while (forest->now < forest->bound && (forest->now == 0 || forest->work - start < effort)) {
         if (forest->tight.count > 0) {
             follow_arc(forest, queue_pop(&forest->tight));
         } else if (forest->unscanned.count > 0) {
@@ -185,6 +187,8 @@ capstab_status forest_run(struct forest *forest)
             TRY(scan(forest, vertex));
         } else if (forest->events.count > 0 && forest->events.entries[0].key < forest->bound) {
             follow_event(forest, heap_pop(&forest->events));
+        } else if (forest->end_vertex != NO_NODE) {
+            forest->now = forest->bound;
         } else {
             break;
         }

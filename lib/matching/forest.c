@@ -12,6 +12,7 @@ capstab_status forest_create(struct job *job, struct pool *pool, struct network 
     forest->family = POOL_ARRAY(pool, struct family, 2 * n);
     forest->touched = queue_create(pool, 2 * n);
     forest->unscanned = queue_create(pool, n);
+    forest->climbed = queue_create(pool, 2 * n);
     forest->tight = queue_create(pool, network->arc_count);
     forest->events = heap_create(pool, network->arc_count + 2 * n);
     forest->resume = POOL_ARRAY(pool, int32_t, n);
@@ -29,7 +30,7 @@ capstab_status forest_create(struct job *job, struct pool *pool, struct network 
 void forest_set_label(struct forest *forest, int32_t node, enum label label)
 {
     int64_t price = forest_price(forest, node);
-    forest->nodes[node].label = label;
+    forest->nodes[node].label = (int8_t)label;
     forest->nodes[node].price += price - forest_price(forest, node);
 }
 

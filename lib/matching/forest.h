@@ -31,6 +31,7 @@
 #include "fractional/network.h"
 
 enum {
+    LAST_ERA = (1 << 24) - 1,
     NO_NODE = -1,
     LOOSE = -1 /* In place of an arc: a matched loose edge. */
 };
@@ -49,12 +50,14 @@ struct node {
     int64_t price; /* y or z, as it would have been at time 0 under the present label. */
     /* The z around a vertex add up to its `nest`, its top blossom's `nest`, and that one's z. */
     int64_t nest;
-    int32_t leader; /* One vertex stands for all those in a top node, */
-    int32_t top;    /* and it alone knows that node. */
-    int32_t base;   /* Of a blossom. */
-    int32_t entry;  /* Of a labelled node: the arc to its parent, or LOOSE at the root. */
-    enum label label;
-    int32_t buried; /* The last era in which a vertex was in a failed tree. */
+    int32_t leader; /* One vertex stands for all those in a top node. */
+    union {
+        int32_t top;  /* Of a leader. */
+        int32_t base; /* Of a blossom. */
+    };
+    int32_t entry; /* Of a labelled node: the arc to its parent, or LOOSE at the root. */
+    signed label : 8;
+    unsigned buried : 24; /* The last era in which a vertex was in a failed tree. */
 };
 
 /*
@@ -67,8 +70,7 @@ struct family {
     int32_t next, previous;
     int32_t link; /* The arc to `next`. */
     int32_t first_child;
-    int32_t size;  /* In vertices. */
-    int64_t stamp; /* The last shrink that climbed through this node. */
+    int32_t size; /* In vertices. */
 };
 
 /* A blossom that is to take `exit`, at `vertex`, as its base. */
@@ -85,8 +87,7 @@ struct forest {
     struct family *family;
     int32_t node_count; /* Ids from here on have never been used. */
     int32_t spare_id;   /* Ids of former blossoms, chained by `next`. */
-    int64_t shrink_count;
-    int32_t era;
+    uint32_t era;
     bool prices_moved; /* Whether any search has lowered the dual value. */
     int64_t work;      /* Arcs scanned so far. */
 
@@ -97,10 +98,11 @@ struct forest {
     int32_t end_arc;      /* with this arc or a LOOSE edge. */
     struct queue touched; /* Nodes to reset afterwards. */
     struct queue unscanned;
-    struct queue tight; /* Arcs that have no slack now. */
-    struct heap events; /* Arcs, and after them nodes, by when they need attention. */
-    int32_t *resume;    /* For a vertex, how far round its arcs the next scan starts. */
-    int32_t *cycle;     /* The arcs of the root's cycle. */
+    struct queue climbed; /* Nodes above the two ends of an arc that closes a blossom. */
+    struct queue tight;   /* Arcs that have no slack now. */
+    struct heap events;   /* Arcs, and after them nodes, by when they need attention. */
+    int32_t *resume;      /* For a vertex, how far round its arcs the next scan starts. */
+    int32_t *cycle;       /* The arcs of the root's cycle. */
     struct rebase *rebases;
     int32_t rebase_count;
 };
@@ -117,8 +119,9 @@ void forest_rescan(struct forest *forest, int32_t node);
 /* events.c */
 /* Adds a top node to the tree, below the other end of `entry`. */
 void forest_grow(struct forest *forest, int32_t node, int32_t entry);
-/* Advances the clock and the tree until it is the time `bound`. */
-capstab_status forest_run(struct forest *forest);
+/* Advances the clock and the tree until a path opens, none can before `bound`, or `effort` arcs
+ * have been scanned. */
+capstab_status forest_run(struct forest *forest, int64_t effort);
 
 /* blossom.c */
 void blossom_shrink(struct forest *forest, int32_t arc);
@@ -138,11 +141,11 @@ int32_t blossom_step(const struct forest *forest, int32_t *child, int direction)
 void forest_augment(struct forest *forest);
 
 /* search.c */
-/* Makes the odd cycle through `root` whole, at the least loss. Time: O(m log m) on most graphs. */
-capstab_status forest_mend_cycle(struct forest *forest, int32_t root);
+/* Makes the odd cycles through `roots` whole, at the least loss, and empties that list. */
+capstab_status forest_mend_cycles(struct forest *forest, struct id_list *roots);
 /*
- * Does so only if nothing is lost, and otherwise leaves the cycle. No price moves, and the failures
- * of one era take O(m log n) together.
+ * Makes one odd cycle whole if nothing is lost, and otherwise leaves it. No price moves, and the
+ * failures of one era take O(m log n) together.
  */
 capstab_status forest_try_cycle(struct forest *forest, int32_t root);
 /* Starts a new era. A change of prices or capacities can bring a failed tree back to life. */

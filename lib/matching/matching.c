@@ -15,11 +15,7 @@ static capstab_status mend_cycles(struct job *job, struct pool *scratch, struct 
         return CAPSTAB_OK;
     struct forest forest;
     TRY(forest_create(job, scratch, network, &forest));
-    for (int32_t i = 0; i < roots.count; i++) {
-        job_progress(job, "blossom searches", i, roots.count);
-        if (network->ring[roots.items[i]] >= 0)
-            TRY(forest_mend_cycle(&forest, roots.items[i]));
-    }
+    TRY(forest_mend_cycles(&forest, &roots));
     matching->stable = !forest.prices_moved;
     return matching->stable ? CAPSTAB_OK : proof_export(scratch, &forest, matching);
 }

@@ -3,24 +3,33 @@
  *
  * The cycle is made whole in the way that leaves the root one unit short. The dual value then falls
  * as the clock runs, and meets the c-matching's weight when the path opens.
+ *
+ * A search that pauses leaves its root in a blossom with a LOOSE base, where another search may
+ * end. So the searches take turns, with more effort in each round. Cycles that are near each other
+ * then meet before any blossom is large, and few searches have to scan a large one.
  */
 #include "fractional/cycles.h"
 #include "matching/forest.h"
 
-static capstab_status search(struct forest *forest, int32_t root, int64_t bound)
+enum {
+    FIRST_EFFORT = 512
+};
+
+/* Searches until the time `bound`, or until it has scanned about `effort` arcs. */
+static capstab_status search(struct forest *forest, int32_t root, int64_t bound, int64_t effort,
+                             bool *found)
 {
     cycle_open(forest->network, root, false);
     forest->now = 0;
     forest->bound = bound;
     forest->end_vertex = NO_NODE;
-    forest_grow(forest, root, LOOSE);
-    TRY(forest_run(forest));
-    if (forest->end_vertex == NO_NODE)
-        return CAPSTAB_OK;
-    forest->now = forest->bound;
+    forest_grow(forest, forest_top(forest, root), LOOSE);
+    capstab_status status = forest_run(forest, effort);
     forest->prices_moved |= forest->now > 0;
-    forest_augment(forest);
-    return CAPSTAB_OK;
+    *found = forest->now == forest->bound;
+    if (*found)
+        forest_augment(forest);
+    return status;
 }
 
 /* Freezes the prices, and splits every blossom that has none, down to those that do. */
@@ -45,31 +54,55 @@ static void clear_tree(struct forest *forest)
     }
 }
 
-capstab_status forest_mend_cycle(struct forest *forest, int32_t root)
+/* Whether `root` is on an odd cycle, or is short of a unit that it has a price for. */
+static bool needs_search(const struct forest *forest, int32_t root)
 {
-    capstab_status status = search(forest, root, NEVER);
-    clear_tree(forest);
-    return status;
+    int32_t top = forest_top(forest, root);
+    return forest->network->ring[root] >= 0 ||
+           (forest->network->room[0][root] > 0 &&
+            forest_price(forest, root) > forest_depth(forest, root, top));
+}
+
+capstab_status forest_mend_cycles(struct forest *forest, struct id_list *roots)
+{
+    int32_t total = roots->count;
+    for (int64_t effort = FIRST_EFFORT; roots->count > 0; effort *= 4) {
+        int32_t left = 0;
+        for (int32_t i = 0; i < roots->count; i++) {
+            int32_t root = roots->items[i];
+            job_progress(forest->job, "blossom searches", total - roots->count + i - left, total);
+            if (!needs_search(forest, root))
+                continue;
+            bool found = false;
+            capstab_status status = search(forest, root, NEVER, effort, &found);
+            clear_tree(forest);
+            TRY(status);
+            if (!found)
+                roots->items[left++] = root;
+        }
+        roots->count = left;
+    }
+    return CAPSTAB_OK;
 }
 
 /* A path that entered a failed tree could never leave it, so later searches skip its vertices. */
 static void bury_tree(struct forest *forest)
 {
     for (int32_t i = 0; i < forest->touched.count; i++)
-        forest->nodes[*queue_at(&forest->touched, i)].buried = forest->era;
+        forest->nodes[*queue_at(&forest->touched, i)].buried = forest->era & LAST_ERA;
 }
 
 capstab_status forest_try_cycle(struct forest *forest, int32_t root)
 {
-    struct network *network = forest->network;
     int32_t length = 0;
-    for (int32_t v = root; length == 0 || v != root; v = cycle_next(network, v))
-        forest->cycle[length++] = network->ring[v];
+    for (int32_t v = root; length == 0 || v != root; v = cycle_next(forest->network, v))
+        forest->cycle[length++] = forest->network->ring[v];
 
-    capstab_status status = search(forest, root, 1);
-    if (status != CAPSTAB_OK || forest->end_vertex == NO_NODE) {
+    bool found = false;
+    capstab_status status = search(forest, root, 1, INT64_MAX, &found);
+    if (!found) {
         bury_tree(forest);
-        cycle_close(network, forest->cycle, length);
+        cycle_close(forest->network, forest->cycle, length);
     }
     clear_tree(forest);
     return status;
@@ -77,7 +110,7 @@ capstab_status forest_try_cycle(struct forest *forest, int32_t root)
 
 void forest_forget_failures(struct forest *forest)
 {
-    if (forest->era == INT32_MAX) {
+    if (forest->era == LAST_ERA) {
         for (int32_t v = 0; v < forest->network->vertex_count; v++)
             forest->nodes[v].buried = 0;
         forest->era = 0;
