@@ -15,6 +15,7 @@
 
 enum {
     SMALL_BLOCK_SIZE = 976,
+    SPARE_SIZE = 32 << 20,
     ALIGNMENT = 16
 };
 
@@ -46,6 +47,18 @@ static void drop_block(struct pool *pool, void *items)
     memory_free(block);
 }
 
+/* A mapped block costs only the pages that are used, so it has room for the next arrays too. */
+static size_t block_size_for(size_t size)
+{
+    size_t header = sizeof(struct pool_block);
+    if (size <= SMALL_BLOCK_SIZE / 2)
+        return SMALL_BLOCK_SIZE;
+    if (memory_round_up(header + size) == header + size)
+        return size;
+    return memory_round_up(header + size + (size < SPARE_SIZE / 8 ? 8 * size : SPARE_SIZE)) -
+           header;
+}
+
 /* Cuts an array from what is unused, or from a new block, and keeps the larger remainder. */
 static void *cut(struct pool *pool, size_t size)
 {
@@ -56,9 +69,7 @@ static void *cut(struct pool *pool, size_t size)
         pool->unused_size -= size;
         return items;
     }
-    size_t header = sizeof(struct pool_block);
-    size_t room =
-        size <= SMALL_BLOCK_SIZE / 2 ? SMALL_BLOCK_SIZE : memory_round_up(header + size) - header;
+    size_t room = block_size_for(size);
     items = add_block(pool, room);
     if (items && room - size >= pool->unused_size) {
         pool->unused = items + size;

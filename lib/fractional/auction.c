@@ -173,7 +173,7 @@ static int64_t open_prices(struct auction *auction)
     int32_t count = 0;
     for (int32_t v = 0; v < network->vertex_count; v++) {
         int32_t degree = network_degree(network, v);
-        int32_t capacity = network->capacity[v];
+        int32_t capacity = network->room[0][v];
         if (capacity >= degree)
             continue;
         int64_t best = 0;

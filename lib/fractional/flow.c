@@ -84,7 +84,7 @@ static capstab_status open_flow(struct job *job, struct network *network)
 
 capstab_status flow_solve(struct job *job, const capstab_graph *graph, struct network *network)
 {
-    TRY(network_create(job, graph, NULL, network));
+    TRY(network_create(job, graph, network));
     TRY(open_flow(job, network));
     TRY(flow_repair(job, network));
     return cycles_round_all(job, network);

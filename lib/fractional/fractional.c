@@ -75,7 +75,7 @@ static capstab_status try_lp_solve(struct job *job, const capstab_graph *graph,
                                    struct network *network, capstab_fractional **out)
 {
     bool answered = false;
-    TRY(network_create(job, graph, NULL, network));
+    TRY(network_create(job, graph, network));
     TRY(lp_engine_solve(job, network, &answered));
     if (!answered)
         return CAPSTAB_OK;

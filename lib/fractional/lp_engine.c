@@ -15,7 +15,7 @@ static bool describe(const struct network *network, lprec *problem)
     bool ok = true;
     int column = 0;
     for (int32_t v = 0; v < network->vertex_count && ok; v++)
-        ok = set_constr_type(problem, v + 1, LE) && set_rh(problem, v + 1, network->capacity[v]);
+        ok = set_constr_type(problem, v + 1, LE) && set_rh(problem, v + 1, network->room[0][v]);
     for (int32_t v = 0; v < network->vertex_count && ok; v++) {
         for (int32_t a = network->first[v]; a < network->first[v + 1] && ok; a++) {
             const struct link *link = &network->arcs[a];

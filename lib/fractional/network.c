@@ -1,121 +1,140 @@
 #include "fractional/network.h"
 
-static bool is_usable(const capstab_graph *graph, const bool *chosen, int32_t edge)
+struct builder {
+    struct job *job;
+    const capstab_graph *graph;
+    struct network *network;
+    /* These two are by the graph's ids. */
+    int32_t *degree; /* In usable edges. */
+    int32_t *place;  /* The id in the network, or -1. */
+};
+
+static bool is_usable(const capstab_graph *graph, int32_t edge)
 {
-    return (!chosen || chosen[edge]) && graph->weight[edge] > 0 &&
-           graph->capacity[graph_end(graph, edge, 0)] > 0 &&
+    return graph->weight[edge] > 0 && graph->capacity[graph_end(graph, edge, 0)] > 0 &&
            graph->capacity[graph_end(graph, edge, 1)] > 0;
 }
 
-static int64_t gcd64(int64_t a, int64_t b)
-{
-    while (b != 0) {
-        int64_t rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 /* Counts the usable edges, in all and at each vertex, and finds their unit. */
-static void survey(const capstab_graph *graph, const bool *chosen, int32_t *degree,
-                   struct network *network)
+static void survey(const struct builder *builder)
 {
+    const capstab_graph *graph = builder->graph;
+    struct network *network = builder->network;
     for (int32_t e = 0; e < graph->edge_count; e++) {
-        if (!is_usable(graph, chosen, e))
+        if (!is_usable(graph, e))
             continue;
-        degree[graph_end(graph, e, 0)]++;
-        degree[graph_end(graph, e, 1)]++;
+        builder->degree[graph_end(graph, e, 0)]++;
+        builder->degree[graph_end(graph, e, 1)]++;
         network->arc_count += 2;
         network->max_weight = max64(network->max_weight, graph->weight[e]);
         if (network->unit != 1)
-            network->unit = gcd64(graph->weight[e], network->unit);
+            network->unit = (int64_t)wide_gcd(graph->weight[e], network->unit);
     }
     network->unit = max64(network->unit, 1);
     network->max_weight /= network->unit;
 }
 
-static void enrol(struct network *network, const capstab_graph *graph, const int32_t *degree,
-                  int32_t original)
+static void enrol(const struct builder *builder, int32_t original)
 {
-    if (network->place[original] >= 0 || degree[original] == 0)
+    if (builder->place[original] >= 0 || builder->degree[original] == 0)
         return;
-    int32_t v = network->vertex_count++;
-    network->place[original] = v;
-    network->vertex[v] = original;
-    network->first[v + 1] = network->first[v] + degree[original];
-    bool binds = graph->capacity[original] < degree[original];
-    network->capacity[v] = binds ? (int32_t)graph->capacity[original] : degree[original] + 1;
-    network->room[0][v] = network->room[1][v] = network->capacity[v];
+    builder->place[original] = builder->network->vertex_count;
+    builder->network->vertex[builder->network->vertex_count++] = original;
 }
 
-static void join(struct network *network, int32_t *filled, int32_t u, int32_t v, int32_t edge,
-                 int64_t weight)
+static void prefetch_neighbours(const struct builder *builder, const int32_t *upcoming)
 {
-    int32_t out = network->first[u] + filled[u]++;
-    int32_t back = network->first[v] + filled[v]++;
-    weight = network->unit == 1 ? weight : weight / network->unit;
-    network->arcs[out] = (struct link){weight, v, back};
-    network->arcs[back] = (struct link){weight, u, out};
-    network->edge[out] = network->edge[back] = edge;
-}
-
-/* Numbers the vertices breadth first, and then places each edge. */
-static capstab_status lay_out(struct job *job, const capstab_graph *graph, const bool *chosen,
-                              const int32_t *degree, int32_t *filled, struct network *network)
-{
-    int32_t scanned = 0;
-    for (int32_t start = 0; start < graph->vertex_count; start++) {
-        enrol(network, graph, degree, start);
-        for (; scanned < network->vertex_count; scanned++) {
-            int32_t original = network->vertex[scanned];
-            for (int32_t a = graph->first[original]; a < graph->first[original + 1]; a++)
-                enrol(network, graph, degree, graph->arcs[a].head);
-            TRY(job_tick(job, graph_degree(graph, original)));
-        }
+    const capstab_graph *graph = builder->graph;
+    int32_t far = upcoming[(ptrdiff_t)3 * PREFETCH_STEP];
+    int32_t near = upcoming[PREFETCH_STEP];
+    __builtin_prefetch(&graph->first[far]);
+    __builtin_prefetch(&graph->capacity[far]);
+    __builtin_prefetch(&graph->arcs[graph->first[upcoming[(ptrdiff_t)2 * PREFETCH_STEP]]]);
+    for (int32_t i = 0; i < graph_degree(graph, near) && i < PREFETCH_ARCS; i++) {
+        __builtin_prefetch(&builder->place[graph->arcs[graph->first[near] + i].head]);
+        __builtin_prefetch(&builder->degree[graph->arcs[graph->first[near] + i].head]);
     }
-    for (int32_t e = 0; e < graph->edge_count; e++) {
-        if (is_usable(graph, chosen, e))
-            join(network, filled, network->place[graph_end(graph, e, 0)],
-                 network->place[graph_end(graph, e, 1)], e, graph->weight[e]);
-        TRY(job_tick(job, 1));
+}
+
+/* Numbers the vertices. For now, first[v + 1] is where the arcs of v start. */
+static capstab_status place_vertices(const struct builder *builder)
+{
+    const capstab_graph *graph = builder->graph;
+    struct network *network = builder->network;
+    int32_t arc_count = 0;
+    for (int32_t start = 0, v = 0; start < graph->vertex_count; start++) {
+        for (enrol(builder, start); v < network->vertex_count; v++) {
+            if (v + 3 * PREFETCH_STEP < network->vertex_count)
+                prefetch_neighbours(builder, &network->vertex[v]);
+            int32_t original = network->vertex[v];
+            int32_t degree = builder->degree[original];
+            int64_t capacity = graph->capacity[original];
+            network->room[0][v] = network->room[1][v] =
+                capacity < degree ? (int32_t)capacity : degree + 1;
+            network->first[v + 1] = arc_count;
+            arc_count += degree;
+            for (int32_t a = graph->first[original]; a < graph->first[original + 1]; a++)
+                enrol(builder, graph->arcs[a].head);
+            TRY(job_tick(builder->job, graph_degree(graph, original)));
+        }
     }
     return CAPSTAB_OK;
 }
 
-static capstab_status build(struct job *job, struct pool *scratch, const capstab_graph *graph,
-                            const bool *chosen, struct network *network)
+/* Each arc moves first[v + 1] on, until it is where the arcs of v end. */
+static capstab_status place_edges(const struct builder *builder)
 {
-    size_t n = (size_t)graph->vertex_count;
-    int32_t *degree = POOL_ARRAY(scratch, int32_t, n);
-    int32_t *filled = POOL_ARRAY(scratch, int32_t, n);
-    TRY(pool_status(scratch, job));
-    survey(graph, chosen, degree, network);
+    const capstab_graph *graph = builder->graph;
+    struct network *network = builder->network;
+    bool all_usable = network->arc_count == 2 * graph->edge_count;
+    for (int32_t e = 0; e < graph->edge_count; e++) {
+        if (!all_usable && !is_usable(graph, e))
+            continue;
+        int32_t u = builder->place[graph_end(graph, e, 0)];
+        int32_t v = builder->place[graph_end(graph, e, 1)];
+        int32_t out = network->first[u + 1]++;
+        int32_t back = network->first[v + 1]++;
+        int64_t weight = network->unit == 1 ? graph->weight[e] : graph->weight[e] / network->unit;
+        network->arcs[out] = (struct link){weight, v, back};
+        network->arcs[back] = (struct link){weight, u, out};
+        network->edge[out] = network->edge[back] = e;
+        TRY(job_tick(builder->job, 1));
+    }
+    return CAPSTAB_OK;
+}
+
+static capstab_status build(struct builder *builder, struct pool *scratch)
+{
+    struct network *network = builder->network;
+    size_t n = (size_t)builder->graph->vertex_count;
+    builder->degree = POOL_ARRAY(scratch, int32_t, n);
+    builder->place = pool_unset_ids(scratch, n);
+    TRY(pool_status(scratch, builder->job));
+    survey(builder);
 
     struct pool *pool = &network->pool;
-    network->first = POOL_ARRAY(pool, int32_t, n + 1);
     network->arcs = POOL_ARRAY(pool, struct link, network->arc_count);
     network->edge = POOL_ARRAY(pool, int32_t, network->arc_count);
     network->held = POOL_ARRAY(pool, uint8_t, network->arc_count);
+    network->first = POOL_ARRAY(pool, int32_t, n + 1);
     network->vertex = POOL_ARRAY(pool, int32_t, n);
-    network->capacity = POOL_ARRAY(pool, int32_t, n);
-    network->place = pool_unset_ids(pool, n);
     network->ring = pool_unset_ids(pool, n);
     for (int side = 0; side < 2; side++) {
         network->price[side] = POOL_ARRAY(pool, int64_t, n);
         network->room[side] = POOL_ARRAY(pool, int32_t, n);
     }
-    TRY(pool_status(pool, job));
-    return lay_out(job, graph, chosen, degree, filled, network);
+    TRY(pool_status(pool, builder->job));
+    TRY(place_vertices(builder));
+    return place_edges(builder);
 }
 
-capstab_status network_create(struct job *job, const capstab_graph *graph, const bool *chosen,
-                              struct network *network)
+capstab_status network_create(struct job *job, const capstab_graph *graph, struct network *network)
 {
     struct pool scratch = {0};
+    struct builder builder = {.job = job, .graph = graph, .network = network};
     *network = (struct network){0};
     job_progress(job, "indexing the graph", 0, 1);
-    capstab_status status = build(job, &scratch, graph, chosen, network);
+    capstab_status status = build(&builder, &scratch);
     pool_release(&scratch);
     return status;
 }
@@ -169,8 +188,8 @@ capstab_status network_export_edges(struct job *job, struct pool *pool,
 {
     struct pool scratch = {0};
     *count = 0;
-    for (int32_t v = 0; v < network->vertex_count; v++)
-        *count += network->capacity[v] - network->room[0][v];
+    for (int32_t a = 0; a < network->arc_count; a++)
+        *count += network_holds(network, 0, a);
     *count /= 2;
     *edges = POOL_ARRAY(pool, int32_t, *count);
     uint8_t *halves = POOL_ARRAY(&scratch, uint8_t, graph->edge_count);

@@ -10,7 +10,7 @@
  *
  * Edges that no optimum needs (of weight 0, or at a vertex of capacity 0) are left out, and so are
  * the vertices that this isolates. The rest are numbered breadth first, so that neighbours are near
- * each other in memory.
+ * each other in memory. A capacity that cannot bind becomes the degree + 1, and is never filled.
  */
 #ifndef CAPSTAB_FRACTIONAL_NETWORK_H
 #define CAPSTAB_FRACTIONAL_NETWORK_H
@@ -40,10 +40,8 @@ struct network {
 
     int32_t *first; /* The arcs of v are first[v] up to first[v + 1]. */
     struct link *arcs;
-    int32_t *edge;     /* For each arc, its edge in the graph. */
-    int32_t *vertex;   /* For each vertex, its id in the graph. */
-    int32_t *place;    /* For each vertex of the graph, its id here, or -1. */
-    int32_t *capacity; /* One that cannot bind becomes the degree + 1, and is never filled. */
+    int32_t *edge;   /* For each arc, its edge in the graph. */
+    int32_t *vertex; /* For each vertex, its id in the graph. */
 
     uint8_t *held;
     int64_t *price[2];
@@ -52,12 +50,8 @@ struct network {
     int32_t ring_count;
 };
 
-/*
- * Builds the network with no flow and no prices. `chosen` is NULL, or says which edges to consider.
- * The caller releases `network->pool`, also after a failure.
- */
-capstab_status network_create(struct job *job, const capstab_graph *graph, const bool *chosen,
-                              struct network *network);
+/* Builds it with no flow or prices. The caller releases `network->pool`, also after a failure. */
+capstab_status network_create(struct job *job, const capstab_graph *graph, struct network *network);
 
 /* Flips every copy whose slack is below -`tolerance`, with the weights multiplied by `zoom`. */
 capstab_status network_follow_prices(struct job *job, struct network *network, int64_t zoom,
@@ -126,13 +120,14 @@ static inline void network_set(struct network *network, int32_t arc, int held)
  * turns before the next: where a vertex's arcs are, the arcs, and then what lies across them.
  */
 enum {
-    PREFETCH_STEP = 4
+    PREFETCH_STEP = 4,
+    PREFETCH_ARCS = 16
 };
 
 /* The end of the few arcs of a vertex that are worth asking for. */
 static inline int32_t network_prefetch_end(const struct network *network, int32_t vertex)
 {
-    return network->first[vertex] + (int32_t)min64(network_degree(network, vertex), 16);
+    return network->first[vertex] + (int32_t)min64(network_degree(network, vertex), PREFETCH_ARCS);
 }
 
 static inline void network_prefetch_arcs(const struct network *network, int32_t vertex)

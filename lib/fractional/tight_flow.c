@@ -11,25 +11,30 @@ enum {
     UNREACHABLE = INT32_MAX
 };
 
+struct spot {
+    int32_t excess; /* Units to pass on if positive, and units it can absorb if negative. */
+    int32_t height;
+    int32_t cursor; /* The next arc to try. */
+};
+
 /* Vertex v has the nodes 2v and 2v + 1. */
 struct plateau {
     struct job *job;
     struct network *network;
     int falling_side;
     uint8_t *tight; /* For each arc, bit s says that its copy from side s has no slack. */
-    int32_t *height;
-    int32_t *cursor;
+    struct spot *spots;
     struct queue queue;
 };
 
-/* Units to pass on if positive, and units that the node can absorb if negative. */
-static int32_t excess(const struct plateau *plateau, int32_t node)
+/* A falling node without a price absorbs any number of units. */
+static int32_t excess_of(const struct plateau *plateau, int32_t node)
 {
     int side = node & 1;
     int32_t room = plateau->network->room[side][node >> 1];
     if (side != plateau->falling_side)
         return -room;
-    return plateau->network->price[side][node >> 1] > 0 ? room : -1;
+    return plateau->network->price[side][node >> 1] > 0 ? room : INT32_MIN;
 }
 
 /* Whether a unit can go out along an arc of `node`, or else come in along it. */
@@ -51,11 +56,11 @@ static void prefetch(const struct plateau *plateau, int32_t far, int32_t middle,
 {
     const struct network *network = plateau->network;
     __builtin_prefetch(&network->first[far >> 1]);
-    __builtin_prefetch(&plateau->height[far]);
+    __builtin_prefetch(&plateau->spots[far].height);
     __builtin_prefetch(&plateau->tight[network->first[middle >> 1]]);
     network_prefetch_arcs(network, middle >> 1);
     for (int32_t a = network->first[near >> 1]; a < network_prefetch_end(network, near >> 1); a++)
-        __builtin_prefetch(&plateau->height[node_across(plateau, near, a)]);
+        __builtin_prefetch(&plateau->spots[node_across(plateau, near, a)].height);
 }
 
 /* Makes the heights exact, and queues the nodes whose units can still get anywhere. */
@@ -63,11 +68,11 @@ static capstab_status measure_heights(struct plateau *plateau)
 {
     const struct network *network = plateau->network;
     queue_clear(&plateau->queue);
-    int32_t *order = plateau->cursor;
+    int32_t *order = plateau->queue.ids;
     int32_t count = 0;
     for (int32_t node = 0; node < 2 * network->vertex_count; node++) {
-        plateau->height[node] = excess(plateau, node) < 0 ? 0 : UNREACHABLE;
-        if (plateau->height[node] == 0)
+        plateau->spots[node].height = plateau->spots[node].excess < 0 ? 0 : UNREACHABLE;
+        if (plateau->spots[node].height == 0)
             order[count++] = node;
     }
     for (int32_t i = 0; i < count; i++) {
@@ -77,16 +82,16 @@ static capstab_status measure_heights(struct plateau *plateau)
                      order[i + PREFETCH_STEP]);
         for (int32_t a = network->first[node >> 1]; a < network->first[(node >> 1) + 1]; a++) {
             int32_t next = node_across(plateau, node, a);
-            if (is_open(plateau, node, a, false) && plateau->height[next] == UNREACHABLE) {
-                plateau->height[next] = plateau->height[node] + 1;
+            if (is_open(plateau, node, a, false) && plateau->spots[next].height == UNREACHABLE) {
+                plateau->spots[next].height = plateau->spots[node].height + 1;
                 order[count++] = next;
             }
         }
         TRY(job_tick(plateau->job, network_degree(network, node >> 1)));
     }
     for (int32_t node = 0; node < 2 * network->vertex_count; node++) {
-        plateau->cursor[node] = network->first[node >> 1];
-        if (plateau->height[node] != UNREACHABLE && excess(plateau, node) > 0)
+        plateau->spots[node].cursor = network->first[node >> 1];
+        if (plateau->spots[node].height != UNREACHABLE && plateau->spots[node].excess > 0)
             queue_push(&plateau->queue, node);
     }
     return CAPSTAB_OK;
@@ -98,12 +103,12 @@ static void relabel(struct plateau *plateau, int32_t node)
     int32_t lowest = UNREACHABLE - 1;
     for (int32_t a = network->first[node >> 1]; a < network->first[(node >> 1) + 1]; a++) {
         if (is_open(plateau, node, a, true) &&
-            plateau->height[node_across(plateau, node, a)] < lowest) {
-            lowest = plateau->height[node_across(plateau, node, a)];
-            plateau->cursor[node] = a;
+            plateau->spots[node_across(plateau, node, a)].height < lowest) {
+            lowest = plateau->spots[node_across(plateau, node, a)].height;
+            plateau->spots[node].cursor = a;
         }
     }
-    plateau->height[node] = lowest + 1;
+    plateau->spots[node].height = lowest + 1;
 }
 
 /* Passes on the node's units, or finds that it cannot. Returns the arcs scanned to relabel it. */
@@ -111,18 +116,20 @@ static int64_t discharge(struct plateau *plateau, int32_t node)
 {
     struct network *network = plateau->network;
     int64_t work = 1;
-    while (plateau->height[node] != UNREACHABLE && excess(plateau, node) > 0) {
-        if (plateau->cursor[node] == network->first[(node >> 1) + 1]) {
+    while (plateau->spots[node].height != UNREACHABLE && plateau->spots[node].excess > 0) {
+        if (plateau->spots[node].cursor == network->first[(node >> 1) + 1]) {
             relabel(plateau, node);
             work += network_degree(network, node >> 1);
             continue;
         }
-        int32_t arc = plateau->cursor[node]++;
+        int32_t arc = plateau->spots[node].cursor++;
         int32_t next = node_across(plateau, node, arc);
-        if (!is_open(plateau, node, arc, true) || plateau->height[next] >= plateau->height[node])
+        if (!is_open(plateau, node, arc, true) ||
+            plateau->spots[next].height >= plateau->spots[node].height)
             continue;
         network_flip(network, node & 1, node >> 1, arc);
-        if (excess(plateau, next) > 0)
+        plateau->spots[node].excess--;
+        if (++plateau->spots[next].excess > 0)
             queue_push(&plateau->queue, next);
     }
     return work;
@@ -132,7 +139,10 @@ static capstab_status run_pass(struct plateau *plateau, int falling_side)
 {
     const struct network *network = plateau->network;
     plateau->falling_side = falling_side;
-    int64_t work_per_measure = (int64_t)network->arc_count + 2 * (int64_t)network->vertex_count;
+    for (int32_t node = 0; node < 2 * network->vertex_count; node++)
+        plateau->spots[node].excess = excess_of(plateau, node);
+    int64_t work_per_measure =
+        ((int64_t)network->arc_count + 2 * (int64_t)network->vertex_count) / 4;
     do {
         TRY(measure_heights(plateau));
         for (int64_t work = 0; plateau->queue.count > 0 && work < work_per_measure;) {
@@ -153,8 +163,7 @@ static capstab_status push(struct plateau *plateau, struct pool *pool)
     const struct network *network = plateau->network;
     int32_t nodes = 2 * network->vertex_count;
     plateau->tight = POOL_ARRAY(pool, uint8_t, network->arc_count);
-    plateau->height = POOL_ARRAY(pool, int32_t, nodes);
-    plateau->cursor = POOL_ARRAY(pool, int32_t, nodes);
+    plateau->spots = POOL_ARRAY(pool, struct spot, nodes);
     plateau->queue = queue_create(pool, nodes);
     TRY(pool_status(pool, plateau->job));
 

@@ -106,7 +106,7 @@ static capstab_status scan(struct forest *forest, int32_t vertex)
     const struct network *network = forest->network;
     int32_t degree = network_degree(network, vertex);
     bool in_tree = forest->nodes[forest_top(forest, vertex)].label != UNLABELLED;
-    int32_t place = forest->resume[vertex];
+    int32_t place = forest->family[vertex].resume;
     int64_t again = NEVER;
     int32_t done = 0;
     for (int32_t a = network->first[vertex]; a < network_prefetch_end(network, vertex); a++)
@@ -119,7 +119,7 @@ static capstab_status scan(struct forest *forest, int32_t vertex)
                                      : schedule_arc(forest, link->head, link->twin));
     }
     schedule_node(forest, vertex, again);
-    forest->resume[vertex] = place;
+    forest->family[vertex].resume = place;
     forest->work += done + 1;
     return job_tick(forest->job, done + 1);
 }

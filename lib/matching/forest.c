@@ -15,7 +15,6 @@ capstab_status forest_create(struct job *job, struct pool *pool, struct network 
     forest->climbed = queue_create(pool, 2 * n);
     forest->tight = queue_create(pool, network->arc_count);
     forest->events = heap_create(pool, network->arc_count + 2 * n);
-    forest->resume = POOL_ARRAY(pool, int32_t, n);
     forest->cycle = POOL_ARRAY(pool, int32_t, n);
     forest->rebases = POOL_ARRAY(pool, struct rebase, n);
     TRY(pool_status(pool, job));

@@ -69,7 +69,10 @@ struct family {
     int32_t parent;
     int32_t next, previous;
     int32_t link; /* The arc to `next`. */
-    int32_t first_child;
+    union {
+        int32_t first_child; /* Of a blossom. */
+        int32_t resume;      /* Of a vertex: how far round its arcs the next scan starts. */
+    };
     int32_t size; /* In vertices. */
 };
 
@@ -101,7 +104,6 @@ struct forest {
     struct queue climbed; /* Nodes above the two ends of an arc that closes a blossom. */
     struct queue tight;   /* Arcs that have no slack now. */
     struct heap events;   /* Arcs, and after them nodes, by when they need attention. */
-    int32_t *resume;      /* For a vertex, how far round its arcs the next scan starts. */
     int32_t *cycle;       /* The arcs of the root's cycle. */
     struct rebase *rebases;
     int32_t rebase_count;

@@ -32,6 +32,7 @@ static capstab_status solve(struct job *job, struct pool *scratch, const capstab
     TRY(pool_status(pool, job));
     network_export_prices(network, graph, matching->prices.narrow);
     TRY(mend_cycles(job, scratch, network, matching));
+    pool_release(scratch);
 
     TRY(network_export_edges(job, pool, network, graph, &matching->count, &matching->edges));
     for (int32_t i = 0; i < matching->count; i++)

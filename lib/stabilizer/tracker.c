@@ -12,7 +12,6 @@ static void switch_capacity(struct tracker *tracker, int32_t vertex)
     struct network *network = tracker->network;
     tracker->removed[vertex] = !tracker->removed[vertex];
     int32_t sign = tracker->removed[vertex] ? -1 : 1;
-    network->capacity[vertex] += sign * tracker->capacity[vertex];
     for (int side = 0; side < 2; side++)
         network->room[side][vertex] += sign * tracker->capacity[vertex];
     for (int32_t a = network->first[vertex]; a < network->first[vertex + 1]; a++)
@@ -97,7 +96,7 @@ capstab_status tracker_create(struct job *job, struct pool *pool, struct network
     int32_t n = network->vertex_count;
     *tracker = (struct tracker){.job = job, .network = network};
     tracker->removed = POOL_ARRAY(pool, bool, n);
-    tracker->capacity = pool_copy(pool, network->capacity, (size_t)n, sizeof *network->capacity);
+    tracker->capacity = pool_copy(pool, network->room[0], (size_t)n, sizeof *network->room[0]);
     tracker->degree = POOL_ARRAY(pool, int32_t, n);
     tracker->roots = queue_create(pool, n);
     tracker->changed = queue_create(pool, n);
@@ -108,7 +107,10 @@ capstab_status tracker_create(struct job *job, struct pool *pool, struct network
     tracker->repair.listener = &tracker->changed;
     for (int32_t v = 0; v < n; v++) {
         tracker->degree[v] = network_degree(network, v);
-        TRY(tracker_try(tracker, v));
+        for (int32_t a = network->first[v]; a < network->first[v + 1]; a++)
+            tracker->capacity[v] += network_holds(network, 0, a);
     }
+    for (int32_t v = 0; v < n; v++)
+        TRY(tracker_try(tracker, v));
     return CAPSTAB_OK;
 }
