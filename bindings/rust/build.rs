@@ -50,7 +50,10 @@ fn main() {
         println!("cargo:rerun-if-env-changed=PKG_CONFIG{suffix}");
     }
     if let Err(cause) = link() {
-        eprintln!("{cause}\n\nInstall libcapstab, and put the folder that holds capstab.pc on PKG_CONFIG_PATH.");
+        eprintln!("{cause}\n");
+        eprintln!(
+            "Install libcapstab, and put the folder that holds capstab.pc on PKG_CONFIG_PATH."
+        );
         exit(1);
     }
 }
