@@ -62,6 +62,14 @@ void *memory_allocate(size_t size)
     return header + 1;
 }
 
+void memory_discard(void *memory, size_t size)
+{
+    size_t skipped = -(uintptr_t)memory % HUGE_PAGE;
+    if (size >= skipped + HUGE_PAGE)
+        (void)madvise((char *)memory + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE,
+                      MADV_DONTNEED);
+}
+
 void memory_free(void *memory)
 {
     struct header *header = memory ? (struct header *)memory - 1 : NULL;

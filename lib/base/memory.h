@@ -10,6 +10,9 @@ void *memory_allocate(size_t size);
 /* The largest size that costs no more than `size` does. */
 size_t memory_round_up(size_t size);
 
+/* Says that these bytes will not be read again, so that any whole huge pages can go back. */
+void memory_discard(void *memory, size_t size);
+
 void memory_free(void *memory);
 
 #endif

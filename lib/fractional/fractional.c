@@ -2,8 +2,8 @@
 #include "fractional/fractional.h"
 
 #include "fractional/cycles.h"
-#include "fractional/flow.h"
 #include "fractional/lp_engine.h"
+#include "fractional/sieve.h"
 
 enum {
     LP_SOLVE_EDGE_COUNT = 1000 /* The most edges for which lp_solve is the default. */
@@ -106,7 +106,7 @@ capstab_status fractional_solve(struct job *job, const capstab_graph *graph, cap
         pool_release(&network.pool);
     }
     if (status == CAPSTAB_OK && !result) {
-        status = flow_solve(job, graph, &network);
+        status = sieve_solve_once(job, graph, &network);
         if (status == CAPSTAB_OK)
             status = fractional_from_network(job, graph, &network, &result);
         pool_release(&network.pool);

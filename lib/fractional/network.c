@@ -9,19 +9,13 @@ struct builder {
     int32_t *place;  /* The id in the network, or -1. */
 };
 
-static bool is_usable(const capstab_graph *graph, int32_t edge)
-{
-    return graph->weight[edge] > 0 && graph->capacity[graph_end(graph, edge, 0)] > 0 &&
-           graph->capacity[graph_end(graph, edge, 1)] > 0;
-}
-
 /* Counts the usable edges, in all and at each vertex, and finds their unit. */
 static void survey(const struct builder *builder)
 {
     const capstab_graph *graph = builder->graph;
     struct network *network = builder->network;
     for (int32_t e = 0; e < graph->edge_count; e++) {
-        if (!is_usable(graph, e))
+        if (!network_needs_edge(graph, e))
             continue;
         builder->degree[graph_end(graph, e, 0)]++;
         builder->degree[graph_end(graph, e, 1)]++;
@@ -88,7 +82,7 @@ static capstab_status place_edges(const struct builder *builder)
     struct network *network = builder->network;
     bool all_usable = network->arc_count == 2 * graph->edge_count;
     for (int32_t e = 0; e < graph->edge_count; e++) {
-        if (!all_usable && !is_usable(graph, e))
+        if (!all_usable && !network_needs_edge(graph, e))
             continue;
         int32_t u = builder->place[graph_end(graph, e, 0)];
         int32_t v = builder->place[graph_end(graph, e, 1)];

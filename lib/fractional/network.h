@@ -69,6 +69,12 @@ capstab_status network_export_edges(struct job *job, struct pool *pool,
                                     const struct network *network, const capstab_graph *graph,
                                     int32_t *count, int32_t **edges);
 
+static inline bool network_needs_edge(const capstab_graph *graph, int32_t edge)
+{
+    return graph->weight[edge] > 0 && graph->capacity[graph_end(graph, edge, 0)] > 0 &&
+           graph->capacity[graph_end(graph, edge, 1)] > 0;
+}
+
 static inline int32_t network_tail(const struct network *network, int32_t arc)
 {
     return network->arcs[network->arcs[arc].twin].head;

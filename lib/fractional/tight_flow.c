@@ -42,8 +42,8 @@ static bool is_open(const struct plateau *plateau, int32_t node, int32_t arc, bo
 {
     int side = node & 1;
     bool must_be_held = (side != plateau->falling_side) == outward;
-    return (plateau->tight[arc] >> side & 1) &&
-           network_holds(plateau->network, side, arc) == must_be_held;
+    unsigned held = plateau->network->held[arc];
+    return (plateau->tight[arc] & (must_be_held ? held : ~held)) >> side & 1;
 }
 
 static int32_t node_across(const struct plateau *plateau, int32_t node, int32_t arc)
@@ -82,10 +82,11 @@ static capstab_status measure_heights(struct plateau *plateau)
                      order[i + PREFETCH_STEP]);
         for (int32_t a = network->first[node >> 1]; a < network->first[(node >> 1) + 1]; a++) {
             int32_t next = node_across(plateau, node, a);
-            if (is_open(plateau, node, a, false) && plateau->spots[next].height == UNREACHABLE) {
-                plateau->spots[next].height = plateau->spots[node].height + 1;
-                order[count++] = next;
-            }
+            int32_t *height = &plateau->spots[next].height;
+            bool is_new = is_open(plateau, node, a, false) & (*height == UNREACHABLE);
+            *height = is_new ? plateau->spots[node].height + 1 : *height;
+            order[count] = next;
+            count += is_new;
         }
         TRY(job_tick(plateau->job, network_degree(network, node >> 1)));
     }
@@ -135,26 +136,40 @@ static int64_t discharge(struct plateau *plateau, int32_t node)
     return work;
 }
 
+/* Discharges for about as long as it takes to measure the heights. */
+static capstab_status run_spell(struct plateau *plateau)
+{
+    struct queue *queue = &plateau->queue;
+    int64_t left = plateau->network->arc_count / 4 + plateau->network->vertex_count / 2;
+    while (queue->count > 0 && left >= 0) {
+        if (queue->count > 3 * PREFETCH_STEP)
+            prefetch(plateau, *queue_at(queue, 3 * PREFETCH_STEP),
+                     *queue_at(queue, 2 * PREFETCH_STEP), *queue_at(queue, PREFETCH_STEP));
+        int64_t work = discharge(plateau, queue_pop(queue));
+        left -= work;
+        TRY(job_tick(plateau->job, work));
+    }
+    return CAPSTAB_OK;
+}
+
+/* Most units have only a step or two to go, so the heights are measured only when progress slows.
+ */
 static capstab_status run_pass(struct plateau *plateau, int falling_side)
 {
     const struct network *network = plateau->network;
     plateau->falling_side = falling_side;
-    for (int32_t node = 0; node < 2 * network->vertex_count; node++)
-        plateau->spots[node].excess = excess_of(plateau, node);
-    int64_t work_per_measure =
-        ((int64_t)network->arc_count + 2 * (int64_t)network->vertex_count) / 4;
-    do {
-        TRY(measure_heights(plateau));
-        for (int64_t work = 0; plateau->queue.count > 0 && work < work_per_measure;) {
-            const struct queue *queue = &plateau->queue;
-            if (queue->count > 3 * PREFETCH_STEP)
-                prefetch(plateau, *queue_at(queue, 3 * PREFETCH_STEP),
-                         *queue_at(queue, 2 * PREFETCH_STEP), *queue_at(queue, PREFETCH_STEP));
-            int64_t spent = discharge(plateau, queue_pop(&plateau->queue));
-            work += spent;
-            TRY(job_tick(plateau->job, spent));
-        }
-    } while (plateau->queue.count > 0);
+    for (int32_t node = 0; node < 2 * network->vertex_count; node++) {
+        int32_t excess = excess_of(plateau, node);
+        plateau->spots[node] = (struct spot){excess, excess >= 0, network->first[node >> 1]};
+        if (excess > 0)
+            queue_push(&plateau->queue, node);
+    }
+    while (plateau->queue.count > 0) {
+        int32_t before = plateau->queue.count;
+        TRY(run_spell(plateau));
+        if (plateau->queue.count > before / 2)
+            TRY(measure_heights(plateau));
+    }
     return CAPSTAB_OK;
 }
 
@@ -164,23 +179,21 @@ static capstab_status push(struct plateau *plateau, struct pool *pool)
     int32_t nodes = 2 * network->vertex_count;
     plateau->tight = POOL_ARRAY(pool, uint8_t, network->arc_count);
     plateau->spots = POOL_ARRAY(pool, struct spot, nodes);
-    plateau->queue = queue_create(pool, nodes);
+    plateau->queue = queue_create(pool, nodes + 1);
     TRY(pool_status(pool, plateau->job));
 
-    bool has_units[2] = {false, false}; /* By the side on which their repair lowers prices. */
-    for (int32_t node = 0; node < nodes; node++) {
-        int side = node & 1;
-        int32_t v = node >> 1;
+    for (int32_t v = 0; v < network->vertex_count; v++) {
         for (int32_t a = network->first[v]; a < network->first[v + 1]; a++) {
-            int64_t prices = network->price[side][v] + network->price[!side][network->arcs[a].head];
-            plateau->tight[a] |= (uint8_t)((prices == network->arcs[a].weight) << side);
+            const struct link *link = &network->arcs[a];
+            for (int side = 0; side < 2; side++) {
+                int64_t prices = network->price[side][v] + network->price[!side][link->head];
+                plateau->tight[a] |= (uint8_t)((prices == link->weight) << side);
+            }
         }
-        if (!network_is_content(network, side, v))
-            has_units[network->room[side][v] > 0 ? side : !side] = true;
+        TRY(job_tick(plateau->job, network_degree(network, v)));
     }
     for (int side = 0; side < 2; side++)
-        if (has_units[side])
-            TRY(run_pass(plateau, side));
+        TRY(run_pass(plateau, side));
     return CAPSTAB_OK;
 }
 

@@ -1,8 +1,8 @@
 #include "matching/deficiency.h"
 
 #include "fractional/cycles.h"
-#include "fractional/flow.h"
 #include "fractional/fractional.h"
+#include "fractional/sieve.h"
 #include "matching/forest.h"
 
 static capstab_status try_cycles(struct job *job, struct pool *pool, struct network *network)
@@ -24,7 +24,7 @@ static capstab_status try_cycles(struct job *job, struct pool *pool, struct netw
 capstab_status deficiency_solve(struct job *job, const capstab_graph *graph,
                                 struct network *network)
 {
-    TRY(flow_solve(job, graph, network));
+    TRY(sieve_solve_once(job, graph, network));
     struct pool pool = {0};
     capstab_status status = try_cycles(job, &pool, network);
     pool_release(&pool);

@@ -8,7 +8,7 @@
 
 #include "fractional/network.h"
 
-/* Like flow_solve(), with as few odd cycles as an optimum can have. */
+/* Like sieve_solve_once(), with as few odd cycles as an optimum can have. */
 capstab_status deficiency_solve(struct job *job, const capstab_graph *graph,
                                 struct network *network);
 

@@ -1,8 +1,9 @@
 /* The maximum-weight c-matching: the fractional optimum, and a search from each odd cycle. */
 #include "matching/matching.h"
 
+#include "base/memory.h"
 #include "fractional/cycles.h"
-#include "fractional/flow.h"
+#include "fractional/sieve.h"
 #include "matching/proof.h"
 
 static capstab_status mend_cycles(struct job *job, struct pool *scratch, struct network *network,
@@ -15,25 +16,45 @@ static capstab_status mend_cycles(struct job *job, struct pool *scratch, struct 
         return CAPSTAB_OK;
     struct forest forest;
     TRY(forest_create(job, scratch, network, &forest));
+    for (int side = 0; side < 2; side++) /* The forest has the prices now. */
+        memory_discard(network->price[side], (size_t)network->vertex_count * sizeof(int64_t));
     TRY(forest_mend_cycles(&forest, &roots));
     matching->stable = !forest.prices_moved;
     return matching->stable ? CAPSTAB_OK : proof_export(scratch, &forest, matching);
 }
 
-static capstab_status solve(struct job *job, struct pool *scratch, const capstab_graph *graph,
-                            struct network *network, capstab_matching *matching)
+/* Leaves a whole flow in the network, and its dual in `matching`. */
+static capstab_status solve_chosen(struct job *job, struct sieve *sieve, struct network *network,
+                                   capstab_matching *matching)
 {
+    const capstab_graph *graph = sieve->graph;
     struct pool *pool = &matching->pool;
-    TRY(flow_solve(job, graph, network));
+    TRY(sieve_solve(job, sieve, network));
     matching->prices = numbers_narrow(pool, graph->vertex_count, graph->scale, 2);
     matching->blossom_prices = numbers_narrow(pool, 0, graph->scale, 2);
     matching->vertex_blossoms = pool_unset_ids(pool, (size_t)graph->vertex_count);
-    matching->value = numbers_single(pool, 0, graph->scale, 1);
     TRY(pool_status(pool, job));
     network_export_prices(network, graph, matching->prices.narrow);
-    TRY(mend_cycles(job, scratch, network, matching));
-    pool_release(scratch);
 
+    struct pool scratch = {0};
+    capstab_status status = mend_cycles(job, &scratch, network, matching);
+    pool_release(&scratch);
+    return status;
+}
+
+static capstab_status solve(struct job *job, const capstab_graph *graph, struct sieve *sieve,
+                            struct network *network, capstab_matching *matching)
+{
+    TRY(sieve_create(job, graph, sieve));
+    struct rebate *rebates = NULL;
+    do {
+        TRY(solve_chosen(job, sieve, network, matching));
+        if (sieve->chosen)
+            TRY(proof_rebates(job, &sieve->pool, matching, &rebates));
+    } while (sieve->chosen && sieve_admit(sieve, matching->prices.narrow, rebates));
+
+    struct pool *pool = &matching->pool;
+    matching->value = numbers_single(pool, 0, graph->scale, 1);
     TRY(network_export_edges(job, pool, network, graph, &matching->count, &matching->edges));
     for (int32_t i = 0; i < matching->count; i++)
         matching->value.broad[0] += graph->weight[matching->edges[i]];
@@ -42,12 +63,12 @@ static capstab_status solve(struct job *job, struct pool *scratch, const capstab
 
 capstab_status matching_solve(struct job *job, const capstab_graph *graph, capstab_matching **out)
 {
-    struct pool scratch = {0};
+    struct sieve sieve = {0};
     struct network network = {0};
     capstab_matching *matching = pool_owner_create(sizeof *matching);
     capstab_status status =
-        matching ? solve(job, &scratch, graph, &network, matching) : job_out_of_memory(job);
-    pool_release(&scratch);
+        matching ? solve(job, graph, &sieve, &network, matching) : job_out_of_memory(job);
+    pool_release(&sieve.pool);
     pool_release(&network.pool);
     if (status == CAPSTAB_OK)
         *out = matching;

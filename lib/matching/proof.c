@@ -71,3 +71,42 @@ capstab_status proof_export(struct pool *scratch, const struct forest *forest,
             export_tree(forest, node, inside, matching);
     return CAPSTAB_OK;
 }
+
+/*
+ * An edge inside a blossom is covered by that blossom's price. Only one chain in each outermost
+ * blossom is counted, which goes on to the largest child each time. That is most of what two
+ * vertices share, and takes no search for their smallest common blossom.
+ */
+capstab_status proof_rebates(struct job *job, struct pool *pool, const capstab_matching *matching,
+                             struct rebate **out)
+{
+    struct chain {
+        int32_t size;
+        int32_t largest_child; /* Or 0, which is nobody's child. */
+        bool is_counted;
+        struct rebate rebate;
+    } *chains = POOL_ARRAY(pool, struct chain, matching->blossom_prices.count);
+    *out = POOL_ARRAY(pool, struct rebate, matching->prices.count);
+    TRY(pool_status(pool, job));
+    for (int32_t v = 0; v < matching->prices.count; v++)
+        if (matching->vertex_blossoms[v] >= 0)
+            chains[matching->vertex_blossoms[v]].size++;
+    for (int32_t b = matching->blossom_prices.count - 1; b >= 0; b--) {
+        if (matching->blossom_parents[b] < 0)
+            continue;
+        struct chain *parent = &chains[matching->blossom_parents[b]];
+        parent->size += chains[b].size;
+        if (parent->largest_child == 0 || chains[b].size > chains[parent->largest_child].size)
+            parent->largest_child = b;
+    }
+    for (int32_t b = 0; b < matching->blossom_prices.count; b++) {
+        int32_t up = matching->blossom_parents[b];
+        chains[b].is_counted = up < 0 || (chains[up].is_counted && chains[up].largest_child == b);
+        chains[b].rebate = up < 0 ? (struct rebate){b, 0} : chains[up].rebate;
+        chains[b].rebate.amount_2x += chains[b].is_counted ? matching->blossom_prices.narrow[b] : 0;
+    }
+    for (int32_t v = 0; v < matching->prices.count; v++)
+        if (matching->vertex_blossoms[v] >= 0)
+            (*out)[v] = chains[matching->vertex_blossoms[v]].rebate;
+    return CAPSTAB_OK;
+}

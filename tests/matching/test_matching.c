@@ -1,5 +1,7 @@
 /* The blossom algorithm against exhaustive search, and against its own proof on larger graphs. */
+#include "fractional/flow.h"
 #include "matching/matching.h"
+#include "stabilizer/tracker.h"
 #include "support/exhaustive.h"
 #include "support/sample.h"
 
@@ -96,6 +98,60 @@ START_TEST(nested_blossoms_pass_the_checker)
     ck_assert_int_ge(deepest, 8);
 }
 
+/* A complete graph on points of a line that lie in clumps, so that some deals must reach far. */
+static capstab_graph *sample_clumps(uint64_t *seed, int32_t n)
+{
+    struct pool pool = {0};
+    int32_t *ends = POOL_ARRAY(&pool, int32_t, n * n);
+    int64_t *weights = POOL_ARRAY(&pool, int64_t, n * n);
+    int64_t *capacities = POOL_ARRAY(&pool, int64_t, n);
+    int64_t *x = POOL_ARRAY(&pool, int64_t, n);
+    EXPECT(!pool.failed);
+    int64_t clumps = random_between(seed, 1, 30);
+    int64_t noise = random_between(seed, 0, 3) * 100;
+    int32_t m = 0;
+    for (int32_t v = 0; v < n; v++) {
+        x[v] = 3000 * random_between(seed, 1, clumps) + random_between(seed, 0, noise);
+        capacities[v] = random_between(seed, 0, 9) ? 1 : random_between(seed, 0, 3);
+        for (int32_t u = 0; u < v; u++, m++) {
+            ends[2 * (size_t)m] = u;
+            ends[2 * (size_t)m + 1] = v;
+            weights[m] = 100000 - max64(x[u] - x[v], x[v] - x[u]) + random_between(seed, 0, noise);
+        }
+    }
+    capstab_graph *graph = sample_graph(n, m, ends, weights, capacities);
+    pool_release(&pool);
+    return graph;
+}
+
+static int32_t deficiency_on_all_edges(const capstab_graph *graph)
+{
+    struct job job = job_begin(context);
+    struct network network;
+    struct tracker tracker;
+    EXPECT_OK(flow_solve(&job, graph, &network));
+    EXPECT_OK(tracker_create(&job, &network.pool, &network, &tracker));
+    pool_release(&network.pool);
+    return network.ring_count;
+}
+
+START_TEST(dense_graphs_are_solved_as_if_on_all_their_edges)
+{
+    uint64_t seed = 10;
+    for (int round = 0; round < 25; round++) {
+        capstab_graph *graph = sample_clumps(&seed, (int32_t)random_between(&seed, 240, 280));
+        capstab_matching_free(solve(graph));
+        capstab_fractional *fewest = NULL;
+        EXPECT_OK(capstab_fractional_solve_fewest_cycles(context, graph, &fewest));
+        EXPECT_OK(capstab_fractional_verify(context, graph, graph->edge_count,
+                                            capstab_fractional_halves(fewest, NULL),
+                                            capstab_fractional_prices(fewest)));
+        EXPECT(capstab_fractional_cycle_count(fewest) == deficiency_on_all_edges(graph));
+        capstab_fractional_free(fewest);
+        capstab_graph_free(graph);
+    }
+}
+
 /* Changes one entry of the proof, expects the reason, and changes it back. */
 #define EXPECT_CAUGHT(entry, value, words)                                                         \
     do {                                                                                           \
@@ -140,5 +196,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, figures_have_the_papers_values);
     tcase_add_test(tests, small_graphs_agree_with_exhaustive_search);
     tcase_add_test(tests, nested_blossoms_pass_the_checker);
+    tcase_add_test(tests, dense_graphs_are_solved_as_if_on_all_their_edges);
     tcase_add_test(tests, checker_rejects_tampering);
 }
