@@ -9,7 +9,8 @@
  * - A `_solve` or `_create` function returns an object that you release with its `_free`, which
  *   accepts NULL. The object stays valid after its graph is freed.
  * - A `const` pointer from an accessor belongs to the object, and lives as long as it does.
- * - An accessor's `count` may be NULL. An accessor given a NULL object returns NULL or 0.
+ * - An accessor's `count` may be NULL. An accessor given a NULL object returns NULL or 0, unless
+ *   it says otherwise.
  */
 #ifndef CAPSTAB_CAPSTAB_H
 #define CAPSTAB_CAPSTAB_H

@@ -36,8 +36,7 @@ CAPSTAB_API capstab_status capstab_graph_create_igraph(
  * Time and memory: O(n + m).
  *
  * @param[out] weights     NULL, or an initialised vector, which is resized to hold the m weights.
- * @param[out] capacities  NULL, or an initialised vector, which is resized to hold the n
- * capacities.
+ * @param[out] capacities  Likewise, for the n capacities.
  * @param[out] out         An uninitialised graph. On success, release it with igraph_destroy().
  */
 CAPSTAB_API capstab_status capstab_graph_export_igraph(capstab_context *context,

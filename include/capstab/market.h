@@ -51,8 +51,7 @@ CAPSTAB_API capstab_status capstab_market_read(capstab_context *context, const c
                                                const capstab_options *options,
                                                capstab_market **out);
 
-/** Does the same for the bytes of the files. `capacities` may be NULL. Nothing is kept of either.
- */
+/** Does the same for the bytes of the files, which are not kept. `capacities` may be NULL. */
 CAPSTAB_API capstab_status capstab_market_parse(capstab_context *context, const void *bytes,
                                                 size_t size, const void *capacities,
                                                 size_t capacities_size,

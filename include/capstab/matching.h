@@ -23,7 +23,8 @@ typedef struct capstab_matching capstab_matching;
 /**
  * Finds a c-matching of maximum weight, with the dual that proves it.
  *
- * Time: the fractional optimum, and one O(m log m) blossom search for each of its odd cycles.
+ * Time: the fractional optimum, and a blossom search for each of its odd cycles, which is local on
+ * most graphs.
  * Memory: O(n + m), whatever the capacities.
  *
  * @param[out] out  Release with capstab_matching_free(). NULL on failure.

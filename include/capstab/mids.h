@@ -96,8 +96,7 @@ CAPSTAB_API capstab_status capstab_reduction_to_set(capstab_context *context,
 
 /**
  * Finds a small independent dominating set: reduces, calls capstab_stabilizer_solve() with
- * `search_seconds`, and maps back. The problem is NP-hard, so this is for small graphs. The
- * context's time limit applies to building G′ and to solving it separately.
+ * `search_seconds`, and maps back. The problem is NP-hard, so this is for small graphs.
  *
  * @param[out] set          Room for n ids. Receives the set in increasing order.
  * @param[out] set_size     Its size. 0 on failure.

@@ -55,7 +55,7 @@ CAPSTAB_API void capstab_numbers_doubles(const capstab_numbers *numbers, double 
 
 /**
  * Writes one number exactly: as a plain decimal such as "5.5", or as a fraction such as "2/3" if
- * its decimal never ends. Among results, only a core allocation can hold such a fraction.
+ * its decimal never ends. Only results about the core or about ε can hold such a fraction.
  *
  * @return The length of the whole text, as snprintf() does; 0 if `index` is out of range.
  */

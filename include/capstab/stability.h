@@ -1,5 +1,8 @@
-/** @file Stability. A c-matching is stable when its weight is ν_f, and a graph when it has such a
- * one. */
+/**
+ * @file
+ * Whether a market has a stable outcome. A c-matching is stable when its weight is the fractional
+ * optimum ν_f, and a graph is stable when it has such a c-matching.
+ */
 #ifndef CAPSTAB_STABILITY_H
 #define CAPSTAB_STABILITY_H
 

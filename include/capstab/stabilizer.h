@@ -34,6 +34,7 @@ typedef enum capstab_action {
  * succeeds and the result holds the walk that proves it.
  *
  * Time: a stability check, and O(m log n) at worst for each exposed vertex. Memory: O(n + m).
+ * The search also stores the pairs of exposed vertices that conflict, and gives up above 10^7.
  *
  * @param flags           0 or CAPSTAB_STABILIZER_EXPLAIN.
  * @param search_seconds  How long to search for the true minimum when the set is not known to be
@@ -61,6 +62,11 @@ CAPSTAB_API capstab_status capstab_stabilizer_solve_paper(capstab_context *conte
  * With unit capacities the set is minimum and keeps at least 2/3 of the value. Otherwise the
  * problem is NP-hard: the call finds a good set, then searches for `search_seconds` for a smaller
  * one or a proof that there is none. An approximate result can depend on the machine's speed.
+ *
+ * Time: with unit capacities, about that of capstab_matching_solve().
+ *
+ * @param search_seconds  As for capstab_stabilizer_solve_keeping().
+ * @param[out] out        Release with capstab_stabilizer_free(). NULL on failure.
  */
 CAPSTAB_API capstab_status capstab_stabilizer_solve(capstab_context *context,
                                                     const capstab_graph *graph,
@@ -79,6 +85,7 @@ CAPSTAB_API capstab_status capstab_stabilizer_solve_cutting(capstab_context *con
 
 CAPSTAB_API void capstab_stabilizer_free(capstab_stabilizer *stabilizer);
 
+/** CAPSTAB_VERDICT_INFEASIBLE for NULL, so that a failed call never reads as a solution. */
 CAPSTAB_API capstab_verdict capstab_stabilizer_verdict(const capstab_stabilizer *stabilizer);
 
 CAPSTAB_API capstab_action capstab_stabilizer_action(const capstab_stabilizer *stabilizer);
@@ -121,7 +128,8 @@ CAPSTAB_API capstab_status capstab_stabilizer_apply(capstab_context *context,
                                                     capstab_graph **out);
 
 /**
- * Checks the prices of what remains and any reasons, or the walk of an infeasible result.
+ * Checks the prices of what remains and any reasons, or the walk of an infeasible result. That
+ * proves that the set works; the lower bound is not checked.
  *
  * @return CAPSTAB_OK, or CAPSTAB_ERROR_REJECTED with the reason in the context.
  */

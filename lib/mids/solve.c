@@ -1,6 +1,6 @@
 /* Minimum independent dominating set, solved through the reduction. */
 #include "mids/reduction.h"
-#include "stabilizer/stabilizer.h"
+#include "stabilizer/removal.h"
 
 /* The two minima are equal, so a lower bound for the stabilizer is one for the set. */
 static capstab_status solve_reduced(struct job *job, const capstab_reduction *reduction,
@@ -8,7 +8,7 @@ static capstab_status solve_reduced(struct job *job, const capstab_reduction *re
                                     int32_t *lower_bound)
 {
     capstab_stabilizer *stabilizer = NULL;
-    TRY(capstab_stabilizer_solve(job->context, reduction->graph, search_seconds, &stabilizer));
+    TRY(removal_solve(job, reduction->graph, search_seconds, &stabilizer));
     capstab_status status =
         reduction_to_set(job, reduction, stabilizer->count, stabilizer->vertices, set, set_size);
     if (status == CAPSTAB_OK && lower_bound)

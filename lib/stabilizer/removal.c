@@ -6,6 +6,8 @@
  * component, smallest first, is searched for a set of the size of its lower bound, and the bound
  * rises until the two meet or time is up.
  */
+#include "stabilizer/removal.h"
+
 #include <stdlib.h>
 
 #include "fractional/flow.h"
@@ -139,23 +141,28 @@ static bool has_unit_capacities(const capstab_graph *graph)
     return true;
 }
 
+capstab_status removal_solve(struct job *job, const capstab_graph *graph, double search_seconds,
+                             capstab_stabilizer **out)
+{
+    if (!(search_seconds >= 0))
+        return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT, "`search_seconds` must be 0 or more");
+    capstab_stabilizer *stabilizer = NULL;
+    TRY(stabilizer_create(job, graph, CAPSTAB_ACTION_REMOVE, &stabilizer));
+    struct pool scratch = {0};
+    struct network network = {0};
+    capstab_status status = has_unit_capacities(graph)
+                                ? stabilizer_cut_cycles(job, &scratch, graph, &network, stabilizer)
+                                : solve(job, &scratch, graph, &network, search_seconds, stabilizer);
+    pool_release(&scratch);
+    pool_release(&network.pool);
+    return stabilizer_finish(status, stabilizer, out);
+}
+
 capstab_status capstab_stabilizer_solve(capstab_context *context, const capstab_graph *graph,
                                         double search_seconds, capstab_stabilizer **out)
 {
     struct job job = job_begin(context);
     REQUIRE_OUT(&job, out);
     REQUIRE(&job, graph);
-    if (!(search_seconds >= 0))
-        return JOB_FAIL(&job, CAPSTAB_ERROR_ARGUMENT, "`search_seconds` must be 0 or more");
-    capstab_stabilizer *stabilizer = NULL;
-    TRY(stabilizer_create(&job, graph, CAPSTAB_ACTION_REMOVE, &stabilizer));
-    struct pool scratch = {0};
-    struct network network = {0};
-    capstab_status status =
-        has_unit_capacities(graph)
-            ? stabilizer_cut_cycles(&job, &scratch, graph, &network, stabilizer)
-            : solve(&job, &scratch, graph, &network, search_seconds, stabilizer);
-    pool_release(&scratch);
-    pool_release(&network.pool);
-    return stabilizer_finish(status, stabilizer, out);
+    return removal_solve(&job, graph, search_seconds, out);
 }

@@ -18,8 +18,7 @@ static void switch_capacity(struct tracker *tracker, int32_t vertex)
         tracker->degree[network->arcs[a].head] += sign;
 }
 
-/* A repair may have broken the odd cycle through a changed vertex, so all of it counts as changed.
- */
+/* A repair may have broken the odd cycle through a changed vertex, so all of it is redone. */
 static void forget_ring(struct tracker *tracker, int32_t vertex)
 {
     struct network *network = tracker->network;

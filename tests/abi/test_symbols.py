@@ -1,5 +1,4 @@
 """The headers, the version script and both libraries name the same functions."""
-import fnmatch
 import re
 
 from project import ROOT, run, symbols
@@ -7,10 +6,7 @@ from project import ROOT, run, symbols
 
 def test_the_version_script_lists_what_the_headers_declare(declared):
     script = re.sub(r"/\*.*?\*/", "", (ROOT / "lib/capstab.map").read_text(), flags=re.DOTALL)
-    listed = set()
-    for entry in re.findall(r"(capstab_[\w*]+);", script):
-        listed.update(fnmatch.filter(declared, entry) or [entry])
-    assert listed == declared
+    assert sorted(re.findall(r"(capstab_[\w*]+);", script)) == sorted(declared)
 
 
 def test_the_shared_library_exports_them_with_versions_and_nothing_else(prefix, declared):
