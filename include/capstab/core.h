@@ -26,7 +26,8 @@ typedef struct capstab_membership capstab_membership;
  * Finds an allocation in the core, or proves the core empty.
  *
  * Time: that of capstab_matching_solve(), at any size, if the graph is stable or has unit
- * capacities. Otherwise exponential in the size of the unstable components.
+ * capacities. Otherwise exponential in the size of the unstable components, where lp_solve
+ * generates the coalitions and integer arithmetic gives the verdict.
  *
  * @param[out] out  Release with capstab_core_free(). NULL on failure.
  */

@@ -54,12 +54,23 @@ static wide positive_part(wide value)
     return value > 0 ? value : 0;
 }
 
+/* The c_v-th largest of v's other shares. The one for `neighbour` counts only above that. */
+static wide rival_share(const struct search *search, const struct branch *branch, int32_t v,
+                        int32_t neighbour)
+{
+    const struct player *player = &branch->players[v];
+    const wide *last = &player->ranked[search->capacity[v] - 1];
+    return last[player->share[neighbour] >= last[0]];
+}
+
 static void set_share(const struct search *search, struct branch *branch, int32_t v,
                       int32_t neighbour, wide share)
 {
     struct player *player = &branch->players[v];
     if (player->share[neighbour] == share)
         return;
+    wide rival = rival_share(search, branch, v, neighbour);
+    player->gain += positive_part(share - rival) - positive_part(player->share[neighbour] - rival);
     int32_t i = 0;
     while (player->ranked[i] != player->share[neighbour])
         i++;
@@ -68,9 +79,6 @@ static void set_share(const struct search *search, struct branch *branch, int32_
     for (; i + 1 < MAX_PLAYERS && player->ranked[i + 1] > share; i++)
         player->ranked[i] = player->ranked[i + 1];
     player->ranked[i] = player->share[neighbour] = share;
-    player->gain = -search->payoff[v];
-    for (i = 0; i < search->capacity[v]; i++)
-        player->gain += player->ranked[i];
 }
 
 /* The largest share of the edge to `neighbour` that adds nothing to the bound at v. */
@@ -78,11 +86,8 @@ static wide free_share(const struct search *search, const struct branch *branch,
                        int32_t neighbour)
 {
     const struct player *player = &branch->players[v];
-    const wide *last = &player->ranked[search->capacity[v] - 1];
-    wide share = player->share[neighbour];
-    bool counted = share >= last[0];
-    wide rival = counted ? last[1] : last[0];
-    wide gain_without = counted ? player->gain - share + rival : player->gain;
+    wide rival = rival_share(search, branch, v, neighbour);
+    wide gain_without = player->gain - positive_part(player->share[neighbour] - rival);
     return rival + (coalition_has(branch->open, v) ? positive_part(-gain_without) : 0);
 }
 

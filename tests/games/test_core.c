@@ -1,6 +1,8 @@
 /* The core, against the worth of every coalition by exhaustive search. */
 #include "games/core.h"
+#include "games/generation.h"
 #include "games/markets.h"
+#include "games/packing.h"
 #include "support/exhaustive.h"
 
 enum {
@@ -133,6 +135,56 @@ START_TEST(dense_games_agree_with_every_coalition)
     }
     for (int i = 0; i < 6; i++)
         ck_assert_int_gt(seen[i], 0);
+}
+END_TEST
+
+START_TEST(weights_too_close_for_floating_point_are_decided_exactly)
+{
+    const int64_t heavy = INT64_C(1000000000000000);
+    uint64_t seed = 7;
+    int32_t seen[6] = {0};
+    for (int round = 0; round < 28; round++) {
+        market_add_band(&market, &seed, 9, 2 + round % 7, 2 + round % 2, heavy, heavy + 99);
+        compare_core(&seed, market_finish(&market), seen);
+    }
+    ck_assert_int_gt(seen[4], 0);
+    ck_assert_int_gt(seen[5], 0);
+}
+END_TEST
+
+/* Expects the exact basis to be among lp_solve's coalitions. Returns how many those add. */
+static size_t expect_confirmation(const capstab_graph *graph)
+{
+    struct job job = job_begin(context);
+    wide worth = worth_of(graph, (1U << graph->vertex_count) - 1);
+    struct roster roster;
+    struct packing packing;
+    int32_t tilt[MAX_PLAYERS] = {0};
+    EXPECT_OK(roster_start(&job, graph, worth, &roster));
+    size_t before = roster.count;
+    EXPECT_OK(generation_run(&roster, worth, tilt));
+    EXPECT_OK(packing_solve(&job, graph, worth, &packing));
+    for (int32_t i = 0; i < graph->vertex_count; i++) {
+        size_t k = 0;
+        while (k < roster.count && roster.known[k].players != packing.basis[i].players)
+            k++;
+        EXPECT(k < roster.count);
+    }
+    pool_release(&roster.pool);
+    return roster.count - before;
+}
+
+START_TEST(lp_solve_finds_the_coalitions_that_the_verdict_needs)
+{
+    uint64_t seed = 8;
+    size_t generated = 0;
+    for (int round = 0; round < 12; round++) {
+        market_add_band(&market, &seed, 12, 11, 2 + round % 3, 1, 1000);
+        capstab_graph *graph = market_finish(&market);
+        generated += expect_confirmation(graph);
+        capstab_graph_free(graph);
+    }
+    ck_assert_uint_gt(generated, 100);
 }
 END_TEST
 
@@ -382,6 +434,8 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, small_games_agree_with_exhaustive_search);
     tcase_add_test(tests, dense_games_agree_with_every_coalition);
+    tcase_add_test(tests, weights_too_close_for_floating_point_are_decided_exactly);
+    tcase_add_test(tests, lp_solve_finds_the_coalitions_that_the_verdict_needs);
     tcase_add_test(tests, figure_3_is_unstable_yet_has_a_core);
     tcase_add_test(tests, each_kind_of_rejection_is_explained);
     tcase_add_test(tests, one_small_component_empties_the_core_of_a_large_graph);
