@@ -1,4 +1,4 @@
-/* The auxiliary construction of Farczadi, Georgiou and Könemann, as Section 2 of the paper has it. */
+/* The auxiliary construction of Farczadi, Georgiou and Könemann, from the paper's Section 2. */
 #include "auxiliary/auxiliary.h"
 
 #include <inttypes.h>

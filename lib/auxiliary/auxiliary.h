@@ -13,7 +13,7 @@ struct capstab_auxiliary {
 
     int32_t original_vertex_count;
     int32_t original_edge_count;
-    int32_t *first_copy;      /* C_v is first_copy[v] up to first_copy[v + 1], covered ones first. */
+    int32_t *first_copy;      /* C_v runs from here to the next; covered copies first. */
     int32_t *first_edge_copy; /* Likewise for the copies of an edge. */
     int32_t *vertex_origin;   /* η. */
     int32_t *edge_origin;

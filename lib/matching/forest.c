@@ -29,7 +29,7 @@ capstab_status forest_create(struct job *job, struct pool *pool, struct network 
 void forest_set_label(struct forest *forest, int32_t node, enum label label)
 {
     int64_t price = forest_price(forest, node);
-    forest->nodes[node].label = (int8_t)label;
+    forest->nodes[node].label = label;
     forest->nodes[node].price += price - forest_price(forest, node);
 }
 

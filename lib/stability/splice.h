@@ -4,7 +4,7 @@
 
 #include "stability/walk.h"
 
-/* The stretch of a walk between two positions in its vertices. It runs backwards if `to` is less. */
+/* The stretch of a walk between two positions in its vertices. Backwards if `to` is less. */
 struct leg {
     int32_t from;
     int32_t to;
@@ -20,7 +20,7 @@ static inline int32_t leg_length(struct leg leg)
     return leg.from < leg.to ? leg.to - leg.from : leg.from - leg.to;
 }
 
-/* Fills `out`, from `pool`, with `count` ≥ 1 legs. Each starts at the vertex where the last ends. */
+/* Fills `out`, from `pool`, with `count` ≥ 1 legs. Each starts where the last ends. */
 capstab_status walk_splice(struct job *job, struct pool *pool, const capstab_walk *walk,
                            int32_t count, const struct leg *legs, capstab_walk *out);
 

@@ -128,9 +128,10 @@ static capstab_status check_decomposable(struct job *job, const capstab_graph *g
 {
     for (int32_t i = 0; i <= walk->length; i++)
         if (graph->capacity[walk->vertices[i]] > 1)
-            return JOB_FAIL(job, CAPSTAB_ERROR_INPUT,
-                            "vertex %d has a capacity above 1; lift the walk to the auxiliary graph",
-                            walk->vertices[i]);
+            return JOB_FAIL(
+                job, CAPSTAB_ERROR_INPUT,
+                "vertex %d has a capacity above 1; lift the walk to the auxiliary graph",
+                walk->vertices[i]);
     uint32_t flags = walk_classify(graph, deals, walk);
     if (!(flags & CAPSTAB_WALK_ALTERNATING))
         return JOB_FAIL(job, CAPSTAB_ERROR_INPUT, "the walk does not alternate");

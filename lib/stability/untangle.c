@@ -74,7 +74,7 @@ static int32_t twin_of(const struct tangle *t, int32_t position)
     return *position_of(t, t->vertices[position], position + 1);
 }
 
-/* A position above `low` whose twin is below it, or -1. Pairs nest, so their insides are skipped. */
+/* A position above `low` whose twin is below it, or -1. Pairs nest, so it skips their insides. */
 static int32_t find_crossing(const struct tangle *t, int32_t low)
 {
     for (int32_t position = t->top; position > low; position--) {
