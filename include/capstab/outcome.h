@@ -50,7 +50,7 @@ CAPSTAB_API capstab_status capstab_outcome_solve(capstab_context *context,
  * the residual is at most `tolerance`.
  *
  * Time: close to O(m log m) on most graphs, whatever the tolerance; O(n²) on a path whose weights
- * change steadily along it. Memory: O(n + m).
+ * rise and fall in slow waves. Memory: O(n + m).
  *
  * @param tolerance  From 10^-15 to 1; see CAPSTAB_DEFAULT_TOLERANCE.
  */

@@ -18,6 +18,12 @@
  * of a cycle settle in the middle of their range, which leaves other arcs violated. These are due
  * at once, the worst first, which is Dijkstra's order; the first tree is grown in the same way.
  *
+ * Settling flattens the lines below it. Where players settle one by one from the top of a deep
+ * tree, handing that all the way down would be quadratic, so it stops early. The stale lines below
+ * are too low but satisfy every arc, so they can raise a false event and cannot hide a true one. An
+ * event first climbs the tree to refresh the lines that it rests on, and is then judged anew. Each
+ * step up lets lines go two generations further down, so that a long climb is not soon repeated.
+ *
  * Levels are rounded up, so each pivot lowers a distance or steepens it, and the method ends. That
  * costs O(n) in the last of BALANCE_DIGITS places, and nothing at level 0.
  */
@@ -26,8 +32,9 @@
 #include "games/agenda.h"
 
 enum {
-    ROOT = -1,   /* As a parent: none. As a cause: the bound a_v ≥ σ. */
-    MEETING = -2 /* As a cause: the player's two bounds meet. */
+    ROOT = -1,    /* As a parent: none. As a cause: the bound a_v ≥ σ. */
+    MEETING = -2, /* As a cause: the player's two bounds meet. */
+    REACH = 16    /* The fewest generations that get a flatter line at once. */
 };
 
 /* Player v has the upper node 2v, which the edges off M leave, and the lower node 2v + 1. */
@@ -56,7 +63,10 @@ struct balance {
     struct agenda agenda; /* For each node, a time no later than its next event. */
     int32_t *moved;       /* The nodes that the current event moves, parents first. */
     int32_t moved_count;
-    int64_t work; /* Since the last job_tick(). */
+    int64_t epoch;    /* How often lines were left stale. */
+    int64_t credit;   /* Generations beyond REACH that the climbing has earned. */
+    int64_t *checked; /* For each node, the last epoch in which its line was seen to be fresh. */
+    int64_t work;     /* Since the last job_tick(). */
 };
 
 struct event {
@@ -128,10 +138,29 @@ static struct event next_event(struct balance *balance, int32_t x)
     return best;
 }
 
-/* Adds all their descendants to the moved nodes. Returns whether `sought` is one of those. */
-static bool gather_descendants(struct balance *balance, int32_t sought)
+/* Whether new lines go on to this generation. If not, the lines from there down are stale. */
+static bool descend(struct balance *balance, int32_t depth)
 {
-    for (int32_t k = 0; k < balance->moved_count; k++) {
+    if (depth <= REACH)
+        return true;
+    if (balance->credit == 0) {
+        balance->epoch++;
+        return false;
+    }
+    balance->credit--;
+    return true;
+}
+
+/* Adds their descendants to the moved nodes. Returns whether `sought` is one of those. */
+static bool gather_descendants(struct balance *balance, int32_t sought, bool lazily)
+{
+    int32_t depth = 0;
+    for (int32_t k = 0, generation_end = 0; k < balance->moved_count; k++) {
+        if (lazily && k == generation_end) {
+            generation_end = balance->moved_count;
+            if (!descend(balance, ++depth))
+                break;
+        }
         int32_t x = balance->moved[k];
         if (x == sought)
             return true;
@@ -162,8 +191,12 @@ static void move_lines(struct balance *balance, bool flatten)
 {
     for (int32_t k = 0; k < balance->moved_count; k++) {
         struct node *node = &balance->nodes[balance->moved[k]];
-        if (node->parent != ROOT)
-            *node = offer(balance, node->parent, node->cost);
+        if (node->parent == ROOT)
+            continue;
+        struct node line = offer(balance, node->parent, node->cost);
+        flatten = flatten || line.slope < node->slope ||
+                  distance(balance, &line) > distance(balance, node);
+        *node = line;
     }
     for (int32_t k = 0; k < balance->moved_count; k++) {
         int32_t x = balance->moved[k];
@@ -209,16 +242,42 @@ static void settle_chain(struct balance *balance, int32_t x, int32_t cause)
     }
     for (int32_t k = 0; k < balance->moved_count; k++)
         balance->nodes[balance->moved[k]].parent = ROOT;
-    gather_descendants(balance, ROOT);
+    gather_descendants(balance, ROOT, cause == MEETING);
     move_lines(balance, true);
+}
+
+/* Renews the stale lines on the tree path to `x`. Returns whether there were any. */
+static bool refresh(struct balance *balance, int32_t x)
+{
+    int32_t highest = ROOT;
+    while (x >= 0 && balance->checked[x] != balance->epoch) {
+        const struct node *node = &balance->nodes[x];
+        balance->checked[x] = balance->epoch;
+        balance->credit += 2;
+        balance->work++;
+        if (node->parent == ROOT)
+            break;
+        struct node line = offer(balance, node->parent, node->cost);
+        if (line.base != node->base || line.slope != node->slope)
+            highest = x;
+        x = node->parent;
+    }
+    if (highest == ROOT)
+        return false;
+    balance->moved[0] = highest;
+    balance->moved_count = 1;
+    gather_descendants(balance, ROOT, true);
+    move_lines(balance, true);
+    return true;
 }
 
 static void carry_out(struct balance *balance, int32_t x, struct node line)
 {
     balance->moved[0] = x;
     balance->moved_count = 1;
-    if (line.parent == MEETING || gather_descendants(balance, line.parent)) {
-        settle_chain(balance, x, line.parent);
+    if (line.parent == MEETING || gather_descendants(balance, line.parent, false)) {
+        if (!refresh(balance, x) && !refresh(balance, x ^ 1))
+            settle_chain(balance, x, line.parent);
         return;
     }
     bool flatten = line.slope < balance->nodes[x].slope;
@@ -238,7 +297,7 @@ static capstab_status raise_level(struct balance *balance)
         struct event event = next_event(balance, x);
         if (event.time > due)
             agenda_set(&balance->agenda, x, event.time);
-        else
+        else if (!refresh(balance, event.line.parent))
             carry_out(balance, x, event.line);
         job_progress(balance->job, "balanced outcome", total - balance->open_count, total);
         TRY(job_tick(balance->job, balance->work + 1));
@@ -293,6 +352,7 @@ static capstab_status run(struct balance *balance, struct pool *pool, const caps
     balance->nodes = POOL_ARRAY(pool, struct node, node_count);
     balance->settled = POOL_ARRAY(pool, bool, graph->vertex_count);
     balance->moved = POOL_ARRAY(pool, int32_t, node_count);
+    balance->checked = POOL_ARRAY(pool, int64_t, node_count);
     TRY(pool_status(pool, balance->job));
     TRY(agenda_create(balance->job, pool, node_count + 1, &balance->agenda));
     link_nodes(balance, graph, deals);

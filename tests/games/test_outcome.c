@@ -156,6 +156,32 @@ START_TEST(a_long_path_has_its_closed_form)
 }
 END_TEST
 
+/* These grow deep trees, whose lines go stale. The checker judges the result. */
+START_TEST(long_strips_with_curved_weights_are_balanced)
+{
+    for (int32_t round = 0; round < 24; round++) {
+        int32_t width = 1 + round % 2;
+        market_add(&market, 1200, 1 + round / 2 % 2);
+        for (int32_t v = 1; v < market.n; v++) {
+            double t = v / 1200.0;
+            const double curves[] = {t * t, sqrt(t), 1 + sin(20 * t)};
+            int64_t weight = (int64_t)(1e9 * curves[round / 4 % 3]);
+            if (v >= width)
+                market_join(&market, v - width, v, weight);
+            if (width == 2 && v % (round < 12 ? 2 : 40) == 1)
+                market_join(&market, v - 1, v, weight);
+        }
+        if (width == 1 && round >= 12)
+            market_join(&market, 0, market.n - 1, 1000);
+        capstab_graph *graph = market_finish(&market);
+        capstab_outcome *outcome = solve(graph, 1e-15);
+        ck_assert(capstab_outcome_exists(outcome));
+        capstab_outcome_free(outcome);
+        capstab_graph_free(graph);
+    }
+}
+END_TEST
+
 START_TEST(large_markets_are_balanced)
 {
     static const int64_t HEAVIEST[] = {1, 3, 1000, WEIGHT_LIMIT - 1};
@@ -267,6 +293,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_given_matching_has_an_outcome_only_if_it_is_optimal);
     tcase_add_test(tests, a_stabilized_market_is_balanced);
     tcase_add_test(tests, a_long_path_has_its_closed_form);
+    tcase_add_test(tests, long_strips_with_curved_weights_are_balanced);
     tcase_add_test(tests, large_markets_are_balanced);
     tcase_add_test(tests, the_checker_names_what_is_wrong_with_an_outcome);
     tcase_add_test(tests, an_unsaturated_player_asks_nothing);
