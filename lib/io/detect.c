@@ -93,14 +93,31 @@ static struct span ending_of(const char *path)
     return point > 0 && name.at[point - 1] == '.' ? span_after(name, point) : span_of("");
 }
 
+static const char FOREIGN_ENDINGS[] =
+    "json dot gv gexf metis graph adjlist lgl dl sif tgf gdf leda gw";
+
+/* Whether a line starts as "(1, 2)" does, so that splitting it would leave half a bracket in a
+ * name. */
+static bool starts_with_tuple(const char *at)
+{
+    struct span line = span_trim((struct span){at, strcspn(at, "\r\n")});
+    return is_one_of(*at, "([") && at[strcspn(at, ",)]\r\n")] == ',' && !span_has(line, '\t') &&
+           !span_has(line, ';') && is_one_of(line.at[line.length - 1], ")],");
+}
+
 /* Some other formats could pass for a table, and would then be read wrongly. */
 static capstab_status refuse_foreign(struct source *source, struct span ending)
 {
     const char *at = first_statement(source->text.at, "");
     bool is_json = is_one_of(*at, "[{") && is_one_of(*first_statement(at + 1, ""), "\"[{");
+    if (!is_json && starts_with_tuple(at) && !option_is_set(source->options, OPTION_DELIMITER) &&
+        !option_is_set(source->options, OPTION_SKIP))
+        return SOURCE_FAIL(source, 0,
+                           "the rows are in brackets; remove those, or if they are part of the "
+                           "names, use --delimiter");
     struct span word = take_word(&at);
     bool is_dot = span_among(word, "graph digraph strict") && at[strcspn(at, "{\r\n")] == '{';
-    if (!is_json && !is_dot && !span_among(ending, "json dot gv gexf metis graph adjlist lgl dl"))
+    if (!is_json && !is_dot && !span_among(ending, FOREIGN_ENDINGS))
         return CAPSTAB_OK;
     return SOURCE_FAIL(
         source, 0,

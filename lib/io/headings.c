@@ -16,7 +16,7 @@ static const struct {
                      "v j v2 n2 id2 node2 nodeb vertex2 vertexb player2 playerb agent2 name2 end2 "
                      "head destination end right second seller receiver alter"},
     [ROLE_VERTEX] = {"vertex", "vertex node player agent vertices nodes", "id name label v u"},
-    [ROLE_LABEL] = {"label", "label", "name"},
+    [ROLE_LABEL] = {"label", "label", "name nxname igraphnxname"},
     [ROLE_WEIGHT] = {"weight", "weight value w wt weights edgeweight",
                      "val worth surplus profit gain benefit utility amount price cost score "
                      "strength rating"},

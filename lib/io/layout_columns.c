@@ -144,14 +144,30 @@ static capstab_status choose_by_option(struct table *table, const struct sample 
                        row_show(table->header.width > 0 ? &table->header : sample->rows).text);
 }
 
-/* Whether a guess may use the column. */
-static bool is_free(const struct table *table, int32_t column)
+/* Whether a column only shapes a table without a header: an empty margin, or the arrows of a list.
+ */
+static bool is_decoration(const struct table *table, const struct sample *sample, int32_t column)
 {
+    bool margin = table->width - column > table->kind->key_count + 1;
+    bool arrows = column == 1 && table->width > 2 && table->delimiter == WHITE_SPACE;
+    for (int32_t r = sample->first; r < sample->count; r++) {
+        const struct row *row = &sample->rows[r];
+        for (int32_t left = 0; left <= column; left++)
+            margin &= cell(row, left).length == 0;
+        arrows &= span_among(cell(row, column), "- -- -> --> <-> =>");
+    }
+    return margin || arrows;
+}
+
+/* Whether a guess may use the column. */
+static bool is_free(const struct table *table, const struct sample *sample, int32_t column)
+{
+    if (table->header.width == 0)
+        return !is_taken(table, column) && !is_decoration(table, sample, column);
     struct span heading = cell(&table->header, column);
     bool is_spare_weight = table->vertices && table->kind->key_count == 2 &&
                            heading_fit(heading, ROLE_WEIGHT) == FIT_CLOSE;
-    return !is_taken(table, column) &&
-           (table->header.width == 0 || !(heading_is_incidental(heading) || is_spare_weight));
+    return !is_taken(table, column) && !heading_is_incidental(heading) && !is_spare_weight;
 }
 
 /* Which free columns a key may come from. */
@@ -168,7 +184,7 @@ static bool pick_keys(struct table *table, const struct sample *sample, enum pic
     struct table trial = *table;
     int32_t slot = 0;
     for (int32_t column = 0; column < table->width; column++) {
-        if (!is_free(table, column) ||
+        if (!is_free(table, sample, column) ||
             (pick != PICK_ANY && column_is_numeric(sample, sample->first, column)) ||
             (pick == PICK_VERTICES && count_vertices(table, sample, column) == 0))
             continue;
@@ -186,6 +202,37 @@ static bool pick_keys(struct table *table, const struct sample *sample, enum pic
     return true;
 }
 
+/* Whether a word of `column` is also in the column of a key. */
+static bool repeats_keys(const struct table *table, const struct sample *sample, int32_t column)
+{
+    for (int32_t r = sample->first; r < sample->count; r++) {
+        struct span word = cell(&sample->rows[r], column);
+        if (is_blank_value(word) || is_number(word))
+            continue;
+        for (int32_t other = sample->first; other < sample->count; other++)
+            if (span_equal(word, cell(&sample->rows[other], table->columns[0])) ||
+                span_equal(word, cell(&sample->rows[other], table->columns[1])))
+                return true;
+    }
+    return false;
+}
+
+/* Without a header the ends are taken to come first, which "0,Ann,Bo" and "Ann knows Bo" belie. */
+static capstab_status doubt_leading_keys(struct table *table, const struct sample *sample)
+{
+    int32_t next = table->columns[1] + 1;
+    if (next >= table->width || is_taken(table, next) ||
+        column_is_numeric(sample, sample->first, next))
+        return CAPSTAB_OK;
+    if (repeats_keys(table, sample, next))
+        return refuse_rivals(table, 1, table->columns[1], next);
+    if (column_is_numeric(sample, sample->first, next + 1))
+        source_note(table->source, top_line(table),
+                    "column %d was ignored; if it holds one end of the edges, use --columns",
+                    next + 1);
+    return CAPSTAB_OK;
+}
+
 static capstab_status guess_keys(struct table *table, const struct sample *sample)
 {
     const struct table_kind *kind = table->kind;
@@ -199,8 +246,9 @@ static capstab_status guess_keys(struct table *table, const struct sample *sampl
     bool found = pick_keys(table, sample, PICK_VERTICES, 0) ||
                  (headed && pick_keys(table, sample, PICK_WORDS, 0)) ||
                  pick_keys(table, sample, PICK_ANY, headed ? spare : MAX_COLUMNS);
-    return found ? CAPSTAB_OK
-                 : refuse_missing(table, table->columns[0] == UNDECIDED ? 0 : last_key);
+    if (!found)
+        return refuse_missing(table, table->columns[0] == UNDECIDED ? 0 : last_key);
+    return headed || table->vertices ? CAPSTAB_OK : doubt_leading_keys(table, sample);
 }
 
 static bool holds_times(const struct sample *sample, int32_t column)
@@ -240,7 +288,7 @@ static capstab_status settle_without_numbers(struct table *table, const struct s
 {
     bool is_weight = table->kind->roles[slot] == ROLE_WEIGHT;
     for (int32_t column = 0; column < table->width; column++) {
-        if (!is_free(table, column))
+        if (!is_free(table, sample, column))
             continue;
         if (!is_weight || could_hide_weights(table, sample, column)) {
             table->columns[slot] = column;
@@ -265,7 +313,7 @@ static capstab_status guess_number(struct table *table, const struct sample *sam
         (table->header.width > 0 || column_is_numeric(sample, sample->first, MAX_SLOTS)))
         return refuse_missing(table, slot);
     for (int32_t column = 0; column < table->width; column++) {
-        if (!is_free(table, column) || !column_is_numeric(sample, sample->first, column))
+        if (!is_free(table, sample, column) || !column_is_numeric(sample, sample->first, column))
             continue;
         if (found == UNDECIDED)
             found = column;
@@ -283,13 +331,15 @@ static capstab_status guess_number(struct table *table, const struct sample *sam
     return CAPSTAB_OK;
 }
 
-/* Without a header: the most common width, widened to hold a weight that only some rows have. */
+/* Without a header: the most common width, widened to hold a weight that only some rows have, or a
+ * remark for which every row has a place. */
 static int32_t usual_width(const struct table *table, const struct sample *sample)
 {
     int32_t needed = table->kind->key_count + (int32_t)max64(table->kind->number_count, 1);
     int32_t usual = 0;
     int32_t most = 0;
     int32_t widest = 0;
+    int32_t places = MAX_COLUMNS;
     for (int32_t r = sample->first; r < sample->count; r++) {
         int32_t width = sample->rows[r].width;
         int32_t count = 0;
@@ -300,7 +350,10 @@ static int32_t usual_width(const struct table *table, const struct sample *sampl
             most = count;
         }
         widest = (int32_t)max64(widest, width);
+        places = (int32_t)min64(places, sample->rows[r].places);
     }
+    if (places >= widest)
+        usual = widest;
     for (int32_t slot = 0; slot < table->kind->slot_count; slot++)
         if (slot_request(table, slot).length > 0 && table->kind->roles[slot] != ROLE_MATCHED)
             usual = widest;
@@ -335,14 +388,28 @@ static capstab_status choose_width(struct table *table, const struct sample *sam
     return CAPSTAB_OK;
 }
 
+/* The weights of a NetworkX edge list are among its attributes, unless no edge has any. */
+static void choose_dictionaries(struct table *table, const struct sample *sample)
+{
+    int32_t slot = table->kind->key_count;
+    if (table->vertices || table->header.width > 0 || sample->first == sample->count ||
+        !is_dictionary(cell(&sample->rows[sample->first], DICTIONARY_COLUMN)))
+        return;
+    table->has_dictionaries =
+        !span_is(slot_request(table, slot), "none") && strstr(table->body, "{'");
+    table->columns[slot] = table->has_dictionaries ? DICTIONARY_COLUMN : NO_COLUMN;
+}
+
 capstab_status choose_columns(struct table *table, const struct sample *sample)
 {
     const struct table_kind *kind = table->kind;
     TRY(choose_width(table, sample));
     for (int32_t slot = 0; slot < MAX_SLOTS; slot++)
         table->columns[slot] = UNDECIDED;
+    choose_dictionaries(table, sample);
     for (int32_t slot = 0; slot < kind->slot_count && sample->count > 0; slot++)
-        TRY(choose_by_option(table, sample, slot));
+        if (table->columns[slot] == UNDECIDED)
+            TRY(choose_by_option(table, sample, slot));
     for (int32_t slot = 0; slot < kind->slot_count; slot++)
         if (table->columns[slot] == UNDECIDED)
             TRY(choose_by_heading(table, sample, slot));

@@ -1,6 +1,7 @@
 /*
- * The delimiter is the first of: the option; Excel's "sep=" line; the one that reveals known
- * headings; the mark that splits the most rows, if it splits half; and white space.
+ * The delimiter is the first of: the option; Excel's "sep=" line; the one before NetworkX's
+ * attributes; the one that reveals known headings; the mark that splits the most rows, if it splits
+ * half; and white space.
  */
 #include "io/layout.h"
 
@@ -38,6 +39,18 @@ static void read_excel_hint(struct opening *opening)
     }
 }
 
+/* The mark before a dictionary that ends the line, or 0. */
+static char mark_before_dictionary(const char *line)
+{
+    const char *brace = line + strcspn(line, "{\r\n");
+    bool found = brace > line && is_one_of(brace[-1], " \t;,") &&
+                 is_dictionary((struct span){brace, strcspn(brace, "\r\n")});
+    if (!found)
+        return 0;
+    const char *mark = brace - 1;
+    return *(mark - (mark > line && *mark == ' ' && is_one_of(mark[-1], MARKS)));
+}
+
 static struct opening read_opening(const struct table *table)
 {
     const capstab_options *options = table->source->options;
@@ -47,6 +60,7 @@ static struct opening read_opening(const struct table *table)
     if (is_graph && span_to_count(option_value(options, OPTION_SKIP), &skip))
         for (; skip > 0 && *opening.start; skip--)
             skip_line(&opening);
+    opening.delimiter = mark_before_dictionary(opening.start);
     read_excel_hint(&opening);
     if (option_is_set(options, OPTION_DELIMITER))
         opening.delimiter = delimiter_named(option_value(options, OPTION_DELIMITER));

@@ -187,9 +187,42 @@ static int32_t count_titles(const struct table *table, const struct sample *samp
     return count == sample->count || count > MAX_TITLE_ROWS ? 0 : count;
 }
 
+/* Whether a row reads 0,1,2 and so on from `first`, as pandas heads columns without names. */
+static bool counts_columns(const struct row *row, int32_t first)
+{
+    int64_t number = 0;
+    for (int32_t column = first; column < row->width; column++)
+        if (!span_to_count(cell(row, column), &number) || number != column - first)
+            return false;
+    return first < row->width;
+}
+
+/* Such a row is a header if it leaves room for an index, or if no other row starts with a number.
+ */
+static bool is_counting_header(const struct table *table, const struct sample *sample, int32_t r)
+{
+    const struct row *row = &sample->rows[r];
+    int32_t blanks = 0;
+    while (blanks < row->width && cell(row, blanks).length == 0)
+        blanks++;
+    if (!counts_columns(row, blanks) || r + 1 == sample->count)
+        return false;
+    if (blanks > 0)
+        return cell(&sample->rows[r + 1], 0).length > 0;
+    if (table->vertices)
+        return names_find(table->vertices, cell(row, 0)) < 0 &&
+               !column_is_numeric(sample, r + 1, 0);
+    for (int32_t other = r + 1; other < sample->count; other++)
+        if (is_number(cell(&sample->rows[other], 0)) || is_number(cell(&sample->rows[other], 1)))
+            return false;
+    return true;
+}
+
 static bool is_unknown_header(const struct table *table, const struct sample *sample, int32_t r)
 {
     const struct row *row = &sample->rows[r];
+    if (is_counting_header(table, sample, r))
+        return true;
     if (recognize(table, row).has_number)
         return false;
     if (heads_numbers(table, sample, r))
@@ -219,7 +252,8 @@ static capstab_status read_header_comment(struct table *table, const struct row 
 static void take_header(struct table *table, struct sample *sample, bool is_guess)
 {
     table->header = sample->rows[sample->first++];
-    table->header_is_guess = is_guess && !option_is_set(table->source->options, OPTION_HEADER);
+    table->header_is_guess = is_guess && cell(&table->header, 0).length > 0 &&
+                             !option_is_set(table->source->options, OPTION_HEADER);
 }
 
 /* Decides about the first row below the title, when no row has headings that are known. */
@@ -242,17 +276,80 @@ static capstab_status guess_header(struct table *table, struct sample *sample)
     /* Words that occur nowhere else, as in "Person,Friend", may be headings too. */
     bool stands_apart = !table->vertices && sample->count - sample->first > 2 &&
                         !names_vertices(table, sample, sample->first);
-    if (!known.has_number && (known.keys == 2 || stands_apart))
+    bool counts = table->delimiter == ',' && row->width > 2 && counts_columns(row, 0);
+    if (counts || (!known.has_number && (known.keys == 2 || stands_apart)))
         source_note(table->source, row->line,
                     "%s was read as a row; if it is the header, use --header yes",
                     row_show(row).text);
     return read_header_comment(table, row);
 }
 
+/* Finds whether a list opens with "n m": no vertex sampled is above n, and m rows follow. */
+static capstab_status opens_with_counts(const struct table *table, const struct sample *sample,
+                                        bool *opens)
+{
+    int64_t counts[2] = {0};
+    int64_t vertex = 0;
+    *opens = !table->vertices && table->delimiter == WHITE_SPACE && sample->count > 2 &&
+             sample->rows[0].width == 2 && span_to_count(cell(sample->rows, 0), &counts[0]) &&
+             span_to_count(cell(sample->rows, 1), &counts[1]) &&
+             !option_is_set(table->source->options, OPTION_HEADER);
+    for (int32_t i = 2; *opens && i < 2 * sample->count; i++)
+        *opens = span_to_count(cell(&sample->rows[i / 2], i % 2), &vertex) && vertex <= counts[0];
+    if (!*opens)
+        return CAPSTAB_OK;
+    struct rows rows;
+    rows_open(&rows, table->source, WHITE_SPACE, sample->rows[1].start, sample->rows[1].line);
+    do {
+        TRY(rows_next(&rows));
+    } while (rows.row.width > 0 && --counts[1] >= 0);
+    *opens = counts[1] == 0;
+    return CAPSTAB_OK;
+}
+
+/* Above weighted edges such counts are a title. Above others they could be an edge. */
+static capstab_status skip_counts(struct table *table, const struct sample *sample, int32_t *titles)
+{
+    bool opens = false;
+    TRY(opens_with_counts(table, sample, &opens));
+    if (opens && sample->rows[1].width > 2)
+        *titles = 1;
+    else if (opens)
+        source_note(
+            table->source, sample->rows[0].line,
+            "%s was read as an edge; if it counts the vertices and edges, use --skip %" PRIu32,
+            row_show(sample->rows).text, sample->rows[0].line);
+    return CAPSTAB_OK;
+}
+
+/* R's write.table starts the rows with "1", "2" and so on, and gives that column no heading. */
+static capstab_status head_row_names(struct table *table, const struct sample *sample)
+{
+    struct row *header = &table->header;
+    int64_t number = 0;
+    if (header->width == 0 || !header->fields[0].quoted || sample->count - sample->first < 2)
+        return CAPSTAB_OK;
+    for (int32_t r = sample->first; r < sample->count; r++) {
+        const struct row *row = &sample->rows[r];
+        if (row->width != header->width + 1 || !row->fields[0].quoted ||
+            !span_to_count(cell(row, 0), &number) || number != r - sample->first + 1)
+            return CAPSTAB_OK;
+    }
+    struct field *fields =
+        POOL_ARRAY(&table->source->pool, struct field, (size_t)header->width + 1);
+    TRY(source_status(table->source));
+    fields[0] = (struct field){span_of(""), false};
+    memcpy(fields + 1, header->fields, (size_t)header->width * sizeof *fields);
+    header->fields = fields;
+    header->width++;
+    return CAPSTAB_OK;
+}
+
 capstab_status choose_header(struct table *table, struct sample *sample)
 {
     int32_t known = find_known_header(table, sample);
     int32_t titles = known >= 0 ? known : count_titles(table, sample);
+    TRY(skip_counts(table, sample, &titles));
     if (titles > 0)
         source_note(table->source, sample->rows[0].line, "skipped the title %s%s",
                     row_show(&sample->rows[0]).text,
@@ -266,5 +363,5 @@ capstab_status choose_header(struct table *table, struct sample *sample)
     bool has_rows = sample->first < sample->count;
     table->body = has_rows ? sample->rows[sample->first].start : sample->rest;
     table->body_line = has_rows ? sample->rows[sample->first].line : sample->rest_line;
-    return CAPSTAB_OK;
+    return head_row_names(table, sample);
 }

@@ -31,11 +31,66 @@ static capstab_status add_side(struct source *source, int side, struct span *nam
     return CAPSTAB_OK;
 }
 
+/* The length of the Python expression that `text` starts with: up to one of `ends`, outside any
+ * quotes and brackets. */
+static size_t expression_length(struct span text, const char *ends)
+{
+    char quote = 0;
+    int32_t depth = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        char letter = text.at[i];
+        if (quote && letter == '\\')
+            i++;
+        else if (quote ? letter == quote : is_one_of(letter, "'\""))
+            quote = (char)(quote ? 0 : letter);
+        else if (!quote && depth == 0 && is_one_of(letter, ends))
+            return i;
+        else if (!quote)
+            depth += is_one_of(letter, "([{") - is_one_of(letter, ")]}");
+    }
+    return text.length;
+}
+
+/* Turns '3', np.float64(3) and Decimal('3') into 3. */
+static struct span unwrap(struct span text)
+{
+    text = span_trim(text);
+    const char *bracket = memchr(text.at, '(', text.length);
+    if (bracket && (span_starts(text, "np.") || span_starts(text, "Decimal(")))
+        text = span_between(bracket + 1,
+                            text.at + max64((int64_t)text.length - 1, bracket + 1 - text.at));
+    bool quoted = text.length >= 2 && text.at[0] == '\'' && text.at[text.length - 1] == '\'';
+    return quoted ? (struct span){text.at + 1, text.length - 2} : text;
+}
+
+/* The key of the weight in NetworkX's attributes. */
+static struct span weight_key(const struct table *table)
+{
+    struct span request = slot_request(table, WEIGHT_SLOT);
+    return request.length > 0 && !is_number(request) ? request : span_of("weight");
+}
+
+/* The value under `key`, which is empty if there is none. */
+static struct span look_up(struct span dictionary, struct span key)
+{
+    for (struct span rest = dictionary; rest.length > 1;) {
+        rest = span_after(rest, 1);
+        struct span entry = {rest.at, expression_length(rest, ",}")};
+        size_t colon = expression_length(entry, ":");
+        if (colon < entry.length && span_alike(unwrap((struct span){entry.at, colon}), key))
+            return unwrap(span_after(entry, colon + 1));
+        rest = span_after(rest, entry.length);
+    }
+    return span_of("");
+}
+
 static capstab_status read_record(struct table *table, struct record *record)
 {
     *record = unit_record(table_line(table));
     if (table->columns[WEIGHT_SLOT] != NO_COLUMN) {
         struct span text = table_cell(table, WEIGHT_SLOT);
+        if (table->has_dictionaries && is_dictionary(text))
+            text = look_up(text, weight_key(table));
         record->weightless = is_blank_value(text);
         if (!record->weightless)
             TRY(table_number(table, WEIGHT_SLOT, text, &record->weight));
@@ -110,7 +165,8 @@ static capstab_status check_row_count(const struct table *table)
 static capstab_status remember_layout(const struct table *table, capstab_market *market)
 {
     int32_t column = table->columns[WEIGHT_SLOT];
-    struct span heading = span_trim(cell(&table->header, column));
+    struct span heading =
+        table->has_dictionaries ? weight_key(table) : span_trim(cell(&table->header, column));
     struct shown position = table_column_name(table, column);
     if (column != NO_COLUMN)
         market->weight_column =

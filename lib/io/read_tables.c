@@ -57,7 +57,7 @@ static capstab_status refuse_name(struct entries *entries, struct span name)
     return SOURCE_FAIL(
         table->source, table_line(table),
         "the graph has no vertex %s%s%s; to leave such rows out, use --unknown skip%s",
-        show(name).text, alike >= 0 ? ", though it has " : "",
+        show(name).text, alike >= 0 ? ", though it has the look-alike " : "",
         alike >= 0 ? names_show(names, alike).text : "",
         could_be_header ? ", and if this is a header, --header yes" : "");
 }

@@ -39,8 +39,18 @@ static const char *skip_blanks(const struct rows *rows, const char *at)
     return at;
 }
 
+/* Markdown and database shells rule off the header with a line such as "|---|---|". */
+static bool is_rule(const char *at)
+{
+    const char *end = at + strspn(at, "-+|: \t");
+    const char *dash = memchr(at, '-', (size_t)(end - at));
+    return at_line_end(end) && dash && strncmp(dash, "---", strlen("---")) == 0;
+}
+
 static bool is_comment(const struct rows *rows, const char *at)
 {
+    if (*at == '-' || *at == '|')
+        return rows->comments != COMMENTS_NONE && is_rule(at);
     if ((*at != '#' && *at != '%') || rows->comments == COMMENTS_NONE)
         return false;
     struct span line = {at, strcspn(at, "\r\n")};
@@ -95,6 +105,14 @@ static bool is_trailing_comment(const struct rows *rows, const char *at, int32_t
            rows->comments == COMMENTS_ALL;
 }
 
+/* NetworkX ends a row with the edge's attributes, which are one field whatever they hold. */
+static const char *read_dictionary(const char *start, struct field *field)
+{
+    const char *end = start + strcspn(start, "\r\n");
+    *field = (struct field){span_trim(span_between(start, end)), false};
+    return end;
+}
+
 /* Reads fields up to the end of the line, or until the line is too long. */
 static capstab_status read_fields(struct rows *rows)
 {
@@ -110,11 +128,14 @@ static capstab_status read_fields(struct rows *rows)
         } else if (is_trailing_comment(rows, at, column)) {
             at += strcspn(at, "\r\n");
             break;
+        } else if (*at == '{' && at[1] == '\'' && column == DICTIONARY_COLUMN) {
+            at = read_dictionary(at, &row->fields[column]);
         } else {
             at = read_plain(rows, at, &row->fields[column]);
         }
         if (row->fields[column].text.length > 0)
             row->width = column + 1;
+        row->places = column + 1 + (*at == rows->delimiter && *at != WHITE_SPACE);
         at = skip_blanks(rows, at + (*at == rows->delimiter));
     }
     rows->at = at;

@@ -7,6 +7,11 @@
 /* As a delimiter, this means any run of spaces and tabs. */
 #define WHITE_SPACE ' '
 
+/* Where NetworkX writes an edge's attributes, as in "a b {'weight': 3}". */
+enum {
+    DICTIONARY_COLUMN = 2
+};
+
 struct field {
     struct span text; /* Trimmed; or if quoted, all within the quotes, where "" stands for ". */
     bool quoted;
@@ -14,7 +19,8 @@ struct field {
 
 struct row {
     struct field *fields;
-    int32_t width; /* Up to the last field that is not empty. */
+    int32_t width;  /* Up to the last field that is not empty. */
+    int32_t places; /* With the empty fields at its end. */
     uint32_t line;
     const char *start;
     const char *comment;   /* What follows the mark of the last comment just above, or NULL. */
@@ -54,6 +60,13 @@ capstab_status read_numbered_vertex(struct rows *rows, int32_t column, int64_t c
 
 /* The start of the next line, or the end of the text. */
 const char *next_line(const char *at);
+
+/* Whether a field is a Python dictionary. */
+static inline bool is_dictionary(struct span text)
+{
+    return text.length >= 2 && text.at[0] == '{' && text.at[text.length - 1] == '}' &&
+           is_one_of(text.at[1], "'}");
+}
 
 /* The text of a field, which is empty beyond the row's width. */
 static inline struct span cell(const struct row *row, int32_t column)

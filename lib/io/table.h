@@ -42,8 +42,9 @@ struct table {
     const char *const *known_keys; /* NULL, or the headings of the graph's source and target. */
 
     char delimiter;
-    struct row header;    /* Its width is 0 if there is none. */
-    bool header_is_guess; /* It could have been a row. */
+    struct row header;     /* Its width is 0 if there is none. */
+    bool header_is_guess;  /* It could have been a row. */
+    bool has_dictionaries; /* The weight's column holds NetworkX's attributes. */
     int32_t columns[MAX_SLOTS];
     int32_t width;      /* No row may be wider. */
     const char *body;   /* Where the rows start, */

@@ -155,7 +155,8 @@ def test_png(capstab, example):
 
 def test_graphviz_missing_or_failing(capstab, triangle):
     options = {"env": {**os.environ, "PATH": str(capstab.folder)}}
-    assert "install graphviz" in capstab.error("match", *triangle, "--draw", "a.png", **options)
+    assert "install graphviz" in capstab.error("match", "unread", "--draw", "a.png", **options)
+    capstab.run("match", *triangle, "--draw", "a.dot", **options)
     (capstab.folder / "dot").write_text("#!/bin/sh\nexit 3\n")
     (capstab.folder / "dot").chmod(0o755)
     assert "could not make" in capstab.error("match", *triangle, "--draw", "a.png", **options)

@@ -89,6 +89,8 @@ static const struct example COLUMNS[] = {
     {"a,b,1,2\n", "a-b:2", .settings = "weight-column=4"},
     {"1,2,4,1289241912.7\n", "1-2:4", NULL, "weight in 3"},
     {"1 2 1289241912\n", "1-2:1289241912", NULL, "column 3 was read as the weight"},
+    {"a,b,1,\nb,c,2,new\nc,d,3,\n", .result = "a-b:1 b-c:2 c-d:3"},
+    {"a,b,1,\nb,c,2,5\nc,d,3,\n", .result = "!columns 3 and 4 could both be the weight"},
     {"a,b,$7\n", .result = "!the weight \"$7\" is not a number"},
     {"Ann Lee Bob Ray\n", .result = "!is not a number"},
     {"5,a,b\n", .result = "!is not a number"},
@@ -107,6 +109,46 @@ static const struct example COLUMNS[] = {
     {"from,to,w,kept\na,b,2,1\n", "a-b:2 *0", .settings = "matched-column=kept"},
 };
 GRAPH_EXAMPLES(columns_are_chosen, COLUMNS)
+
+/* What other programs write by default. */
+static const struct example EXPORTS[] = {
+    {"a b {'weight': 3.5}\nb c {'n': \"it's, 'weight': 9\", 'p': (1, {'weight': 8}), 'weight': "
+     "2}\n",
+     .result = "a-b:3.5 b-c:2"},
+    {"1,2,{'c': 1, 'weight': np.float64(0.5)}\n2,3,{'s': 'a\\'', 'weight': Decimal('2')}\n",
+     .result = "1-2:0.5 2-3:2"},
+    {"a, b, {'weight': 3}\n", .result = "a-b:3"},
+    {"A a\tb\t{'weight': 3, 'cost': 4}\n", "A a-b:4", .settings = "weight-column=cost"},
+    {"a b {'weight': 3}\n", "a-b:1", .settings = "weight-column=none"},
+    {"a b {}\nb c {'weight': 3}\n", .result = "!line 1: the edge between \"a\" and \"b\" has no"},
+    {"a b {'weight': Fraction(1, 3)}\n", .result = "!is not a number"},
+    {"a b {'weight': 3}\nb c {'weight': 4\n", .result = "!line 2: the weight"},
+    {"0,1,2\na,b,3\nb,c,4\n", "a-b:3 b-c:4", NULL, "was read as the header"},
+    {"0,1\na,b\n", .result = "a-b:1"},
+    {"0,1\na,1\n", .result = "0-1:1 a-1:1"},
+    {"0,1,2\n1,2,3\n", "0-1:2 1-2:3", NULL, "if it is the header, use --header yes"},
+    {",0,1,2\n0,1,2,3\n1,2,0,4\n", .result = "1-2:3 2-0:4"},
+    {",,weight\na,b,3\n", .result = "a-b:3"},
+    {"0,a,b,3\n1,b,c,4\n", .result = "!columns 2 and 3 could both be the target"},
+    {"0,a,b,3\n1,c,d,4\n", "0-a:3 1-c:4", NULL, "column 3 was ignored"},
+    {"a\tpp\tb\nb\tpp\tc\n", .result = "!could both be the target; choose with --columns"},
+    {"a\tpp\tb\nb\tpp\tc\n", "a-b:1 b-c:1", .settings = "columns=1,3"},
+    {"\"from\" \"to\" \"weight\"\n\"1\" 7 8 3\n\"2\" 8 9 4\n", .result = "7-8:3 8-9:4"},
+    {"\"from\" \"to\"\n\"1\" 7 8\n\"5\" 8 9\n", .result = "!has 3 fields where the table has 2"},
+    {",,,\n,a,b,3\n,b,c,4\n", .result = "a-b:3 b-c:4"},
+    {",b,3\n,c,4\n", .result = "!has no source"},
+    {"1 -- 2\n2 -- 3\n", .result = "1-2:1 2-3:1"},
+    {"a -> b 3\nb -> c 4\n", .result = "a-b:3 b-c:4"},
+    {"| from | to | weight |\n|:---|---|--:|\n| a | b | 3 |\n", .result = "a-b:3"},
+    {"from  to  w\n----  --  -\na     b   3\n-1    -2  4\n", .result = "a-b:3 -1--2:4"},
+    {"3 2\n1 2 5\n2 3 6\n", "1-2:5 2-3:6", NULL, "skipped the title \"3 2\""},
+    {"3 3\n1 2 5\n2 3 6\n", "1-2:5 2-3:6", "missing-weight=drop", "self-loop"},
+    {"4 2\n1 2\n2 3\n", "4-2:1 1-2:1 2-3:1", NULL, "vertices and edges, use --skip 1"},
+    {"(1, 2)\n(2, 3)\n", .result = "!the rows are in brackets"},
+    {"(0,0) (0,1)\n", "(0,0)-(0,1):1", .settings = "delimiter=space"},
+    {"(a),(b)\n", .result = "(a)-(b):1"},
+};
+GRAPH_EXAMPLES(exports_are_read, EXPORTS)
 
 static const struct example NUMBERS[] = {
     {"a,b,0.1\nb,c,1e2\nc,d,+.25\nd,e,-0\n", .result = "a-b:0.1 b-c:100 c-d:0.25 d-e:0"},
@@ -207,6 +249,7 @@ void add_tests(TCase *tests)
     ADD_EXAMPLES(tests, rows_are_split, DELIMITERS);
     ADD_EXAMPLES(tests, the_header_is_found, HEADERS);
     ADD_EXAMPLES(tests, columns_are_chosen, COLUMNS);
+    ADD_EXAMPLES(tests, exports_are_read, EXPORTS);
     ADD_EXAMPLES(tests, weights_are_exact, NUMBERS);
     ADD_EXAMPLES(tests, records_are_merged_or_refused, RECORDS);
     tcase_add_test(tests, a_list_of_decimals_grows);

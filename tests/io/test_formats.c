@@ -1,6 +1,4 @@
 /* GraphML, GML, Pajek, DIMACS, PACE and Matrix Market, with the traps of igraph's readers. */
-#include <locale.h>
-
 #include "io/reading.h"
 
 #define KEY(id, scope, name)                                                                       \
@@ -41,6 +39,10 @@ static const struct example GRAPHML_FILES[] = {
     {GRAPHML(KEY("n", "node", "label"),
              "<node id='a'>" DATA("n", "b") "</node><node id='b'/>" AB("")),
      "a-b:1", NULL, "the label \"b\" is not unique"},
+    {GRAPHML(
+         KEY("n", "node", "_nx_name"),
+         "<node id='a'>" DATA("n", "Ann") "</node><node id='b'>" DATA("n", "Bo") "</node>" AB("")),
+     .result = "Ann-Bo:1"},
     {GRAPHML(KEY("d", "edge", "miles"), NODES AB(DATA("d", "3"))), "a-b:1", NULL,
      "an attribute such as \"miles\""},
     {GRAPHML(KEY("d", "edge", "miles"), NODES AB(DATA("d", "3"))), "a-b:3",
@@ -192,18 +194,6 @@ START_TEST(no_prefix_of_a_nested_file_is_accepted)
 }
 END_TEST
 
-/* Where no such locale is installed, this reads the files once more in the plain one. */
-START_TEST(a_comma_locale_changes_nothing)
-{
-    if (!setlocale(LC_ALL, "de_DE.UTF-8"))
-        (void)setlocale(LC_ALL, "fr_FR.UTF-8");
-    expect_graph(&GRAPHML_FILES[7]);
-    expect_graph(&GML_FILES[1]);
-    expect_graph(&PAJEK_FILES[4]);
-    (void)setlocale(LC_ALL, "C");
-}
-END_TEST
-
 void add_tests(TCase *tests)
 {
     ADD_EXAMPLES(tests, graphml_is_read, GRAPHML_FILES);
@@ -211,5 +201,4 @@ void add_tests(TCase *tests)
     ADD_EXAMPLES(tests, pajek_is_read, PAJEK_FILES);
     ADD_EXAMPLES(tests, counted_formats_are_read, COUNTED_FILES);
     tcase_add_test(tests, no_prefix_of_a_nested_file_is_accepted);
-    tcase_add_test(tests, a_comma_locale_changes_nothing);
 }

@@ -28,10 +28,25 @@ static const struct format *find_format(struct session *session)
     fail_usage(session, "--draw needs a name that ends in .dot, .gv, .svg, .png or .pdf");
 }
 
+/* Whether posix_spawnp() would find a `dot`. Without a PATH that is left for it to tell. */
+static bool has_graphviz(struct session *session)
+{
+    const char *folder = getenv("PATH");
+    bool found = !folder;
+    while (folder && !found) {
+        int length = (int)strcspn(folder, ":");
+        char *path = allocate_text(session, "%.*s%sdot", length, folder, length > 0 ? "/" : "");
+        found = access(path, X_OK) == 0;
+        free(path);
+        folder = folder[length] == ':' ? folder + length + 1 : NULL;
+    }
+    return found;
+}
+
 void draw_check_path(struct session *session)
 {
-    if (given(session, OPTION_DRAW))
-        find_format(session);
+    if (given(session, OPTION_DRAW) && find_format(session)->flag && !has_graphviz(session))
+        fail(session, "cannot find Graphviz's dot; install graphviz, or draw to a .dot file");
 }
 
 static void add_marks(struct session *session, uint8_t **marks, int32_t size, struct ids ids,
@@ -75,8 +90,7 @@ static void run_graphviz(struct session *session, char *flag, FILE *source, FILE
     int error = posix_spawnp(&child, "dot", &actions, NULL, (char *[]){"dot", flag, NULL}, environ);
     posix_spawn_file_actions_destroy(&actions);
     if (error)
-        fail(session, "cannot run Graphviz's dot: %s; install graphviz, or draw to a .dot file",
-             strerror(error));
+        fail(session, "cannot run Graphviz's dot: %s; try a .dot file", strerror(error));
     int status = 0;
     if (waitpid(child, &status, 0) < 0 || !WIFEXITED(status) || WEXITSTATUS(status) != 0)
         fail(session, "Graphviz could not make %s; try a .dot file", given(session, OPTION_DRAW));

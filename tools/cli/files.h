@@ -20,7 +20,7 @@ void save_amounts(struct session *session, enum option option, const char *headi
 /* --write: the pair of tables of `market`. */
 void save_market(struct session *session, const capstab_market *market);
 
-/* Exits as bad usage unless the ending of --draw names a format. */
+/* Exits before any work unless the ending of --draw names a format that can be made here. */
 void draw_check_path(struct session *session);
 
 /* Mark what draw() is to show. A walk may be NULL. */
