@@ -5,7 +5,7 @@ import ctypes
 from array import array
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
-from typing import Any, Literal, TypeAlias, TypeVar
+from typing import Any, Literal, TypeAlias, TypeVar, cast
 
 from . import _sources
 from ._abi import ENUMERATIONS, MAXIMUM_MATCHING, lib
@@ -34,7 +34,8 @@ class Graph(Stored, Drawable):
     Args:
         edges: A networkx, python-igraph or capstab graph; tuples (u, v) or (u, v, weight); a
             mapping from (u, v) to weight; or a NumPy array with two or three columns.
-        weight: The name of an edge attribute, a value for each edge, or None for 1 everywhere.
+        weight: The name of an edge attribute, a mapping from edges, a value for each edge, or
+            None for 1 everywhere.
         capacity: The name of a vertex attribute, one number for all, a mapping from vertices, a
             value for each vertex, or None. A missing capacity or weight is 1.
         vertices: All the vertices in order, with any that have no edge.
@@ -48,12 +49,14 @@ class Graph(Stored, Drawable):
     _origin: Handle | None  # A C market that knows which files must not be overwritten.
 
     def __init__(self, edges: GraphLike = (), *,
-                 weight: str | Iterable[Real] | None = "weight",
+                 weight: str | Mapping[Any, Real] | Iterable[Real] | None = "weight",
                  capacity: str | float | Mapping[Any, float] | Iterable[float] | None = "capacity",
                  vertices: Iterable[Hashable] | None = None,
                  rounding: Literal["allow", "refuse"] = "allow") -> None:
         policy = choose("rounding", rounding, ENUMERATIONS["rounding"])
         source = edges._source() if isinstance(edges, Graph) else _sources.source_of(edges)
+        if _sources.is_networkx_view(capacity):
+            capacity = dict(cast(Any, capacity))
         if vertices is not None:
             source = _sources.with_vertices(source, vertices, "`vertices`")
         elif _sources.is_column(capacity) and not source.lists_vertices:
@@ -238,7 +241,7 @@ class Graph(Stored, Drawable):
         if isinstance(matching, str):
             choose("matching", matching, ("maximum",))
             return self._maximum_matching()
-        if isinstance(matching, Mapping):
+        if isinstance(matching, Mapping) and not _sources.is_networkx_view(matching):
             matching = matching.items()
         elif (_sources.is_instance(matching, "networkx", "Graph")
               or _sources.is_instance(matching, "igraph", "Matching")):

@@ -38,6 +38,11 @@ def is_instance(data: object, module: str, name: str) -> bool:
     return isinstance(data, getattr(sys.modules.get(module), name, ()))
 
 
+def is_networkx_view(data: object) -> bool:
+    """Whether this is a view such as G.edges or G.degree, which is read by iterating over it."""
+    return type(data).__module__ == "networkx.classes.reportviews"
+
+
 def is_array(data: object) -> bool:
     return hasattr(data, "__array__")
 
@@ -179,10 +184,25 @@ def _column(values: Any, name: str, count: int, items: str) -> Sequence[Any]:
     return column
 
 
+def _by_edge(values: Mapping[Any, Any], source: Source) -> list[Any]:
+    """The value of each edge, which is a key in one direction or both."""
+    ends = [source.labels[end] for end in source.ends]
+    column = []
+    for u, v in zip(ends[::2], ends[1::2]):
+        found = [values[pair] for pair in ((u, v), (v, u)) if pair in values]
+        if not found or len(found) == 2 and found[0] != found[1]:
+            raise InputError(f"weight has {len(found)} values for edge {(u, v)!r}")
+        column.append(found[0])
+    return column
+
+
 def pack_weights(values: Any, source: Source) -> array[Any] | list[str]:
     """The weights in the cheapest form that keeps them exact: integers, doubles or texts."""
+    if isinstance(values, Mapping):
+        values = _by_edge(values, source)
     if not is_column(values):
-        raise TypeError("weight must be an attribute's name, a value for each edge, or None")
+        raise TypeError("weight must be an attribute's name, a mapping from edges, a value for "
+                        "each edge, or None")
     column = _column(values, "weight", len(source.ends) // 2, "edges")
     if isinstance(column, array) and column.typecode in "qd":
         return column

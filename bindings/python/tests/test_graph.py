@@ -156,6 +156,18 @@ def test_capacities_come_from_attributes():
     assert Graph(other).capacities == {0: 1, 1: 1, 2: 4}
 
 
+def test_networkx_views_and_attribute_dictionaries():
+    G = nx.Graph([("a", "b"), ("b", "c")])
+    assert Graph(G, capacity=G.degree).capacities == {"a": 1, "b": 2, "c": 1}
+    assert capstab.check(G, nx.Graph([("c", "b")]).edges).matching == [("b", "c")]
+    weights = {("c", "b"): 3, ("a", "b"): 2, ("b", "a"): 2}
+    assert Graph(G, weight=weights).weights == {("a", "b"): 2, ("b", "c"): 3}
+    with pytest.raises(InputError, match="2 values for edge .'b', 'c'"):
+        Graph(G, weight={**weights, ("b", "c"): 4})
+    with pytest.raises(InputError, match="0 values for edge .'a', 'b'"):
+        Graph(G, weight={("b", "c"): 4})
+
+
 def test_a_graph_without_some_vertices():
     rest = Graph(PATH, capacity={"d": 3}).without(["b", "b"])
     assert rest.capacities == {"a": 1, "c": 1, "d": 3} and rest.weights == {("c", "d"): 2}
