@@ -68,6 +68,7 @@ static capstab_status scan(struct repair *repair, int32_t node)
             network_holds(network, side, a) == rising)
             reach(repair, 2 * arcs[a].head + !side, a, distance + slack, slack == 0);
     }
+    repair->scans++;
     repair->work += network_degree(network, vertex);
     return job_tick(repair->job, network_degree(network, vertex));
 }

@@ -15,7 +15,8 @@
 struct repair {
     struct job *job;
     struct network *network;
-    int64_t work; /* Arcs scanned so far. */
+    int64_t work;  /* Arcs scanned so far, */
+    int64_t scans; /* and nodes. */
 
     /* If set, this hears of each vertex whose flow or price changes. */
     void (*notice)(void *listener, int32_t vertex);

@@ -120,6 +120,7 @@ static capstab_status scan(struct forest *forest, int32_t vertex)
     }
     schedule_node(forest, vertex, again);
     forest->family[vertex].resume = place;
+    forest->scans++;
     forest->work += done + 1;
     return job_tick(forest->job, done + 1);
 }
@@ -185,6 +186,8 @@ capstab_status forest_run(struct forest *forest, int64_t effort)
             int32_t vertex = queue_pop(&forest->unscanned);
             schedule_loosening(forest, vertex);
             TRY(scan(forest, vertex));
+            /* Nor may many searches each pay for the same hub, and leave it as it was. */
+            effort = network_degree(forest->network, vertex) > effort / 2 ? INT64_MAX : effort;
         } else if (forest->events.count > 0 && forest->events.entries[0].key < forest->bound) {
             follow_event(forest, heap_pop(&forest->events));
         } else if (forest->end_vertex != NO_NODE) {

@@ -92,7 +92,8 @@ struct forest {
     int32_t spare_id;   /* Ids of former blossoms, chained by `next`. */
     uint32_t era;
     bool prices_moved; /* Whether any search has lowered the dual value. */
-    int64_t work;      /* Arcs scanned so far. */
+    int64_t work;      /* Arcs scanned so far, */
+    int64_t scans;     /* and vertices. */
 
     /* One search. */
     int64_t now;

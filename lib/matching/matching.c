@@ -1,27 +1,9 @@
 /* The maximum-weight c-matching: the fractional optimum, and a search from each odd cycle. */
 #include "matching/matching.h"
 
-#include "base/memory.h"
-#include "fractional/cycles.h"
 #include "fractional/sieve.h"
+#include "matching/mending.h"
 #include "matching/proof.h"
-
-static capstab_status mend_cycles(struct job *job, struct pool *scratch, struct network *network,
-                                  capstab_matching *matching)
-{
-    struct id_list roots = {0};
-    TRY(cycles_list(job, scratch, network, &roots));
-    matching->stable = true;
-    if (roots.count == 0)
-        return CAPSTAB_OK;
-    struct forest forest;
-    TRY(forest_create(job, scratch, network, &forest));
-    for (int side = 0; side < 2; side++) /* The forest has the prices now. */
-        memory_discard(network->price[side], (size_t)network->vertex_count * sizeof(int64_t));
-    TRY(forest_mend_cycles(&forest, &roots));
-    matching->stable = !forest.prices_moved;
-    return matching->stable ? CAPSTAB_OK : proof_export(scratch, &forest, matching);
-}
 
 /* Leaves a whole flow in the network, and its dual in `matching`. */
 static capstab_status solve_chosen(struct job *job, struct sieve *sieve, struct network *network,
@@ -37,7 +19,7 @@ static capstab_status solve_chosen(struct job *job, struct sieve *sieve, struct 
     network_export_prices(network, graph, matching->prices.narrow);
 
     struct pool scratch = {0};
-    capstab_status status = mend_cycles(job, &scratch, network, matching);
+    capstab_status status = mending_run(job, &scratch, network, matching);
     pool_release(&scratch);
     return status;
 }

@@ -8,8 +8,8 @@
 enum {
     NEAR = 16,  /* The candidates for one cycle at first, */
     FAR = 1024, /* and at most. */
-    WORK_PER_ARC = 40,
-    LEAST_WORK = 100000000,
+    WORK_PER_ARC = 100,
+    LEAST_WORK = 800000000,
     MOST_HUB_WORK = 1000000
 };
 
@@ -59,13 +59,18 @@ static capstab_status toggle_near(struct tracker *tracker, int32_t vertex, int32
     return tracker_try(tracker, root);
 }
 
+/* Once some vertex helps, a better one is sought only within this cycle's share of the budget. */
 static capstab_status choose(struct greedy *greedy, int32_t root, struct choice *best)
 {
     struct tracker *tracker = greedy->tracker;
+    int64_t start = tracker_work(tracker);
+    int64_t share = (greedy->budget - start) / (2 * (int64_t)tracker->network->ring_count);
     *best = (struct choice){greedy->candidates.ids[0], INT32_MIN};
     for (int32_t i = 0; i < greedy->candidates.count && can_afford(greedy); i++) {
         int32_t vertex = greedy->candidates.ids[i];
         int32_t before = tracker->network->ring_count;
+        if (best->gain > 0 && tracker_work(tracker) - start > share)
+            break;
         if (min64(tracker_leverage(tracker, vertex), before) <= best->gain)
             continue;
         TRY(toggle_near(tracker, vertex, root));

@@ -47,9 +47,11 @@ static inline int32_t tracker_leverage(const struct tracker *tracker, int32_t ve
     return (int32_t)min64(tracker->capacity[vertex], tracker->degree[vertex]);
 }
 
+/* A measure of the time spent, in arcs. Getting to a vertex costs about as much as 40 of them. */
 static inline int64_t tracker_work(const struct tracker *tracker)
 {
-    return tracker->repair.work + tracker->forest.work;
+    return tracker->repair.work + tracker->forest.work +
+           40 * (tracker->repair.scans + tracker->forest.scans);
 }
 
 #endif

@@ -51,7 +51,7 @@ START_TEST(a_star_keeps_its_heavier_half)
 /* The centre takes one corner of the triangles with the heaviest spokes. */
 START_TEST(triangles_compete_for_one_hub)
 {
-    const size_t count = 1000;
+    const size_t count = SIZE / 4;
     for (size_t t = 0; t < count; t++) {
         for (size_t i = 0; i < 3; i++) {
             set_edge(4 * t + i, 3 * t + i, 3 * t + (i + 1) % 3, 100000);

@@ -1,0 +1,70 @@
+#include "matching/mending.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/select.h"
+#include "fractional/cycles.h"
+#include "matching/proof.h"
+
+/* The most that a cycle saves by using an edge outside it, over leaving its root unsaturated. */
+static int64_t best_saving(const struct network *network, int32_t root)
+{
+    int64_t least_slack = network_price_2x(network, root);
+    int32_t v = root;
+    do {
+        for (int32_t a = network->first[v]; a < network->first[v + 1]; a++) {
+            const struct link *link = &network->arcs[a];
+            if (network->held[a] != HELD_NONE && network->held[a] != HELD_BOTH)
+                continue;
+            int64_t prices = network_price_2x(network, v) + network_price_2x(network, link->head);
+            least_slack = min64(least_slack, llabs(prices - 2 * link->weight));
+        }
+        v = cycle_next(network, v);
+    } while (v != root);
+    return network_price_2x(network, root) - least_slack;
+}
+
+static int compare_savings(const void *left, const void *right)
+{
+    const struct keyed *a = left;
+    const struct keyed *b = right;
+    return a->key != b->key ? (a->key < b->key) - (a->key > b->key) : a->id - b->id;
+}
+
+/*
+ * Where many cycles compete for one hub, those that would win go first. Otherwise each would have
+ * to displace an earlier one, in a search through all the hub's partners.
+ */
+static capstab_status order_roots(struct job *job, struct pool *scratch,
+                                  const struct network *network, struct id_list *roots)
+{
+    if (network->max_weight == 1 || roots->count == 1)
+        return CAPSTAB_OK;
+    struct keyed *savings = POOL_ARRAY(scratch, struct keyed, roots->count);
+    TRY(pool_status(scratch, job));
+    for (int32_t i = 0; i < roots->count; i++)
+        savings[i] = (struct keyed){best_saving(network, roots->items[i]), roots->items[i]};
+    qsort(savings, (size_t)roots->count, sizeof *savings, compare_savings);
+    for (int32_t i = 0; i < roots->count; i++)
+        roots->items[i] = savings[i].id;
+    return CAPSTAB_OK;
+}
+
+capstab_status mending_run(struct job *job, struct pool *scratch, struct network *network,
+                           capstab_matching *matching)
+{
+    struct id_list roots = {0};
+    TRY(cycles_list(job, scratch, network, &roots));
+    matching->stable = true;
+    if (roots.count == 0)
+        return CAPSTAB_OK;
+    struct forest forest;
+    TRY(order_roots(job, scratch, network, &roots));
+    TRY(forest_create(job, scratch, network, &forest));
+    for (int side = 0; side < 2; side++) /* The forest has the prices now. */
+        memory_discard(network->price[side], (size_t)network->vertex_count * sizeof(int64_t));
+    TRY(forest_mend_cycles(&forest, &roots));
+    matching->stable = !forest.prices_moved;
+    return matching->stable ? CAPSTAB_OK : proof_export(scratch, &forest, matching);
+}

@@ -1,0 +1,15 @@
+/* From a rounded fractional optimum to a maximum-weight c-matching. */
+#ifndef CAPSTAB_MATCHING_MENDING_H
+#define CAPSTAB_MATCHING_MENDING_H
+
+#include "fractional/network.h"
+#include "matching/matching.h"
+
+/*
+ * Makes the flow whole, and turns the fractional prices in `matching` into its proof. The network's
+ * own prices are lost.
+ */
+capstab_status mending_run(struct job *job, struct pool *scratch, struct network *network,
+                           capstab_matching *matching);
+
+#endif
