@@ -96,6 +96,12 @@ def test_an_input_is_never_overwritten(capstab, example, line):
     assert {path: path.read_bytes() for path in capstab.folder.iterdir()} == before
 
 
+def test_outputs_in_different_folders_may_share_a_name(capstab, triangle):
+    (capstab.folder / "sub").mkdir()
+    capstab.run("match", *triangle, "--save", "a.csv", "--save-matching", "sub/a.csv")
+    assert capstab.rows("a.csv") == capstab.rows("sub/a.csv") != []
+
+
 def test_a_file_that_does_not_fit_is_not_left_behind(capstab, triangle):
     def limit():
         resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))

@@ -1,7 +1,10 @@
 /* Parses the command line. Whatever can be refused without reading a file is refused here. */
+#include <limits.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "session.h"
 
@@ -187,6 +190,32 @@ static void check_pairs(struct session *session)
                        OPTIONS[NEEDS[i][1]].name);
 }
 
+/* Looks up the folder of a path, and returns the name within it. A missing folder is all zeros. */
+static const char *locate(const char *path, struct stat *folder)
+{
+    const char *slash = strrchr(path, '/');
+    const char *name = slash ? slash + 1 : path;
+    char text[PATH_MAX];
+    snprintf(text, sizeof text, "%.*s.", (int)(name - path), path);
+    if (stat(text, folder) != 0)
+        *folder = (struct stat){0};
+    return name;
+}
+
+/* Refuses `path`, which `option` writes, if an option before `end` writes there too. */
+static void check_apart(struct session *session, enum option option, const char *path,
+                        enum option end)
+{
+    struct stat folders[2];
+    const char *name = locate(path, &folders[0]);
+    for (enum option other = 0; other < end; other++)
+        if (OPTIONS[other].kind == VALUE_OUTPUT && given(session, other) &&
+            !strcmp(locate(given(session, other), &folders[1]), name) &&
+            folders[0].st_dev == folders[1].st_dev && folders[0].st_ino == folders[1].st_ino)
+            fail_usage(session, "--%s and --%s name the same file", OPTIONS[other].name,
+                       OPTIONS[option].name);
+}
+
 static void check_paths(struct session *session)
 {
     bool stdin_taken = !strcmp(session->arguments.graph, "-");
@@ -203,11 +232,20 @@ static void check_paths(struct session *session)
         if (dash)
             fail_usage(session, "--%s needs a file; standard output holds the answer",
                        OPTIONS[option].name);
-        for (enum option other = 0; other < option; other++)
-            if (OPTIONS[other].kind == VALUE_OUTPUT && given(session, other) &&
-                !strcmp(given(session, other), path))
-                fail_usage(session, "--%s and --%s name the same file", OPTIONS[other].name,
-                           OPTIONS[option].name);
+        check_apart(session, option, path, option);
+    }
+}
+
+static void check_prefix(struct session *session)
+{
+    static const char *const endings[] = {"edges.csv", "capacities.csv"};
+    const char *prefix = given(session, OPTION_WRITE);
+    if (prefix && prefix[strlen(prefix) - 1] == '/')
+        fail_usage(session, "--write needs the start of a file's name, as in %smarket", prefix);
+    for (size_t i = 0; prefix && i < sizeof endings / sizeof *endings; i++) {
+        char path[PATH_MAX];
+        snprintf(path, sizeof path, "%s.%s", prefix, endings[i]);
+        check_apart(session, OPTION_WRITE, path, OPTION_COUNT);
     }
 }
 
@@ -248,4 +286,5 @@ void arguments_parse(struct session *session, int count, char **words)
         fail_usage(session, "%s needs a GRAPH: a file, or - for standard input", words[1]);
     check_pairs(session);
     check_paths(session);
+    check_prefix(session);
 }
