@@ -11,6 +11,7 @@
 #include <stdlib.h>
 
 #include "fractional/flow.h"
+#include "fractional/sieve.h"
 #include "stabilizer/branching.h"
 #include "stabilizer/cutting.h"
 #include "stabilizer/greedy.h"
@@ -111,6 +112,41 @@ static capstab_status search(struct job *job, struct removal *removal, double se
     return tracker_reset(&removal->tracker, removal->best);
 }
 
+/*
+ * Trials are far cheaper on the few edges of a dense graph that the sieve keeps. What stabilizes
+ * those nearly stabilizes the whole, so `whole` starts from there.
+ */
+static capstab_status start_from_sparse(struct tracker *whole, struct sieve *sieve,
+                                        struct network *sparse)
+{
+    struct job *job = whole->job;
+    struct pool *pool = &sieve->pool;
+    struct tracker tracker;
+    TRY(sieve_solve(job, sieve, sparse));
+    bool *in_graph = POOL_ARRAY(pool, bool, sieve->graph->vertex_count);
+    bool *in_whole = POOL_ARRAY(pool, bool, whole->network->vertex_count);
+    TRY(tracker_create(job, pool, sparse, &tracker));
+    TRY(greedy_stabilize(&tracker, pool));
+    for (int32_t v = 0; v < sparse->vertex_count; v++)
+        in_graph[sparse->vertex[v]] = tracker.removed[v];
+    for (int32_t v = 0; v < whole->network->vertex_count; v++)
+        in_whole[v] = in_graph[whole->network->vertex[v]];
+    return tracker_reset(whole, in_whole);
+}
+
+static capstab_status find_good_set(struct tracker *tracker, struct pool *pool,
+                                    const capstab_graph *graph)
+{
+    struct sieve sieve;
+    struct network sparse = {0};
+    capstab_status status = sieve_create(tracker->job, graph, &sieve);
+    if (status == CAPSTAB_OK && sieve.chosen)
+        status = start_from_sparse(tracker, &sieve, &sparse);
+    pool_release(&sparse.pool);
+    pool_release(&sieve.pool);
+    return status == CAPSTAB_OK ? greedy_stabilize(tracker, pool) : status;
+}
+
 static capstab_status solve(struct job *job, struct pool *pool, const capstab_graph *graph,
                             struct network *network, double seconds, capstab_stabilizer *stabilizer)
 {
@@ -120,7 +156,8 @@ static capstab_status solve(struct job *job, struct pool *pool, const capstab_gr
     TRY(tracker_create(job, pool, network, tracker));
     removal.branching = branching_create(pool, tracker);
     TRY(find_components(&removal, pool));
-    TRY(greedy_stabilize(tracker, pool));
+    if (removal.component_count > 0)
+        TRY(find_good_set(tracker, pool, graph));
 
     removal.best = pool_copy(pool, tracker->removed, (size_t)network->vertex_count, sizeof(bool));
     TRY(pool_status(pool, job));

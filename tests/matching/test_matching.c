@@ -98,32 +98,6 @@ START_TEST(nested_blossoms_pass_the_checker)
     ck_assert_int_ge(deepest, 8);
 }
 
-/* A complete graph on points of a line that lie in clumps, so that some deals must reach far. */
-static capstab_graph *sample_clumps(uint64_t *seed, int32_t n)
-{
-    struct pool pool = {0};
-    int32_t *ends = POOL_ARRAY(&pool, int32_t, n * n);
-    int64_t *weights = POOL_ARRAY(&pool, int64_t, n * n);
-    int64_t *capacities = POOL_ARRAY(&pool, int64_t, n);
-    int64_t *x = POOL_ARRAY(&pool, int64_t, n);
-    EXPECT(!pool.failed);
-    int64_t clumps = random_between(seed, 1, 30);
-    int64_t noise = random_between(seed, 0, 3) * 100;
-    int32_t m = 0;
-    for (int32_t v = 0; v < n; v++) {
-        x[v] = 3000 * random_between(seed, 1, clumps) + random_between(seed, 0, noise);
-        capacities[v] = random_between(seed, 0, 9) ? 1 : random_between(seed, 0, 3);
-        for (int32_t u = 0; u < v; u++, m++) {
-            ends[2 * (size_t)m] = u;
-            ends[2 * (size_t)m + 1] = v;
-            weights[m] = 100000 - max64(x[u] - x[v], x[v] - x[u]) + random_between(seed, 0, noise);
-        }
-    }
-    capstab_graph *graph = sample_graph(n, m, ends, weights, capacities);
-    pool_release(&pool);
-    return graph;
-}
-
 static int32_t deficiency_on_all_edges(const capstab_graph *graph)
 {
     struct job job = job_begin(context);

@@ -161,6 +161,22 @@ START_TEST(a_search_that_runs_out_of_time_leaves_a_valid_set)
     ck_assert_int_gt(unfinished, 0);
 }
 
+START_TEST(a_dense_graph_is_stabilized_on_all_its_edges)
+{
+    uint64_t seed = 13;
+    int32_t removed = 0;
+    for (int round = 0; round < 3; round++) {
+        capstab_graph *graph = sample_clumps(&seed, 250);
+        capstab_stabilizer *stabilizer = NULL;
+        EXPECT_OK(capstab_stabilizer_solve(context, graph, 0, &stabilizer));
+        EXPECT_OK(capstab_stabilizer_verify(context, graph, stabilizer));
+        removed += stabilizer->count;
+        capstab_stabilizer_free(stabilizer);
+        capstab_graph_free(graph);
+    }
+    ck_assert_int_gt(removed, 0);
+}
+
 START_TEST(a_negative_time_is_refused)
 {
     capstab_graph *graph = sample_figure_3();
@@ -175,5 +191,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_fewest_vertices_are_removed);
     tcase_add_test(tests, the_least_capacity_is_cut_and_two_thirds_are_kept);
     tcase_add_test(tests, a_search_that_runs_out_of_time_leaves_a_valid_set);
+    tcase_add_test(tests, a_dense_graph_is_stabilized_on_all_its_edges);
     tcase_add_test(tests, a_negative_time_is_refused);
 }

@@ -114,3 +114,28 @@ capstab_graph *sample_figure_3(void)
     const int32_t ends[] = {0, 1, 0, 2, 1, 2, 1, 3, 2, 3};
     return sample_graph(4, 5, ends, NULL, (const int64_t[]){2, 2, 2, 1});
 }
+
+capstab_graph *sample_clumps(uint64_t *seed, int32_t n)
+{
+    struct pool pool = {0};
+    int32_t *ends = POOL_ARRAY(&pool, int32_t, n * n);
+    int64_t *weights = POOL_ARRAY(&pool, int64_t, n * n);
+    int64_t *capacities = POOL_ARRAY(&pool, int64_t, n);
+    int64_t *x = POOL_ARRAY(&pool, int64_t, n);
+    EXPECT(!pool.failed);
+    int64_t clumps = random_between(seed, 1, 30);
+    int64_t noise = random_between(seed, 0, 3) * 100;
+    int32_t m = 0;
+    for (int32_t v = 0; v < n; v++) {
+        x[v] = 3000 * random_between(seed, 1, clumps) + random_between(seed, 0, noise);
+        capacities[v] = random_between(seed, 0, 9) ? 1 : random_between(seed, 0, 3);
+        for (int32_t u = 0; u < v; u++, m++) {
+            ends[2 * (size_t)m] = u;
+            ends[2 * (size_t)m + 1] = v;
+            weights[m] = 100000 - max64(x[u] - x[v], x[v] - x[u]) + random_between(seed, 0, noise);
+        }
+    }
+    capstab_graph *graph = sample_graph(n, m, ends, weights, capacities);
+    pool_release(&pool);
+    return graph;
+}

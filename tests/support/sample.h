@@ -18,6 +18,9 @@ capstab_graph *sample_graph(int32_t n, int32_t m, const int32_t *ends, const int
  */
 capstab_graph *sample_random(uint64_t *seed, int32_t max_vertices, int32_t max_edges);
 
+/* A complete graph on points of a line that lie in clumps, so that some deals must reach far. */
+capstab_graph *sample_clumps(uint64_t *seed, int32_t n);
+
 /* Writes a random c-matching to `edges`, which has room for m. Returns its size. */
 int32_t sample_matching(uint64_t *seed, const capstab_graph *graph, int32_t *edges);
 
