@@ -10,8 +10,12 @@ lprec *simplex_create(int32_t rows, int32_t columns)
     pthread_mutex_lock(&creation_lock);
     lprec *problem = make_lp(rows, columns);
     pthread_mutex_unlock(&creation_lock);
-    if (problem)
-        set_verbose(problem, NEUTRAL);
+    if (!problem)
+        return NULL;
+    set_verbose(problem, NEUTRAL);
+    /* lp_solve's remedies for degeneracy would seed the host's rand() from the clock and use it. */
+    set_anti_degen(problem, ANTIDEGEN_NONE);
+    set_pivoting(problem, PRICER_DEVEX);
     return problem;
 }
 

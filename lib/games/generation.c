@@ -78,9 +78,6 @@ capstab_status generation_run(struct roster *roster, wide worth, int32_t *tilt)
     lprec *problem = simplex_create(order, 0);
     if (!problem)
         return job_out_of_memory(roster->job);
-    /* The LP is degenerate, and lp_solve's remedies for that would draw on the host's rand(). */
-    set_anti_degen(problem, ANTIDEGEN_NONE);
-    set_pivoting(problem, PRICER_DEVEX);
     set_scaling(problem, SCALE_NONE);
     bool described = true;
     for (int row = 1; row <= order && described; row++)

@@ -59,17 +59,17 @@ static capstab_status toggle_near(struct tracker *tracker, int32_t vertex, int32
     return tracker_try(tracker, root);
 }
 
-/* Once some vertex helps, a better one is sought only within this cycle's share of the budget. */
+/* Once a vertex helps or the near ones have failed, it keeps to this cycle's share of work. */
 static capstab_status choose(struct greedy *greedy, int32_t root, struct choice *best)
 {
     struct tracker *tracker = greedy->tracker;
     int64_t start = tracker_work(tracker);
-    int64_t share = (greedy->budget - start) / (2 * (int64_t)tracker->network->ring_count);
+    int64_t share = (greedy->budget - start) / (3 * (int64_t)tracker->network->ring_count);
     *best = (struct choice){greedy->candidates.ids[0], INT32_MIN};
     for (int32_t i = 0; i < greedy->candidates.count && can_afford(greedy); i++) {
         int32_t vertex = greedy->candidates.ids[i];
         int32_t before = tracker->network->ring_count;
-        if (best->gain > 0 && tracker_work(tracker) - start > share)
+        if ((best->gain > 0 || i >= NEAR) && tracker_work(tracker) - start > share)
             break;
         if (min64(tracker_leverage(tracker, vertex), before) <= best->gain)
             continue;
@@ -82,9 +82,8 @@ static capstab_status choose(struct greedy *greedy, int32_t root, struct choice 
     return CAPSTAB_OK;
 }
 
-/* Visits each odd cycle once. If `forced`, the first loses a vertex even when that gains nothing.
- */
-static capstab_status run_round(struct greedy *greedy, int32_t limit, bool forced)
+/* Visits each odd cycle once. After a far search, it loses a vertex even if that only moves it. */
+static capstab_status run_round(struct greedy *greedy, int32_t limit)
 {
     struct tracker *tracker = greedy->tracker;
     int32_t count = tracker->roots.count;
@@ -98,7 +97,7 @@ static capstab_status run_round(struct greedy *greedy, int32_t limit, bool force
         struct choice best;
         gather_candidates(greedy, root, limit);
         TRY(choose(greedy, root, &best));
-        if (best.gain > 0 || (forced && i == 0))
+        if (best.gain > 0 || limit == FAR)
             TRY(toggle_near(tracker, best.vertex, root));
     }
     return tracker_refresh(tracker);
@@ -148,11 +147,11 @@ capstab_status greedy_stabilize(struct tracker *tracker, struct pool *pool)
     greedy.batch = POOL_ARRAY(pool, bool, network->vertex_count);
     TRY(pool_status(pool, tracker->job));
 
-    for (int32_t limit = NEAR; network->ring_count > 0 && can_afford(&greedy);) {
+    while (network->ring_count > 0 && can_afford(&greedy)) {
         int32_t before = network->ring_count;
-        bool forced = limit > FAR;
-        TRY(run_round(&greedy, forced ? NEAR : limit, forced));
-        limit = forced || network->ring_count < before ? NEAR : 8 * limit;
+        TRY(run_round(&greedy, NEAR));
+        if (network->ring_count >= before - before / 8)
+            TRY(run_round(&greedy, FAR));
     }
     while (network->ring_count > 0)
         TRY(run_blind_round(&greedy));
