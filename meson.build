@@ -24,7 +24,6 @@ add_project_arguments(
 
 libm = cc.find_library('m', required: false)
 public_include = include_directories('include')
-list_sources = ['sh', '-c', 'cd "$MESON_SOURCE_ROOT/$MESON_SUBDIR" && ls $0 2>/dev/null; true']
 
 subdir('lib')
 

@@ -1,9 +1,8 @@
 # Each example is one C file that uses the public API alone. It runs as a test in this folder.
-foreach source : run_command(list_sources, '*.c', check: true).stdout().split()
-  name = source.replace('.c', '')
+foreach name : ['figures', 'stabilize']
   test(
     'example-' + name,
-    executable(name, source, dependencies: [capstab_dep, libm]),
+    executable(name, name + '.c', dependencies: [capstab_dep, libm]),
     suite: 'examples',
     workdir: meson.current_source_dir(),
   )

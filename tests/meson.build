@@ -6,7 +6,10 @@ endif
 test_include = [public_include, private_include, include_directories('.')]
 test_support = static_library(
   'test-support',
-  run_command(list_sources, 'support/*.c', check: true).stdout().split(),
+  files(
+    'support/exhaustive.c', 'support/main.c', 'support/sample.c', 'support/small_graphs.c',
+    'support/walks.c',
+  ),
   include_directories: test_include,
   dependencies: [check, library_dependencies],
 )
@@ -25,16 +28,33 @@ host_support = declare_dependency(
   ],
 )
 
-foreach source : run_command(list_sources, '*/test_*.c', check: true).stdout().split()
-  name = source.replace('/test_', '-').replace('.c', '')
-  program = executable(
-    name,
-    source,
-    include_directories: test_include,
-    link_with: [test_support, internal_library],
-    dependencies: [check, library_dependencies, name.startswith('host-') ? host_support : []],
-  )
-  # Threads garble the line counters, so theirs are kept out of the coverage.
-  racy = name == 'host-threads'
-  test(name, program, timeout: 300, env: racy ? {'GCOV_PREFIX': meson.current_build_dir()} : {})
+# FOLDER/test_TOPIC.c becomes the program FOLDER-TOPIC.
+topics = {
+  'base': ['containers', 'job', 'numbers'],
+  'graph': ['graph', 'igraph', 'weights'],
+  'stability': ['augmentation', 'bounded_search', 'prices', 'structure', 'verify'],
+  'fractional': ['fractional'],
+  'matching': ['matching', 'shapes', 'stability'],
+  'auxiliary': ['auxiliary', 'traceback'],
+  'stabilizer': ['admission', 'cover', 'keeping', 'paper', 'removal', 'result'],
+  'games': ['core', 'outcome'],
+  'mids': ['claim', 'reduction', 'solve'],
+  'io': ['drawing', 'edge_tables', 'formats', 'limits', 'market', 'other_tables', 'saved_forms', 'write'],
+  'host': ['cancel', 'igraph', 'locale', 'memory', 'mismatch', 'null', 'stack', 'threads'],
+}
+
+foreach folder, names : topics
+  foreach topic : names
+    name = folder + '-' + topic
+    program = executable(
+      name,
+      folder / 'test_' + topic + '.c',
+      include_directories: test_include,
+      link_with: [test_support, internal_library],
+      dependencies: [check, library_dependencies, folder == 'host' ? host_support : []],
+    )
+    # Threads garble the line counters, so theirs are kept out of the coverage.
+    racy = name == 'host-threads'
+    test(name, program, timeout: 300, env: racy ? {'GCOV_PREFIX': meson.current_build_dir()} : {})
+  endforeach
 endforeach
