@@ -217,7 +217,7 @@ static bool repeats_keys(const struct table *table, const struct sample *sample,
     return false;
 }
 
-/* Without a header the ends are taken to come first, which "0,Ann,Bo" and "Ann knows Bo" belie. */
+/* Without a header the ends are taken to come first, which "0,a,b" and "a knows b" belie. */
 static capstab_status doubt_leading_keys(struct table *table, const struct sample *sample)
 {
     int32_t next = table->columns[1] + 1;

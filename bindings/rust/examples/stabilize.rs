@@ -8,11 +8,11 @@ use std::time::Duration;
 use capstab::{Context, Market, Outcome, Result, Stability, Stabilizer, DEFAULT_TOLERANCE};
 
 const SAMPLE: &str = "source,target,weight
-Ada,Bob,8
-Bob,Cy,6
-Cy,Dee,10
-Cy,Eve,7
-Dee,Eve,7
+Alder,Birch,8
+Birch,Cedar,6
+Cedar,Elm,10
+Cedar,Fir,7
+Elm,Fir,7
 ";
 
 fn run() -> Result<()> {
