@@ -21,24 +21,44 @@ static void choose(struct sieve *sieve, int32_t edge)
     sieve->chosen[edge] = true;
 }
 
-/* Whenever twice the quota has gathered, the lighter half goes, and sets the bar for the rest. */
-static void choose_heaviest(struct sieve *sieve, int32_t vertex, struct keyed *edges)
+/* A vertex's heaviest edges so far, by negated weight. */
+struct basket {
+    struct keyed *edges; /* Room for twice the quota. */
+    int64_t bar;         /* An edge has to weigh more than this. */
+    int32_t quota;
+    int32_t count;
+};
+
+static void keep_heavier_half(struct basket *basket)
+{
+    if (basket->count <= basket->quota)
+        return;
+    select_rank(basket->edges, basket->count, basket->quota - 1);
+    basket->count = basket->quota;
+    basket->bar = -basket->edges[basket->quota - 1].key;
+}
+
+/* One pass over the edges in their own order, which is how they lie in memory. */
+static capstab_status choose_heaviest(struct job *job, struct sieve *sieve, struct basket *baskets)
 {
     const capstab_graph *graph = sieve->graph;
-    int32_t wanted = quota(graph, vertex);
-    int32_t count = 0;
-    int64_t bar = 0;
-    for (int32_t a = graph->first[vertex]; a < graph->first[vertex + 1]; a++) {
-        edges[count] = (struct keyed){-graph->weight[graph->arcs[a].edge], graph->arcs[a].edge};
-        count += edges[count].key < bar;
-        if (count == 2 * wanted || (count > wanted && a + 1 == graph->first[vertex + 1])) {
-            select_rank(edges, count, wanted - 1);
-            count = wanted;
-            bar = edges[wanted - 1].key;
+    for (int32_t e = 0; e < graph->edge_count; e++) {
+        for (int end = 0; end < 2; end++) {
+            struct basket *basket = &baskets[graph_end(graph, e, end)];
+            if (graph->weight[e] <= basket->bar)
+                continue;
+            basket->edges[basket->count++] = (struct keyed){-graph->weight[e], e};
+            if (basket->count == 2 * basket->quota)
+                keep_heavier_half(basket);
         }
+        TRY(job_tick(job, 1));
     }
-    while (count > 0)
-        choose(sieve, edges[--count].id);
+    for (struct basket *basket = baskets; basket < baskets + graph->vertex_count; basket++) {
+        keep_heavier_half(basket);
+        for (int32_t i = 0; i < basket->count; i++)
+            choose(sieve, basket->edges[i].id);
+    }
+    return CAPSTAB_OK;
 }
 
 capstab_status sieve_create(struct job *job, const capstab_graph *graph, struct sieve *sieve)
@@ -52,14 +72,15 @@ capstab_status sieve_create(struct job *job, const capstab_graph *graph, struct 
 
     sieve->chosen = POOL_ARRAY(&sieve->pool, bool, graph->edge_count);
     sieve->prices_2x = POOL_ARRAY(&sieve->pool, int64_t, graph->vertex_count);
-    struct keyed *edges = POOL_ARRAY(&sieve->pool, struct keyed, graph->vertex_count);
+    struct basket *baskets = POOL_ARRAY(&sieve->pool, struct basket, graph->vertex_count);
+    struct keyed *room = POOL_ARRAY(&sieve->pool, struct keyed, 2 * quotas);
     TRY(pool_status(&sieve->pool, job));
     for (int32_t v = 0; v < graph->vertex_count; v++) {
-        job_progress(job, "choosing edges", v, graph->vertex_count);
-        choose_heaviest(sieve, v, edges);
-        TRY(job_tick(job, graph_degree(graph, v)));
+        baskets[v] = (struct basket){.edges = room, .quota = quota(graph, v)};
+        room += 2 * (size_t)baskets[v].quota;
     }
-    return CAPSTAB_OK;
+    job_progress(job, "choosing edges", 0, 1);
+    return choose_heaviest(job, sieve, baskets);
 }
 
 bool sieve_admit(struct sieve *sieve, const int64_t *prices_2x, const struct rebate *rebates)
