@@ -15,4 +15,12 @@ void memory_discard(void *memory, size_t size);
 
 void memory_free(void *memory);
 
+/* Asks for memory ahead of its use. Without the empty statement, GCC takes a function that only
+ * prefetches to have no effect, and drops the calls to it. */
+static inline void memory_prefetch(const void *address)
+{
+    __builtin_prefetch(address);
+    __asm__ volatile("");
+}
+
 #endif

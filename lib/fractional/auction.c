@@ -107,13 +107,13 @@ static void prefetch_bids(const struct auction *auction)
     int32_t far = *queue_at(&auction->bidders, 3 * PREFETCH_STEP);
     int32_t middle = *queue_at(&auction->bidders, 2 * PREFETCH_STEP);
     int32_t near = *queue_at(&auction->bidders, PREFETCH_STEP);
-    __builtin_prefetch(&network->first[far >> 1]);
-    __builtin_prefetch(&network->price[far & 1][far >> 1]);
-    __builtin_prefetch(&network->room[far & 1][far >> 1]);
+    memory_prefetch(&network->first[far >> 1]);
+    memory_prefetch(&network->price[far & 1][far >> 1]);
+    memory_prefetch(&network->room[far & 1][far >> 1]);
     network_prefetch_arcs(network, middle >> 1);
     int32_t end = network_prefetch_end(network, near >> 1);
     for (int32_t a = network->first[near >> 1]; a < end; a++)
-        __builtin_prefetch(&network->price[!(near & 1)][network->arcs[a].head]);
+        memory_prefetch(&network->price[!(near & 1)][network->arcs[a].head]);
 }
 
 /* Takes bids until there are none, or they have scanned as many arcs as there are. */

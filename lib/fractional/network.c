@@ -41,12 +41,12 @@ static void prefetch_neighbours(const struct builder *builder, const int32_t *up
     const capstab_graph *graph = builder->graph;
     int32_t far = upcoming[(ptrdiff_t)3 * PREFETCH_STEP];
     int32_t near = upcoming[PREFETCH_STEP];
-    __builtin_prefetch(&graph->first[far]);
-    __builtin_prefetch(&graph->capacity[far]);
-    __builtin_prefetch(&graph->arcs[graph->first[upcoming[(ptrdiff_t)2 * PREFETCH_STEP]]]);
+    memory_prefetch(&graph->first[far]);
+    memory_prefetch(&graph->capacity[far]);
+    memory_prefetch(&graph->arcs[graph->first[upcoming[(ptrdiff_t)2 * PREFETCH_STEP]]]);
     for (int32_t i = 0; i < graph_degree(graph, near) && i < PREFETCH_ARCS; i++) {
-        __builtin_prefetch(&builder->place[graph->arcs[graph->first[near] + i].head]);
-        __builtin_prefetch(&builder->degree[graph->arcs[graph->first[near] + i].head]);
+        memory_prefetch(&builder->place[graph->arcs[graph->first[near] + i].head]);
+        memory_prefetch(&builder->degree[graph->arcs[graph->first[near] + i].head]);
     }
 }
 

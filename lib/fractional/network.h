@@ -15,6 +15,7 @@
 #ifndef CAPSTAB_FRACTIONAL_NETWORK_H
 #define CAPSTAB_FRACTIONAL_NETWORK_H
 
+#include "base/memory.h"
 #include "graph/graph.h"
 
 /* What an arc holds. Bit s stands for the copy that has the arc's tail on side s. */
@@ -139,10 +140,10 @@ static inline int32_t network_prefetch_end(const struct network *network, int32_
 static inline void network_prefetch_arcs(const struct network *network, int32_t vertex)
 {
     const struct link *arcs = &network->arcs[network->first[vertex]];
-    __builtin_prefetch(&network->held[network->first[vertex]]);
-    __builtin_prefetch(arcs);
-    __builtin_prefetch(arcs + network_degree(network, vertex) / 2);
-    __builtin_prefetch(&network->arcs[network->first[vertex + 1] - 1]);
+    memory_prefetch(&network->held[network->first[vertex]]);
+    memory_prefetch(arcs);
+    memory_prefetch(arcs + network_degree(network, vertex) / 2);
+    memory_prefetch(&network->arcs[network->first[vertex + 1] - 1]);
 }
 
 #endif

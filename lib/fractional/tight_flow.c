@@ -55,12 +55,12 @@ static int32_t node_across(const struct plateau *plateau, int32_t node, int32_t 
 static void prefetch(const struct plateau *plateau, int32_t far, int32_t middle, int32_t near)
 {
     const struct network *network = plateau->network;
-    __builtin_prefetch(&network->first[far >> 1]);
-    __builtin_prefetch(&plateau->spots[far].height);
-    __builtin_prefetch(&plateau->tight[network->first[middle >> 1]]);
+    memory_prefetch(&network->first[far >> 1]);
+    memory_prefetch(&plateau->spots[far].height);
+    memory_prefetch(&plateau->tight[network->first[middle >> 1]]);
     network_prefetch_arcs(network, middle >> 1);
     for (int32_t a = network->first[near >> 1]; a < network_prefetch_end(network, near >> 1); a++)
-        __builtin_prefetch(&plateau->spots[node_across(plateau, near, a)].height);
+        memory_prefetch(&plateau->spots[node_across(plateau, near, a)].height);
 }
 
 /* Makes the heights exact, and queues the nodes whose units can still get anywhere. */

@@ -8,6 +8,7 @@
 #include <capstab/graph.h>
 
 #include "base/decimal.h"
+#include "base/memory.h"
 
 enum {
     FIRST_SLOT_COUNT = 32,
@@ -110,19 +111,19 @@ void names_prefetch(const struct names *names, int32_t count, const struct span 
     for (int32_t i = 0; i < count; i++) {
         const int32_t *entry = numbered_entry(names, batch[i]);
         if (entry) {
-            __builtin_prefetch(entry);
+            memory_prefetch(entry);
         } else if (names->slots_used > 0) {
             homes[long_count] = &names->slots[home_of(names, key_of(batch[i]), batch[i].length)];
-            __builtin_prefetch(homes[long_count]);
+            memory_prefetch(homes[long_count]);
             long_count += batch[i].length > sizeof(uint64_t);
         }
     }
     for (int32_t i = 0; i < long_count; i++)
         if (homes[i]->successor > 0)
-            __builtin_prefetch(&names->list[homes[i]->successor - 1]);
+            memory_prefetch(&names->list[homes[i]->successor - 1]);
     for (int32_t i = 0; i < long_count; i++)
         if (homes[i]->successor > 0)
-            __builtin_prefetch(names->list[homes[i]->successor - 1]);
+            memory_prefetch(names->list[homes[i]->successor - 1]);
 }
 
 /* Doubles the hash table, and fills it again from the list so that the old one can go first. */

@@ -1,6 +1,7 @@
 /* The `vertex,capacity` table. It overrides attributes, and may name vertices without edges. */
 #include <inttypes.h>
 
+#include "base/memory.h"
 #include "io/lookalike.h"
 #include "io/readers.h"
 #include "io/table.h"
@@ -89,8 +90,8 @@ static capstab_status add_batch(struct capacities *file)
                                   sizeof *file->given_on);
     TRY(source_status(source));
     for (int32_t i = 0; i < file->count; i++) {
-        __builtin_prefetch(&file->given_on[vertices[i]]);
-        __builtin_prefetch(&draft->capacities[vertices[i]]);
+        memory_prefetch(&file->given_on[vertices[i]]);
+        memory_prefetch(&draft->capacities[vertices[i]]);
     }
     for (int32_t i = 0; i < file->count; i++)
         TRY(set_capacity(file, i, vertices[i]));

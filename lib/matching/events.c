@@ -110,7 +110,7 @@ static capstab_status scan(struct forest *forest, int32_t vertex)
     int64_t again = NEVER;
     int32_t done = 0;
     for (int32_t a = network->first[vertex]; a < network_prefetch_end(network, vertex); a++)
-        __builtin_prefetch(&forest->nodes[network->arcs[a].head]);
+        memory_prefetch(&forest->nodes[network->arcs[a].head]);
     for (; done < degree && forest->now < forest->bound; done++) {
         int32_t arc = network->first[vertex] + place;
         const struct link *link = &network->arcs[arc];

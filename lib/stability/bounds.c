@@ -15,6 +15,7 @@
  */
 #include "stability/bounds.h"
 
+#include "base/memory.h"
 #include "stability/ring.h"
 
 enum {
@@ -103,15 +104,15 @@ static inline __attribute__((always_inline)) void look_ahead(const struct search
     if (search->queue.count <= done + 3 * LOOKAHEAD)
         return;
     int32_t far = ring_peek(&search->queue, done + 3 * LOOKAHEAD);
-    __builtin_prefetch(&residual->first[far]);
-    __builtin_prefetch(&search->places[far]);
-    __builtin_prefetch(&search->gain[far]);
-    __builtin_prefetch(steps_begin(residual, ring_peek(&search->queue, done + 2 * LOOKAHEAD)));
+    memory_prefetch(&residual->first[far]);
+    memory_prefetch(&search->places[far]);
+    memory_prefetch(&search->gain[far]);
+    memory_prefetch(steps_begin(residual, ring_peek(&search->queue, done + 2 * LOOKAHEAD)));
     int32_t near = ring_peek(&search->queue, done + LOOKAHEAD);
     const struct step *steps = steps_begin(residual, near);
     for (int32_t i = (int32_t)min64(steps_count(residual, near), LOOKAHEAD); i-- > 0;) {
-        __builtin_prefetch(&search->gain[steps[i].head]);
-        __builtin_prefetch(&search->places[steps[i].head]);
+        memory_prefetch(&search->gain[steps[i].head]);
+        memory_prefetch(&search->places[steps[i].head]);
     }
 }
 
