@@ -41,8 +41,8 @@ static inline void queue_push(struct queue *queue, int32_t id)
 static inline int32_t queue_pop(struct queue *queue)
 {
     int32_t id = queue->ids[queue->front];
-    queue->front = queue->front + 1 < queue->size ? queue->front + 1 : 0;
-    queue->count--;
+    /* An empty queue starts again at the beginning, so a short one touches little memory. */
+    queue->front = --queue->count > 0 && queue->front + 1 < queue->size ? queue->front + 1 : 0;
     queue->holds[id] = false;
     return id;
 }
@@ -51,7 +51,6 @@ static inline void queue_clear(struct queue *queue)
 {
     while (queue->count > 0)
         queue_pop(queue);
-    queue->front = 0;
 }
 
 #endif

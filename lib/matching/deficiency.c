@@ -12,7 +12,7 @@ static capstab_status try_cycles(struct job *job, struct pool *pool, struct netw
     if (roots.count == 0)
         return CAPSTAB_OK;
     struct forest forest;
-    TRY(forest_create(job, pool, network, &forest));
+    TRY(forest_create(job, pool, pool, network, &forest));
     for (int32_t i = 0; i < roots.count; i++) {
         job_progress(job, "fewest odd cycles", i, roots.count);
         if (network->ring[roots.items[i]] >= 0)

@@ -1,8 +1,8 @@
 /* The forest's storage, and the small steps that all its parts use. */
 #include "matching/forest.h"
 
-capstab_status forest_create(struct job *job, struct pool *pool, struct network *network,
-                             struct forest *forest)
+capstab_status forest_create(struct job *job, struct pool *pool, struct pool *workspace,
+                             struct network *network, struct forest *forest)
 {
     int32_t n = network->vertex_count;
     *forest = (struct forest){
@@ -10,13 +10,14 @@ capstab_status forest_create(struct job *job, struct pool *pool, struct network 
     /* A ring has two children or more, so there are fewer blossoms than vertices. */
     forest->nodes = POOL_ARRAY(pool, struct node, 2 * n);
     forest->family = POOL_ARRAY(pool, struct family, 2 * n);
-    forest->touched = queue_create(pool, 2 * n);
-    forest->unscanned = queue_create(pool, n);
-    forest->climbed = queue_create(pool, 2 * n);
-    forest->tight = queue_create(pool, network->arc_count);
-    forest->events = heap_create(pool, network->arc_count + 2 * n);
-    forest->cycle = POOL_ARRAY(pool, int32_t, n);
-    forest->rebases = POOL_ARRAY(pool, struct rebase, n);
+    forest->touched = queue_create(workspace, 2 * n);
+    forest->unscanned = queue_create(workspace, n);
+    forest->climbed = queue_create(workspace, 2 * n);
+    forest->tight = queue_create(workspace, network->arc_count);
+    forest->events = heap_create(workspace, network->arc_count + 2 * n);
+    forest->cycle = POOL_ARRAY(workspace, int32_t, n);
+    forest->rebases = POOL_ARRAY(workspace, struct rebase, n);
+    TRY(pool_status(workspace, job));
     TRY(pool_status(pool, job));
     for (int32_t v = 0; v < n; v++) {
         forest->nodes[v] =

@@ -111,8 +111,9 @@ struct forest {
 };
 
 /* forest.c */
-capstab_status forest_create(struct job *job, struct pool *pool, struct network *network,
-                             struct forest *forest);
+/* What only the searches need comes from `workspace`, which may be `pool`. */
+capstab_status forest_create(struct job *job, struct pool *pool, struct pool *workspace,
+                             struct network *network, struct forest *forest);
 void forest_set_label(struct forest *forest, int32_t node, enum label label);
 int32_t forest_first_vertex(const struct forest *forest, int32_t node);
 /* The vertex of `node` after `vertex`, or NO_NODE. */

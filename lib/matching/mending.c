@@ -61,10 +61,14 @@ capstab_status mending_run(struct job *job, struct pool *scratch, struct network
         return CAPSTAB_OK;
     struct forest forest;
     TRY(order_roots(job, scratch, network, &roots));
-    TRY(forest_create(job, scratch, network, &forest));
+    struct pool workspace = {0};
+    capstab_status status = forest_create(job, scratch, &workspace, network, &forest);
     for (int side = 0; side < 2; side++) /* The forest has the prices now. */
         memory_discard(network->price[side], (size_t)network->vertex_count * sizeof(int64_t));
-    TRY(forest_mend_cycles(&forest, &roots));
+    if (status == CAPSTAB_OK)
+        status = forest_mend_cycles(&forest, &roots);
+    pool_release(&workspace);
+    TRY(status);
     matching->stable = !forest.prices_moved;
     return matching->stable ? CAPSTAB_OK : proof_export(scratch, &forest, matching);
 }

@@ -101,7 +101,7 @@ capstab_status tracker_create(struct job *job, struct pool *pool, struct network
     tracker->changed = queue_create(pool, n);
     tracker->rounding = rounding_create(pool, network);
     TRY(repair_create(job, pool, network, &tracker->repair));
-    TRY(forest_create(job, pool, network, &tracker->forest));
+    TRY(forest_create(job, pool, pool, network, &tracker->forest));
     tracker->repair.notice = notice;
     tracker->repair.listener = &tracker->changed;
     for (int32_t v = 0; v < n; v++) {
