@@ -44,3 +44,10 @@ capstab_status deals_create(struct job *job, struct pool *pool, const capstab_gr
     }
     return CAPSTAB_OK;
 }
+
+capstab_status deals_create_claimed(struct job *job, struct pool *pool, const capstab_graph *graph,
+                                    int32_t count, const int32_t *edges, struct deals *deals)
+{
+    capstab_status status = deals_create(job, pool, graph, count, edges, deals);
+    return status == CAPSTAB_ERROR_INPUT ? CAPSTAB_ERROR_REJECTED : status;
+}

@@ -16,6 +16,10 @@ struct deals {
 capstab_status deals_create(struct job *job, struct pool *pool, const capstab_graph *graph,
                             int32_t count, const int32_t *edges, struct deals *deals);
 
+/* The same for a checker: a c-matching that does not fit the graph is CAPSTAB_ERROR_REJECTED. */
+capstab_status deals_create_claimed(struct job *job, struct pool *pool, const capstab_graph *graph,
+                                    int32_t count, const int32_t *edges, struct deals *deals);
+
 static inline bool deals_saturate(const struct deals *deals, const capstab_graph *graph,
                                   int32_t vertex)
 {

@@ -104,9 +104,7 @@ static capstab_status check(struct job *job, struct pool *pool, const capstab_gr
     if (stability->maximum)
         TRY(matching_verify(job, graph, stability->maximum));
     struct deals deals;
-    capstab_status status =
-        deals_create(job, pool, graph, stability->count, stability->edges, &deals);
-    TRY(status == CAPSTAB_ERROR_INPUT ? CAPSTAB_ERROR_REJECTED : status);
+    TRY(deals_create_claimed(job, pool, graph, stability->count, stability->edges, &deals));
     return stability->walk.vertices ? walk_verify(job, graph, &deals, &stability->walk)
                                     : prices_verify(job, graph, &deals, &stability->prices);
 }

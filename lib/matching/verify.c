@@ -132,9 +132,8 @@ static capstab_status check(struct audit *audit, struct pool *pool)
     const capstab_matching *matching = audit->matching;
     if (matching->prices.count != graph->vertex_count || matching->prices.scale != graph->scale)
         return REJECT(audit, "the matching belongs to another graph");
-    capstab_status status =
-        deals_create(audit->job, pool, graph, matching->count, matching->edges, &audit->deals);
-    TRY(status == CAPSTAB_ERROR_INPUT ? CAPSTAB_ERROR_REJECTED : status);
+    TRY(deals_create_claimed(audit->job, pool, graph, matching->count, matching->edges,
+                             &audit->deals));
     if (audit->deals.weight != numbers_numerator(&matching->value, 0))
         return REJECT(audit, "the value is not the weight of the matching");
     audit->nests = POOL_ARRAY(pool, struct nest, matching->blossom_prices.count + 1);

@@ -16,7 +16,7 @@
 #include "stability/bounds.h"
 
 #include "base/memory.h"
-#include "stability/ring.h"
+#include "base/queue.h"
 
 enum {
     DETACHED = -1, /* The depth of a node outside the forest. */
@@ -35,17 +35,9 @@ struct search {
     const struct residual *residual;
     int64_t *gain;
     struct place *places;
-    bool *queued;
-    struct ring queue;
+    struct queue queue;
     int32_t failure; /* The node at which the search failed, or -1. */
 };
-
-static void enqueue(struct search *search, int32_t node)
-{
-    if (!search->queued[node])
-        ring_push(&search->queue, node);
-    search->queued[node] = true;
-}
 
 static void attach(struct search *search, int32_t node, int32_t parent)
 {
@@ -55,7 +47,7 @@ static void attach(struct search *search, int32_t node, int32_t parent)
     places[node].depth = places[parent].depth + 1;
     places[places[parent].next].previous = node;
     places[parent].next = node;
-    enqueue(search, node);
+    queue_push(&search->queue, node);
 }
 
 /* Takes a node and its descendants out of the forest. Attaching them has paid for this. */
@@ -103,12 +95,12 @@ static inline __attribute__((always_inline)) void look_ahead(const struct search
     const struct residual *residual = search->residual;
     if (search->queue.count <= done + 3 * LOOKAHEAD)
         return;
-    int32_t far = ring_peek(&search->queue, done + 3 * LOOKAHEAD);
+    int32_t far = *queue_at(&search->queue, done + 3 * LOOKAHEAD);
     memory_prefetch(&residual->first[far]);
     memory_prefetch(&search->places[far]);
     memory_prefetch(&search->gain[far]);
-    memory_prefetch(steps_begin(residual, ring_peek(&search->queue, done + 2 * LOOKAHEAD)));
-    int32_t near = ring_peek(&search->queue, done + LOOKAHEAD);
+    memory_prefetch(steps_begin(residual, *queue_at(&search->queue, done + 2 * LOOKAHEAD)));
+    int32_t near = *queue_at(&search->queue, done + LOOKAHEAD);
     const struct step *steps = steps_begin(residual, near);
     for (int32_t i = (int32_t)min64(steps_count(residual, near), LOOKAHEAD); i-- > 0;) {
         memory_prefetch(&search->gain[steps[i].head]);
@@ -126,15 +118,15 @@ static capstab_status queue_acyclic_part(struct job *job, struct search *search)
     for (int32_t node = 0; node < residual->node_count; node++) {
         search->places[node].depth = steps_count(residual, node_twin(node));
         if (search->places[node].depth == 0 && steps_count(residual, node) > 0)
-            enqueue(search, node);
+            queue_push(&search->queue, node);
     }
     for (int32_t i = 0; i < search->queue.count; i++) {
         look_ahead(search, i);
-        int32_t node = ring_peek(&search->queue, i);
+        int32_t node = *queue_at(&search->queue, i);
         const struct step *end = steps_end(residual, node);
         for (const struct step *step = steps_begin(residual, node); step < end; step++)
             if (--search->places[step->head].depth == 0)
-                enqueue(search, step->head);
+                queue_push(&search->queue, step->head);
         TRY(job_tick(job, 1 + steps_count(residual, node)));
     }
     return CAPSTAB_OK;
@@ -170,8 +162,7 @@ static capstab_status propagate(struct job *job, struct search *search)
         job_progress(job, "finding prices", residual->node_count - search->queue.count,
                      residual->node_count);
         look_ahead(search, 0);
-        int32_t node = ring_pop(&search->queue);
-        search->queued[node] = false;
+        int32_t node = queue_pop(&search->queue);
         if (search->places[node].depth == DETACHED)
             continue;
         scan(search, node);
@@ -250,8 +241,7 @@ capstab_status bounds_solve(struct job *job, struct pool *pool, const struct res
     struct search search = {.residual = residual, .failure = -1};
     search.gain = gain;
     search.places = POOL_ARRAY(&scratch, struct place, residual->node_count + 1);
-    search.queued = POOL_ARRAY(&scratch, bool, residual->node_count);
-    search.queue = ring_create(&scratch, residual->node_count);
+    search.queue = queue_create(&scratch, residual->node_count);
     walk->vertices = NULL;
     capstab_status status = pool_status(&scratch, job);
     if (status == CAPSTAB_OK)

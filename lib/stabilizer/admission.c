@@ -50,7 +50,7 @@ capstab_status admission_create(struct job *job, struct pool *pool, const struct
     admission->limit = POOL_ARRAY(pool, int64_t, count);
     admission->links = POOL_ARRAY(pool, struct admission_link, count);
     admission->raised = POOL_ARRAY(pool, int32_t, count);
-    admission->tight = ring_create(pool, count);
+    admission->tight = queue_create(pool, count);
     admission->others = heap_create(pool, count);
     TRY(pool_status(pool, job));
     for (int32_t v = 0; v < residual->graph->vertex_count; v++)
@@ -109,7 +109,7 @@ static void raise_node(struct admission *admission, int32_t tail, const struct s
     }
     admission->level[head] = level;
     if (rise_of(admission, head) == admission->rise)
-        ring_push(&admission->tight, head);
+        queue_push(&admission->tight, head);
     else
         heap_set(&admission->others, head, -rise_of(admission, head));
 }
@@ -134,7 +134,7 @@ static int32_t scan_turn(struct admission *admission, int32_t node)
         link->cursor = link->cursor + 1 < count ? link->cursor + 1 : 0;
     }
     if (link->unscanned > 0)
-        ring_push(&admission->tight, node);
+        queue_push(&admission->tight, node);
     return done;
 }
 
@@ -146,7 +146,7 @@ static void take_next_rise(struct admission *admission)
     while (others->count > 0 && others->entries[0].key == -admission->rise) {
         int32_t node = heap_pop(others).id;
         if (rise_of(admission, node) == admission->rise) /* Or it has been scanned already. */
-            ring_push(&admission->tight, node);
+            queue_push(&admission->tight, node);
     }
 }
 
@@ -154,14 +154,14 @@ static capstab_status repair(struct job *job, struct admission *admission, int32
 {
     set_price_2x(admission, vertex, 0);
     link_node(admission, ceiling_node(vertex), 0, 1);
-    ring_push(&admission->tight, ceiling_node(vertex));
+    queue_push(&admission->tight, ceiling_node(vertex));
     admission->rise = INT64_MAX;
     admission->failure = NO_FAILURE;
     while (admission->failure == NO_FAILURE && admission->tight.count + admission->others.count) {
         if (admission->tight.count == 0)
             take_next_rise(admission);
         else
-            TRY(job_tick(job, 1 + scan_turn(admission, ring_pop(&admission->tight))));
+            TRY(job_tick(job, 1 + scan_turn(admission, queue_pop(&admission->tight))));
     }
     return CAPSTAB_OK;
 }
@@ -178,7 +178,7 @@ static void conclude(struct admission *admission, int32_t vertex)
         admission->links[node].depth = 0;
     }
     admission->raised_count = 0;
-    ring_clear(&admission->tight);
+    queue_clear(&admission->tight);
     heap_clear(&admission->others);
     if (failed)
         admission_dismiss(admission, vertex);

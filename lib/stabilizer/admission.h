@@ -8,8 +8,8 @@
 #define CAPSTAB_STABILIZER_ADMISSION_H
 
 #include "base/heap.h"
+#include "base/queue.h"
 #include "stability/bounds.h"
-#include "stability/ring.h"
 
 /* A node's level is 2y at a floor node and -2y at a ceiling node, so a repair only raises levels.
  */
@@ -23,7 +23,7 @@ struct admission {
     struct admission_link *links;
     int32_t *raised; /* The tree of the search, in the order of discovery. */
     int32_t raised_count;
-    struct ring tight; /* The nodes to scan that rise the most, all by `rise`. */
+    struct queue tight; /* The nodes to scan that rise the most, all by `rise`. */
     int64_t rise;
     struct heap others;
     int32_t failure; /* A node that could not rise, or -1, */

@@ -13,13 +13,6 @@ static bool is_open(const struct cover_kernel *kernel, int32_t vertex)
     return kernel->state[vertex] == COVER_OPEN;
 }
 
-static void reconsider(struct cover_kernel *kernel, int32_t vertex)
-{
-    if (!kernel->is_pending[vertex])
-        ring_push(&kernel->pending, vertex);
-    kernel->is_pending[vertex] = true;
-}
-
 capstab_status cover_kernel_create(struct job *job, struct pool *pool, const capstab_graph *graph,
                                    struct cover_kernel *kernel)
 {
@@ -28,8 +21,7 @@ capstab_status cover_kernel_create(struct job *job, struct pool *pool, const cap
     kernel->state = POOL_ARRAY(pool, uint8_t, n);
     kernel->degree = POOL_ARRAY(pool, int32_t, n);
     kernel->trail = POOL_ARRAY(pool, int32_t, n);
-    kernel->pending = ring_create(pool, graph->vertex_count);
-    kernel->is_pending = POOL_ARRAY(pool, bool, n);
+    kernel->pending = queue_create(pool, graph->vertex_count);
     kernel->successor = pool_unset_ids(pool, n);
     kernel->predecessor = pool_unset_ids(pool, n);
     kernel->reached_from = pool_unset_ids(pool, n);
@@ -37,7 +29,7 @@ capstab_status cover_kernel_create(struct job *job, struct pool *pool, const cap
     TRY(pool_status(pool, job));
     for (int32_t v = 0; v < graph->vertex_count; v++) {
         kernel->degree[v] = graph_degree(graph, v);
-        reconsider(kernel, v);
+        queue_push(&kernel->pending, v);
     }
     return CAPSTAB_OK;
 }
@@ -55,7 +47,7 @@ static void close_vertex(struct cover_kernel *kernel, int32_t vertex, enum cover
     for (int32_t a = graph->first[vertex]; a < graph->first[vertex + 1]; a++) {
         kernel->degree[graph->arcs[a].head]--;
         if (is_open(kernel, graph->arcs[a].head))
-            reconsider(kernel, graph->arcs[a].head);
+            queue_push(&kernel->pending, graph->arcs[a].head);
     }
 }
 
@@ -78,7 +70,7 @@ void cover_kernel_undo(struct cover_kernel *kernel, int32_t trail_count)
     while (kernel->trail_count > trail_count) {
         int32_t vertex = kernel->trail[--kernel->trail_count];
         kernel->state[vertex] = COVER_OPEN;
-        reconsider(kernel, vertex);
+        queue_push(&kernel->pending, vertex);
         for (int32_t a = graph->first[vertex]; a < graph->first[vertex + 1]; a++)
             kernel->degree[graph->arcs[a].head]++;
     }
@@ -151,9 +143,8 @@ static void match_or_take_crown(struct cover_kernel *kernel, int32_t vertex, int
 capstab_status cover_kernel_reduce(struct job *job, struct cover_kernel *kernel, bool crowns)
 {
     while (kernel->pending.count > 0) {
-        int32_t vertex = ring_pop(&kernel->pending);
+        int32_t vertex = queue_pop(&kernel->pending);
         int64_t work = 1 + graph_degree(kernel->graph, vertex);
-        kernel->is_pending[vertex] = false;
         if (!is_open(kernel, vertex))
             continue;
         if (kernel->degree[vertex] == 0)

@@ -3,8 +3,8 @@
 #ifndef CAPSTAB_STABILIZER_COVER_KERNEL_H
 #define CAPSTAB_STABILIZER_COVER_KERNEL_H
 
+#include "base/queue.h"
 #include "graph/graph.h"
-#include "stability/ring.h"
 
 enum cover_state {
     COVER_OPEN = 0,
@@ -19,8 +19,7 @@ struct cover_kernel {
     int32_t *trail;  /* The vertices that are not open, in the order of their closing. */
     int32_t trail_count;
 
-    struct ring pending; /* Open vertices to which a rule may apply. */
-    bool *is_pending;
+    struct queue pending; /* Open vertices to which a rule may apply. */
 
     /* For the crown rule: a matching in the bipartite double cover of the open vertices, with -1
      * for none. */

@@ -93,9 +93,8 @@ static capstab_status check(struct job *job, struct pool *scratch, const capstab
 {
     TRY(check_fit(job, graph, stabilizer, CAPSTAB_ERROR_REJECTED));
     struct deals deals;
-    capstab_status status =
-        deals_create(job, scratch, graph, stabilizer->edge_count, stabilizer->edges, &deals);
-    TRY(status == CAPSTAB_ERROR_INPUT ? CAPSTAB_ERROR_REJECTED : status);
+    TRY(deals_create_claimed(job, scratch, graph, stabilizer->edge_count, stabilizer->edges,
+                             &deals));
     if (stabilizer->value.scale != graph->scale ||
         numbers_numerator(&stabilizer->value, 0) != deals.weight)
         return JOB_FAIL(job, CAPSTAB_ERROR_REJECTED, "the value is not the matching's weight");
