@@ -2,11 +2,18 @@
 
 #include <errno.h>
 #include <iconv.h>
+#include <pthread.h>
 
 enum {
     LONGEST_NAME = 40,
     CHUNK = 1 << 16
 };
+
+/*
+ * Opening or closing a converter may load or unload a module of the C library. That has a lock of
+ * its own, but ThreadSanitizer cannot see it, and would report races in a host that runs under it.
+ */
+static pthread_mutex_t module_lock = PTHREAD_MUTEX_INITIALIZER;
 
 /* A '/' would ask iconv to drop or approximate characters, so names are kept plain. */
 static bool open_converter(struct span name, iconv_t *converter)
@@ -16,14 +23,26 @@ static bool open_converter(struct span name, iconv_t *converter)
             return false;
     if (name.length == 0 || name.length > LONGEST_NAME)
         return false;
+    pthread_mutex_lock(&module_lock);
     *converter = iconv_open("UTF-8", name.at);
+    pthread_mutex_unlock(&module_lock);
     return (intptr_t)*converter != -1;
+}
+
+static void close_converter(iconv_t converter)
+{
+    pthread_mutex_lock(&module_lock);
+    (void)iconv_close(converter);
+    pthread_mutex_unlock(&module_lock);
 }
 
 bool encoding_is_known(struct span name)
 {
     iconv_t converter;
-    return open_converter(name, &converter) && iconv_close(converter) == 0;
+    if (!open_converter(name, &converter))
+        return false;
+    close_converter(converter);
+    return true;
 }
 
 size_t utf8_valid_length(struct span text)
@@ -91,7 +110,7 @@ static capstab_status convert(struct source *source, const char *encoding)
         return SOURCE_FAIL(source, 1, "the encoding %s is unknown; name another with --encoding",
                            show(span_of(encoding)).text);
     capstab_status status = convert_all(source, converter, encoding);
-    (void)iconv_close(converter);
+    close_converter(converter);
     return status;
 }
 

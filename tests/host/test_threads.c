@@ -3,6 +3,7 @@
  * graphs, markets, options and results. tools/test also runs this under ThreadSanitizer.
  */
 #include <pthread.h>
+#include <string.h>
 
 #include "host/operations.h"
 
@@ -48,7 +49,43 @@ START_TEST(threads_get_the_answers_of_one_alone)
 }
 END_TEST
 
+/* A market whose first name is a Latin capital E with an acute accent, in several encodings. */
+static const struct {
+    const char *encoding, *text;
+} SPELLINGS[] = {{"windows-1252", "\xc9 x"}, {"iso-8859-2", "\xc9 x"}, {"ibm850", "\x90 x"},
+                 {"macintosh", "\x83 x"},    {"iso-8859-9", "\xc9 x"}, {"ibm437", "\x90 x"}};
+
+static void *decode_in_turn(void *unused)
+{
+    for (size_t round = 0; round < 200; round++) {
+        size_t i = round % (sizeof SPELLINGS / sizeof *SPELLINGS);
+        capstab_options *options = NULL;
+        capstab_market *market = NULL;
+        EXPECT(capstab_options_create(NULL, &options) == CAPSTAB_OK);
+        EXPECT(capstab_options_set(NULL, options, "encoding", SPELLINGS[i].encoding) == CAPSTAB_OK);
+        EXPECT(capstab_market_parse(NULL, SPELLINGS[i].text, strlen(SPELLINGS[i].text), NULL, 0,
+                                    options, &market) == CAPSTAB_OK);
+        EXPECT(capstab_market_find_vertex(market, "\u00c9") == 0);
+        capstab_market_free(market);
+        capstab_options_free(options);
+    }
+    return unused;
+}
+
+/* The C library unloads a converter that has rested for a few turns, in whichever thread is next.
+ */
+START_TEST(threads_share_the_converters_of_text)
+{
+    pthread_t threads[THREAD_COUNT];
+    for (int i = 0; i < THREAD_COUNT; i++)
+        EXPECT(pthread_create(&threads[i], NULL, decode_in_turn, NULL) == 0);
+    for (int i = 0; i < THREAD_COUNT; i++)
+        EXPECT(pthread_join(threads[i], NULL) == 0);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, threads_share_the_converters_of_text);
     tcase_add_loop_test(tests, threads_get_the_answers_of_one_alone, 0, SCENE_COUNT);
 }
