@@ -17,6 +17,35 @@ static const char SMALL_GRAPH[] = "a,b,2\nb,c,1.5\nc,1,4\n1,2,3\n";
 static const char *const LENIENT[][2] = {
     {"duplicates", "sum"}, {"negative", "drop"}, {"missing-weight", "1"}, {"unknown", "skip"}};
 
+/* An input's size picks one of these, or as often none. */
+static const char *const OVERRIDES[][2] = {{"header", "yes"},
+                                           {"header", "no"},
+                                           {"skip", "2"},
+                                           {"comments", "yes"},
+                                           {"comments", "no"},
+                                           {"delimiter", "space"},
+                                           {"delimiter", ":"},
+                                           {"decimal", "comma"},
+                                           {"decimal", "point"},
+                                           {"encoding", "utf-16be"},
+                                           {"encoding", "cp1251"},
+                                           {"columns", "3,1,2"},
+                                           {"columns", "a,b"},
+                                           {"weight-column", "none"},
+                                           {"weight-column", "x"},
+                                           {"matched-column", "3"},
+                                           {"capacity", "0"},
+                                           {"capacity-attribute", "label"},
+                                           {"capacity-columns", "2,1"},
+                                           {"share-columns", "1,2,4,5"},
+                                           {"rounding", "refuse"},
+                                           {"format", "csv"},
+                                           {"format", "graphml"},
+                                           {"format", "gml"},
+                                           {"format", "pajek"},
+                                           {"format", "dimacs"},
+                                           {"format", "mtx"}};
+
 /* Writing is slow, so larger graphs are only read. */
 enum {
     LARGEST_WRITTEN = 50
@@ -123,6 +152,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
             "out of memory");
     for (size_t i = 0; size % 2 == 1 && i < sizeof LENIENT / sizeof *LENIENT; i++)
         accepted(capstab_options_set(context, options, LENIENT[i][0], LENIENT[i][1]));
+    const char *const *override = OVERRIDES[size / 4 % (sizeof OVERRIDES / sizeof *OVERRIDES)];
+    if (size / 2 % 2 == 1)
+        require(accepted(capstab_options_set(context, options, override[0], override[1])),
+                "an option was refused");
 
     bool is_table = true;
     if (accepted(capstab_market_parse(context, bytes, size, NULL, 0, options, &market))) {
