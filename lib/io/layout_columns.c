@@ -48,14 +48,6 @@ enum fit slot_fit(const struct table *table, int32_t slot, struct span heading)
     return fit == FIT_NONE && as_in_graph ? FIT_LOOSE : fit;
 }
 
-static bool is_taken(const struct table *table, int32_t column)
-{
-    for (int32_t slot = 0; slot < table->kind->slot_count; slot++)
-        if (table->columns[slot] == column)
-            return true;
-    return false;
-}
-
 static uint32_t top_line(const struct table *table)
 {
     return table->header.width > 0 ? table->header.line : table->body_line;
@@ -105,7 +97,7 @@ static capstab_status choose_by_heading(struct table *table, const struct sample
     int32_t best_score = 0;
     for (int32_t column = 0; column < table->header.width; column++) {
         int32_t score = (int32_t)slot_fit(table, slot, cell(&table->header, column));
-        if (score == FIT_NONE || is_taken(table, column))
+        if (score == FIT_NONE || table_uses(table, column))
             continue;
         score = score * (SAMPLE_ROWS + 1) + (is_key ? count_vertices(table, sample, column) : 0);
         if (score > best_score) {
@@ -120,6 +112,22 @@ static capstab_status choose_by_heading(struct table *table, const struct sample
     return rival == UNDECIDED ? CAPSTAB_OK : refuse_rivals(table, slot, best, rival);
 }
 
+/* In "buyer,seller,source" the best headings are no pair, and "source" may be something else. */
+static capstab_status doubt_mixed_keys(struct table *table)
+{
+    for (int32_t slot = 0; slot < 2 && !table->vertices; slot++) {
+        struct span partner = cell(&table->header, table->columns[1 - slot]);
+        if (slot_request(table, slot).length > 0 || slot_fit(table, 1 - slot, partner) != FIT_LOOSE)
+            continue;
+        for (int32_t column = 0; column < table->header.width; column++)
+            if (slot_fit(table, slot, cell(&table->header, table->columns[slot])) == FIT_CLOSE &&
+                slot_fit(table, slot, cell(&table->header, column)) == FIT_LOOSE &&
+                !table_uses(table, column))
+                return refuse_rivals(table, slot, column, table->columns[slot]);
+    }
+    return CAPSTAB_OK;
+}
+
 static capstab_status choose_by_option(struct table *table, const struct sample *sample,
                                        int32_t slot)
 {
@@ -132,7 +140,7 @@ static capstab_status choose_by_option(struct table *table, const struct sample 
         table->columns[slot] = NO_COLUMN;
     else if (!span_to_count(request, &position))
         TRY(choose_by_heading(table, sample, slot));
-    else if (position >= 1 && position <= table->width && !is_taken(table, (int32_t)position - 1))
+    else if (position >= 1 && position <= table->width && !table_uses(table, (int32_t)position - 1))
         table->columns[slot] = (int32_t)position - 1;
     /* The option for the flag may be meant for the graph alone. */
     if (table->columns[slot] != UNDECIDED || (role == ROLE_MATCHED && table->vertices))
@@ -163,11 +171,11 @@ static bool is_decoration(const struct table *table, const struct sample *sample
 static bool is_free(const struct table *table, const struct sample *sample, int32_t column)
 {
     if (table->header.width == 0)
-        return !is_taken(table, column) && !is_decoration(table, sample, column);
+        return !table_uses(table, column) && !is_decoration(table, sample, column);
     struct span heading = cell(&table->header, column);
     bool is_spare_weight = table->vertices && table->kind->key_count == 2 &&
                            heading_fit(heading, ROLE_WEIGHT) == FIT_CLOSE;
-    return !is_taken(table, column) && !heading_is_incidental(heading) && !is_spare_weight;
+    return !table_uses(table, column) && !heading_is_incidental(heading) && !is_spare_weight;
 }
 
 /* Which free columns a key may come from. */
@@ -221,7 +229,7 @@ static bool repeats_keys(const struct table *table, const struct sample *sample,
 static capstab_status doubt_leading_keys(struct table *table, const struct sample *sample)
 {
     int32_t next = table->columns[1] + 1;
-    if (next >= table->width || is_taken(table, next) ||
+    if (next >= table->width || table_uses(table, next) ||
         column_is_numeric(sample, sample->first, next))
         return CAPSTAB_OK;
     if (repeats_keys(table, sample, next))
@@ -413,6 +421,7 @@ capstab_status choose_columns(struct table *table, const struct sample *sample)
     for (int32_t slot = 0; slot < kind->slot_count; slot++)
         if (table->columns[slot] == UNDECIDED)
             TRY(choose_by_heading(table, sample, slot));
+    TRY(doubt_mixed_keys(table));
     TRY(guess_keys(table, sample));
     for (int32_t slot = kind->key_count; slot < kind->key_count + kind->number_count; slot++)
         if (table->columns[slot] == UNDECIDED)

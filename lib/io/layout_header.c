@@ -342,6 +342,7 @@ static capstab_status head_row_names(struct table *table, const struct sample *s
     memcpy(fields + 1, header->fields, (size_t)header->width * sizeof *fields);
     header->fields = fields;
     header->width++;
+    header->places++;
     return CAPSTAB_OK;
 }
 

@@ -15,6 +15,9 @@ capstab_status table_open(struct table *table)
     rows_open(&table->rows, table->source, table->delimiter, table->body, table->body_line);
     if (sample.first < sample.count)
         table->rows.row.comment_count = sample.rows[sample.first].comment_count;
+    table->fewest_places = table->header.width > 0 ? table->header.places : INT32_MAX;
+    for (int32_t r = sample.first; r < sample.count; r++)
+        table->fewest_places = (int32_t)min64(table->fewest_places, sample.rows[r].places);
     return CAPSTAB_OK;
 }
 
@@ -131,22 +134,34 @@ static capstab_status gather_evidence(struct table *table, struct evidence *evid
     return CAPSTAB_OK;
 }
 
+/* Whether some number could need the decimal comma, as 2,5 and 1.000.000 do. Most files are spared
+ * a second pass by this. */
+static bool could_use_commas(const struct table *table)
+{
+    if (table->delimiter == ';' || strchr(table->body, table->delimiter == ',' ? '"' : ','))
+        return true;
+    const char *last = strchr(table->body, '.');
+    for (const char *point; last && (point = strchr(last + 1, '.')) != NULL; last = point)
+        if (point - last == 4 && is_digit(last[1]) && is_digit(last[2]) && is_digit(last[3]))
+            return true;
+    return false;
+}
+
 /* Without evidence the point is decimal, except where semicolons suggest a comma locale. */
 static capstab_status survey_convention(struct table *table)
 {
     const struct source *source = table->source;
+    table->convention.surveyed = true;
     if (option_is_set(source->options, OPTION_DECIMAL)) {
-        bool comma = option_is(source->options, OPTION_DECIMAL, "comma");
-        table->convention =
-            (struct convention){.surveyed = true, .mark = ".,"[comma], .groups = true};
+        table->convention.mark = ".,"[option_is(source->options, OPTION_DECIMAL, "comma")];
+        table->convention.groups = true;
         return CAPSTAB_OK;
     }
     struct evidence evidence = {0};
-    if (table->delimiter == ';' || strchr(table->body, table->delimiter == ',' ? '"' : ','))
+    if (could_use_commas(table))
         TRY(gather_evidence(table, &evidence));
     bool comma = evidence.decimal[1];
     bool known = comma ? !evidence.decimal[0] : evidence.decimal[0] || table->delimiter != ';';
-    table->convention.surveyed = true;
     table->convention.mark = (char)(known ? ".,"[comma] : 0);
     table->convention.groups = known && evidence.grouped[comma];
     return CAPSTAB_OK;
@@ -167,6 +182,23 @@ static capstab_status read_doubtful(struct table *table, const char *what, struc
                        mark == ',' ? "point" : "comma");
 }
 
+/* The second half of an unquoted 2,5 can land in a column that is ignored. All that shows it is
+ * that the row has more fields than another. */
+static capstab_status refuse_split_number(struct table *table, int32_t slot)
+{
+    const struct row *row = &table->rows.row;
+    int32_t next = table->columns[slot] + 1;
+    int64_t digits = 0;
+    if (table->delimiter != ',' || !span_to_count(cell(row, next), &digits) ||
+        row->fields[next - 1].quoted || row->fields[next].quoted || table_uses(table, next) ||
+        option_is(table->source->options, OPTION_DECIMAL, "point"))
+        return CAPSTAB_OK;
+    return SOURCE_FAIL(table->source, row->line,
+                       "%s has more fields than other lines, so a comma may have split the %s; "
+                       "put that in quotes, or if it is whole, use --decimal point",
+                       row_show(row).text, role_name(table->kind->roles[slot]));
+}
+
 capstab_status table_number(struct table *table, int32_t slot, struct span text,
                             struct decimal *number)
 {
@@ -174,7 +206,8 @@ capstab_status table_number(struct table *table, int32_t slot, struct span text,
     int64_t whole = 0;
     if (text.length < 18 && span_to_count(text, &whole)) {
         *number = (struct decimal){.digits = whole};
-        return CAPSTAB_OK;
+        bool is_long = table->rows.row.places > table->fewest_places;
+        return is_long ? refuse_split_number(table, slot) : CAPSTAB_OK;
     }
     text = span_trim(text);
     char mark = number_doubtful_mark(text);

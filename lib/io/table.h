@@ -46,9 +46,10 @@ struct table {
     bool header_is_guess;  /* It could have been a row. */
     bool has_dictionaries; /* The weight's column holds NetworkX's attributes. */
     int32_t columns[MAX_SLOTS];
-    int32_t width;      /* No row may be wider. */
-    const char *body;   /* Where the rows start, */
-    uint32_t body_line; /* and on which line. */
+    int32_t width;         /* No row may be wider. */
+    int32_t fewest_places; /* Among the header and the first rows. */
+    const char *body;      /* Where the rows start, */
+    uint32_t body_line;    /* and on which line. */
 
     struct rows rows;
     int64_t row_count;
@@ -74,6 +75,15 @@ static inline uint32_t table_line(const struct table *table)
 static inline struct span table_cell(const struct table *table, int32_t slot)
 {
     return cell(&table->rows.row, table->columns[slot]);
+}
+
+/* Whether some slot has the column. */
+static inline bool table_uses(const struct table *table, int32_t column)
+{
+    for (int32_t slot = 0; slot < table->kind->slot_count; slot++)
+        if (table->columns[slot] == column)
+            return true;
+    return false;
 }
 
 /* The name in a key's cell. It is valid while the source's text is. */

@@ -27,6 +27,7 @@ static const struct example CAPACITIES[] = {
     {"vertex,note\nAnn,x\n", .result = "!cannot tell which column holds the capacity"},
     {"Ann,2.5\n",
      .result = "!the capacities, line 1: the capacity \"2.5\" of \"Ann\" is not a whole number"},
+    {"vertex,capacity,note\nAnn,1,000,\n", .result = "!a comma may have split the capacity"},
     {"Ann,-1\n", .result = "!is negative"},
     {"Ann,1e19\n", .result = "!is too large"},
     {"Ann,2\nBob,1\nAnn,3\n", .result = "!line 3: \"Ann\" has the capacity 3 here and 2 on line 1"},
