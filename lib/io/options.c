@@ -90,6 +90,16 @@ struct span option_value(const capstab_options *options, enum option option)
     return span_of(options && options->values[option] ? options->values[option] : "");
 }
 
+const capstab_options *options_without_overrides(struct pool *pool, const capstab_options *options)
+{
+    static const enum option overrides[] = {OPTION_ENCODING, OPTION_DELIMITER, OPTION_DECIMAL,
+                                            OPTION_HEADER};
+    capstab_options *copy = options ? pool_copy(pool, options, 1, sizeof *options) : NULL;
+    for (size_t i = 0; copy && i < sizeof overrides / sizeof *overrides; i++)
+        copy->values[overrides[i]] = NULL;
+    return copy;
+}
+
 struct span option_item(struct span list, int32_t index)
 {
     for (;; index--) {

@@ -44,6 +44,10 @@ static inline bool option_is(const capstab_options *options, enum option option,
     return span_is(option_value(options, option), word);
 }
 
+/* A copy, valid while `options` are, that leaves the encoding, the delimiter, the decimal mark and
+ * the header to be detected. The caller checks the pool. */
+const capstab_options *options_without_overrides(struct pool *pool, const capstab_options *options);
+
 /* Item `index` of a value that is a list with commas; empty past its end. */
 struct span option_item(struct span list, int32_t index);
 

@@ -14,6 +14,7 @@ struct reading {
 static capstab_status read_edges(struct reading *reading, struct origin origin)
 {
     graph_reader *reader = NULL;
+    origin.is_graph = true;
     TRY(market_open_source(reading->draft.market, &reading->graph, reading->job, reading->options,
                            origin));
     TRY(choose_reader(&reading->graph, &reader));

@@ -187,6 +187,8 @@ static capstab_status read_rows(struct entries *entries)
     source_note_all(table->source, entries->repeated, "merged", "duplicate row", "");
     source_note_all(table->source, entries->unknown, "skipped", "row",
                     " naming what the graph lacks");
+    if (table->row_count == 0 && table->header.width == 0)
+        source_note(table->source, 0, "the file is empty");
     int32_t unpaid = table->kind->key_count == 1 ? item_count - entries->count : 0;
     if (unpaid > 0)
         source_note(table->source, 0, "%d %s no row, and so the payoff 0", unpaid,

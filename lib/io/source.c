@@ -163,6 +163,28 @@ static capstab_status load(struct source *source, struct buffer *bytes)
     return status;
 }
 
+/* Whether the bytes are a table as write_csv.c writes them, in which every row ends in a number. */
+static bool is_our_table(struct span bytes)
+{
+    static const char *const headers[] = {"source,target,weight\n",
+                                          "source,target,weight,source_share,target_share\n",
+                                          "vertex,capacity\n", "vertex,payoff\n", "vertex,price\n"};
+    for (size_t i = 0; i < sizeof headers / sizeof *headers; i++)
+        if (strncmp(bytes.at, headers[i], strlen(headers[i])) == 0)
+            return bytes.at[bytes.length - 1] == '\n' && !strstr(bytes.at, "\"\n") &&
+                   utf8_valid_length(bytes) == bytes.length;
+    return false;
+}
+
+/* An override that the graph needs, such as --decimal comma, would garble a result saved from it.
+ */
+static capstab_status spare_our_table(struct source *source)
+{
+    if (!source->origin.is_graph && is_our_table(source->text))
+        source->options = options_without_overrides(&source->report_pool, source->options);
+    return pool_status(&source->report_pool, source->job);
+}
+
 capstab_status source_open(struct source *source, struct job *job, const capstab_options *options,
                            struct origin origin)
 {
@@ -175,6 +197,7 @@ capstab_status source_open(struct source *source, struct job *job, const capstab
     TRY(load(source, &bytes));
     source->text = buffer_text(&bytes);
     TRY(source_inflate(source));
+    TRY(spare_our_table(source));
     TRY(source_decode(source));
     return check_size(source, source->text.length);
 }

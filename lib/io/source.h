@@ -24,6 +24,7 @@ struct origin {
     const char *path;
     struct span bytes;
     const char *what; /* Stands for the path of bytes in messages. */
+    bool is_graph;
 };
 
 /* What a file is, whatever name or link leads to it. */

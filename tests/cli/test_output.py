@@ -74,6 +74,18 @@ def test_a_stabilized_market_reads_back_as_stable(capstab, example):
     assert capstab.json("bargain", *stable, "--balanced", "--shares", "shares.csv")["balanced"]
 
 
+def test_saved_results_read_back_under_the_graphs_overrides(capstab):
+    (capstab.folder / "firms.csv").write_bytes("Дуб;Ель;2,250\n".encode("cp1251"))
+    graph = ["firms.csv", "--encoding", "cp1251", "--delimiter", ";", "--decimal", "comma",
+             "--header", "no"]
+    capstab.run("bargain", *graph, "--balanced", "--save", "shares.csv", "--save-matching",
+                "deals.csv", "--save-payoffs", "pay.csv")
+    assert capstab.rows("pay.csv")[1] == ["Дуб", "1.125"]
+    assert capstab.json("check", *graph, "--matching", "deals.csv")["stable"]
+    assert capstab.json("bargain", *graph, "--shares", "shares.csv")["stable"]
+    assert capstab.json("core", *graph, "--allocation", "pay.csv")["member"]
+
+
 def test_graphml_carries_the_deals(capstab, triangle):
     capstab.run("convert", *triangle, *capstab.deals(["bc"]), "--graphml", "kept.graphml")
     assert capstab.json("check", "kept.graphml")["value"] == 2

@@ -28,6 +28,8 @@ static const struct example CAPACITIES[] = {
     {"Ann,2.5\n",
      .result = "!the capacities, line 1: the capacity \"2.5\" of \"Ann\" is not a whole number"},
     {"vertex,capacity,note\nAnn,1,000,\n", .result = "!a comma may have split the capacity"},
+    {"vertex,capacity\n\xc4,2\n", EDGES " \u0414=2", .settings = "encoding=cp1251"},
+    {"vertex,capacity\n\u0414,2\n", EDGES " \u0414=2", .settings = "encoding=cp1251"},
     {"Ann,-1\n", .result = "!is negative"},
     {"Ann,1e19\n", .result = "!is too large"},
     {"Ann,2\nBob,1\nAnn,3\n", .result = "!line 3: \"Ann\" has the capacity 3 here and 2 on line 1"},
@@ -62,7 +64,7 @@ static void expect_table(const char *graph, capstab_table table, const struct ex
 
 static const struct example MATCHINGS[] = {
     {"source,target\n", EDGES, NULL, "the matching: 0 deals"},
-    {"", .result = EDGES},
+    {"", EDGES, NULL, "the file is empty"},
     {"Dee,Cy\nAnn,Bob\nBob,Ann\n", EDGES " *0 *2", NULL, "merged 1 duplicate row"},
     {"buyer,taker\nAnn,Bob\n", .result = EDGES " *0"},
     {"4,Ann,Bob\n", .result = EDGES " *0"},
@@ -94,6 +96,10 @@ static const struct example ALLOCATIONS[] = {
     {"vertex,payoff\nAnn,\n", .result = "!line 2: the payoff \"\" is not a number"},
     {"vertex,payoff\nAnn,1/0\n", .result = "!is not a number"},
     {"vertex;payoff\nAnn;1,500\n", .result = "!the payoff \"1,500\" is ambiguous"},
+    {"vertex,payoff\nAnn,1.125\n", EDGES " $1.125 $0 $0 $0",
+     .settings = "decimal=comma delimiter=; header=no encoding=utf-16le"},
+    {"vertex,payoff\nAnn,\"1,125\"\n", EDGES " $1.125 $0 $0 $0", .settings = "decimal=comma"},
+    {"vertex;payoff\nAnn;1.125\n", EDGES " $1125 $0 $0 $0", .settings = "decimal=comma"},
     {"Ann,1\nTotal,1\n", .result = "!no vertex \"Total\""},
 };
 
