@@ -2,6 +2,9 @@
 
 #include "io/number.h"
 
+/* At the end of a name, these are often left over from a sentence or another delimiter. */
+static const char STRAY_MARKS[] = ".,;:";
+
 /* The plain letter of each character from U+00C0 to U+017F, or '.' if it has none. */
 static const char PLAIN_LETTERS[] =
     "aaaaaa.ceeeeiiii.nooooo..uuuuy..aaaaaa.ceeeeiiii.nooooo..uuuuy.y"
@@ -55,6 +58,8 @@ static struct span fold(struct buffer *buffer, struct span name)
         else if (code > 0)
             buffer->bytes[buffer->size++] = (char)code;
     }
+    while (buffer->size > 0 && is_one_of(buffer->bytes[buffer->size - 1], STRAY_MARKS))
+        buffer->size--;
     fold_number(buffer);
     return buffer_text(buffer);
 }
@@ -77,9 +82,10 @@ static bool is_its_own_fold(const char *name)
             end++;
         return *end == '\0' && *name != '0';
     }
+    char last = 0;
     while (*name > ' ' && *name < 0x7f && *name == to_lower(*name))
-        name++;
-    return *name == '\0';
+        last = *name++;
+    return *name == '\0' && !is_one_of(last, STRAY_MARKS);
 }
 
 /* Only names that folding changes need a table of their own, so numbered vertices cost nothing. */

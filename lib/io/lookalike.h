@@ -1,6 +1,7 @@
 /*
- * Names that differ only in letter case, spacing, accents on Latin letters, or the spelling of a
- * whole number. They stay different vertices, but one is often a slip, so the reader says so.
+ * Names that differ only in letter case, spacing, accents on Latin letters, a mark at the end, or
+ * the spelling of a whole number. They stay different vertices, but one is often a slip, so the
+ * reader says so.
  */
 #ifndef CAPSTAB_IO_LOOKALIKE_H
 #define CAPSTAB_IO_LOOKALIKE_H

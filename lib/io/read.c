@@ -11,6 +11,23 @@ struct reading {
     struct draft draft;
 };
 
+/* To pass over such an option would be to answer for other weights or capacities than were meant.
+ */
+static capstab_status refuse_idle_options(struct source *source, graph_reader *reader)
+{
+    bool has_attributes = reader == read_graphml || reader == read_gml || reader == read_pajek;
+    if (reader != read_edge_table && option_is_set(source->options, OPTION_COLUMNS))
+        return SOURCE_FAIL(source, 0,
+                           "--columns needs a table; name the weights with --weight-column, or if "
+                           "this is a table, use --format table");
+    if (!has_attributes && option_is_set(source->options, OPTION_CAPACITY_ATTRIBUTE) &&
+        !option_is(source->options, OPTION_CAPACITY_ATTRIBUTE, "none"))
+        return SOURCE_FAIL(source, 0,
+                           "--capacity-attribute needs GraphML, GML or Pajek; give a table of "
+                           "capacities with --capacities");
+    return CAPSTAB_OK;
+}
+
 static capstab_status read_edges(struct reading *reading, struct origin origin)
 {
     graph_reader *reader = NULL;
@@ -18,6 +35,7 @@ static capstab_status read_edges(struct reading *reading, struct origin origin)
     TRY(market_open_source(reading->draft.market, &reading->graph, reading->job, reading->options,
                            origin));
     TRY(choose_reader(&reading->graph, &reader));
+    TRY(refuse_idle_options(&reading->graph, reader));
     TRY(reader(&reading->draft));
     TRY(source_status(&reading->graph));
     source_drop_text(&reading->graph);

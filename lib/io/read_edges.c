@@ -162,6 +162,18 @@ static capstab_status check_row_count(const struct table *table)
     return CAPSTAB_OK;
 }
 
+/* Programs write these for a missing name, and all such rows then meet in one vertex. */
+static void note_placeholders(struct source *source, const struct names *names)
+{
+    static const char *const words[] = {"NA",  "N/A",  "n/a",  "#N/A", "#REF!", "NaN",
+                                        "nan", "NULL", "null", "None", "\\N"};
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+        if (names_find(names, span_of(words[i])) >= 0)
+            source_note(source, 0,
+                        "\"%s\" was read as a vertex; if it marks a missing name, remove its rows",
+                        words[i]);
+}
+
 static capstab_status remember_layout(const struct table *table, capstab_market *market)
 {
     int32_t column = table->columns[WEIGHT_SLOT];
@@ -206,6 +218,7 @@ capstab_status read_edge_table(struct draft *draft)
         source_note(
             draft->source, 1,
             "the network is bipartite, so its two sides are named L1, L2, ... and R1, R2, ...");
+    note_placeholders(draft->source, &draft->market->names);
     TRY(check_row_count(&table));
     TRY(table_close(&table, &draft->market->names));
     return remember_layout(&table, draft->market);
