@@ -29,10 +29,28 @@ static capstab_status refuse(struct job *job, const struct destination *to, int 
     return file_failure(job, "write", show_path(to->output->path), error);
 }
 
+static capstab_status forbid(struct job *job, const struct destination *to, const char *reason)
+{
+    return JOB_FAIL(job, CAPSTAB_ERROR_FILE, "cannot write %s: %s",
+                    show_path(to->output->path).text, reason);
+}
+
 /* A device or a pipe cannot be replaced, so it is written to directly. */
 static bool is_stream(const struct destination *to)
 {
     return to->exists && !S_ISREG(to->facts.st_mode);
+}
+
+/* Replacing such a file, as /dev/stdout may be, would lose what it held and what is printed next.
+ */
+static bool receives_printing(const struct destination *to)
+{
+    struct stat facts;
+    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (fstat(descriptor, &facts) == 0 && facts.st_dev == to->facts.st_dev &&
+            facts.st_ino == to->facts.st_ino)
+            return true;
+    return false;
 }
 
 static capstab_status examine(struct job *job, const struct history *history,
@@ -42,13 +60,16 @@ static capstab_status examine(struct job *job, const struct history *history,
     to->exists = stat(path, &to->facts) == 0;
     if (!to->exists && (errno != ENOENT || !*path))
         return refuse(job, to, errno);
+    if (!to->exists && lstat(path, &to->facts) == 0)
+        return forbid(job, to, "it is a link to a file that does not exist");
     for (size_t i = 0; to->exists && i < history->file_count; i++)
         if (history->files[i].device == to->facts.st_dev &&
             history->files[i].inode == to->facts.st_ino)
-            return JOB_FAIL(job, CAPSTAB_ERROR_FILE,
-                            "cannot write %s: that would overwrite an input", show_path(path).text);
+            return forbid(job, to, "that would overwrite an input");
     if (to->exists && S_ISDIR(to->facts.st_mode))
         return refuse(job, to, EISDIR);
+    if (to->exists && !is_stream(to) && receives_printing(to))
+        return forbid(job, to, "standard output or standard error is redirected to it");
     if (to->exists && !is_stream(to))
         return access(path, W_OK) == 0 && realpath(path, to->path) ? CAPSTAB_OK
                                                                    : refuse(job, to, errno);

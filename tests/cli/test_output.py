@@ -114,6 +114,28 @@ def test_outputs_in_different_folders_may_share_a_name(capstab, triangle):
     assert capstab.rows("a.csv") == capstab.rows("sub/a.csv") != []
 
 
+def test_two_outputs_may_not_meet_through_a_link(capstab, triangle):
+    (capstab.folder / "a.csv").write_text("old")
+    (capstab.folder / "b.csv").symlink_to("a.csv")
+    assert "same file" in capstab.error("check", *triangle, "--save", "a.csv", "--save-matching",
+                                        "b.csv", status=2)
+
+
+def test_a_missing_folder_is_found_before_any_work(capstab, triangle):
+    assert "cannot write x/a: No such" in capstab.error("match", *triangle, "--save", "a",
+                                                        "--save-matching", "x/a")
+    assert "cannot write x/a.edges.csv" in capstab.error("convert", "unread", "--write", "x/a")
+    assert os.listdir(capstab.folder) == ["edges.csv"]
+
+
+@pytest.mark.parametrize("path", ["log", "/dev/stdout"])
+def test_the_file_behind_standard_output_is_not_replaced(capstab, triangle, path):
+    (capstab.folder / "log").write_text("earlier runs")
+    with open(capstab.folder / "log", "a") as log:
+        assert "redirected" in capstab.error("match", *triangle, "--save", path, stdout=log)
+    assert (capstab.folder / "log").read_text() == "earlier runs"
+
+
 def test_a_file_that_does_not_fit_is_not_left_behind(capstab, triangle):
     def limit():
         resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))

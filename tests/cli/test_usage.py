@@ -72,6 +72,7 @@ def test_the_docs_show_real_output(capstab, example):
     ("match edges.csv --save a.csv --save-matching ./a.csv", "the same file"),
     ("stabilize edges.csv --write a --save a.capacities.csv", "--save and --write name the same"),
     ("convert edges.csv --write ./", "as in ./market"),
+    ("convert edges.csv --write -", "two files"),
     ("match edges.csv --draw a.jpg", ".svg"),
     ("match edges.csv --draw a.dot --draw-limit 1.5", "whole number"),
     ("match edges.csv --draw-limit 3", "needs --draw"),

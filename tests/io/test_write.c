@@ -204,6 +204,9 @@ START_TEST(a_replaced_file_keeps_its_link_and_permissions)
     ck_assert_str_eq(read_file("old").bytes, "new");
     ck_assert(stat("old", &facts) == 0 && (facts.st_mode & 0777) == 0600);
     ck_assert_int_eq(sweep_folder(false), 2);
+    ck_assert(unlink("old") == 0);
+    EXPECT_ERROR(capstab_market_write_bytes(context, market, "soft", "new", 3), CAPSTAB_ERROR_FILE,
+                 "a link to a file that does not exist");
     capstab_market_free(market);
 }
 END_TEST

@@ -1,4 +1,5 @@
 /* Parses the command line. Whatever can be refused without reading a file is refused here. */
+#include <errno.h>
 #include <limits.h>
 #include <math.h>
 #include <stdio.h>
@@ -190,30 +191,41 @@ static void check_pairs(struct session *session)
                        OPTIONS[NEEDS[i][1]].name);
 }
 
-/* Looks up the folder of a path, and returns the name within it. A missing folder is all zeros. */
-static const char *locate(const char *path, struct stat *folder)
+/* Where an output goes: a file that exists and the name "", or else a folder and a name in it. */
+struct place {
+    struct stat facts;
+    const char *name;
+};
+
+/* A missing folder is an error now, and not after a long search. */
+static struct place locate(struct session *session, const char *path)
 {
+    struct place place = {.name = ""};
+    if (stat(path, &place.facts) == 0)
+        return place;
     const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
-    char text[PATH_MAX];
-    snprintf(text, sizeof text, "%.*s.", (int)(name - path), path);
-    if (stat(text, folder) != 0)
-        *folder = (struct stat){0};
-    return name;
+    place.name = slash ? slash + 1 : path;
+    char folder[PATH_MAX];
+    snprintf(folder, sizeof folder, "%.*s.", (int)(place.name - path), path);
+    if (stat(folder, &place.facts) != 0)
+        fail(session, "cannot write %s: %s", path, strerror(errno));
+    return place;
 }
 
 /* Refuses `path`, which `option` writes, if an option before `end` writes there too. */
 static void check_apart(struct session *session, enum option option, const char *path,
                         enum option end)
 {
-    struct stat folders[2];
-    const char *name = locate(path, &folders[0]);
-    for (enum option other = 0; other < end; other++)
-        if (OPTIONS[other].kind == VALUE_OUTPUT && given(session, other) &&
-            !strcmp(locate(given(session, other), &folders[1]), name) &&
-            folders[0].st_dev == folders[1].st_dev && folders[0].st_ino == folders[1].st_ino)
+    struct place place = locate(session, path);
+    for (enum option other = 0; other < end; other++) {
+        if (OPTIONS[other].kind != VALUE_OUTPUT || !given(session, other))
+            continue;
+        struct place taken = locate(session, given(session, other));
+        if (!strcmp(place.name, taken.name) && place.facts.st_dev == taken.facts.st_dev &&
+            place.facts.st_ino == taken.facts.st_ino)
             fail_usage(session, "--%s and --%s name the same file", OPTIONS[other].name,
                        OPTIONS[option].name);
+    }
 }
 
 static void check_paths(struct session *session)
@@ -240,6 +252,8 @@ static void check_prefix(struct session *session)
 {
     static const char *const endings[] = {"edges.csv", "capacities.csv"};
     const char *prefix = given(session, OPTION_WRITE);
+    if (prefix && !strcmp(prefix, "-"))
+        fail_usage(session, "--write makes two files, so it cannot write to standard output");
     if (prefix && prefix[strlen(prefix) - 1] == '/')
         fail_usage(session, "--write needs the start of a file's name, as in %smarket", prefix);
     for (size_t i = 0; prefix && i < sizeof endings / sizeof *endings; i++) {
