@@ -114,6 +114,7 @@ def test_mistakes_in_a_walk_are_named(capstab):
     files = capstab.market([("a", "Smith, J", 2), ("Smith, J", "c", 1)])
     assert capstab.json("walk", *files, "--through", r"c,Smith\, J,a")["gain"] == -1
     assert 'no player "z"' in capstab.error("walk", *files, "--through", "a,z")
+    assert 'no player "z"' in capstab.error("walk", *files, "--traceback", "z")
     assert 'between "a" and "c"' in capstab.error("walk", *files, "--through", "a,c")
     assert 'player "a" is covered' in capstab.error("walk", *files, "--from", "a")
     assert "by turns" in capstab.error("walk", *files, "--through", r"c,Smith\, J,c",

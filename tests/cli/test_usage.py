@@ -90,6 +90,9 @@ def test_the_docs_show_real_output(capstab, example):
     ("bargain edges.csv --balanced --tolerance 2", "to 1"),
     ("bargain edges.csv --tolerance 0.1", "needs --balanced"),
     ("walk edges.csv --epsilon much", "a number from 0"),
+    ("walk edges.csv --capacity 2 --epsilon much", "a number from 0"),
+    ("match edges.csv --capacity-columns source,weight", "needs --capacities"),
+    ("check edges.csv --matching-columns 1,2", "needs --matching"),
 ])
 def test_bad_usage(capstab, triangle, line, words):
     message = capstab.error(*line.split(), status=2)
@@ -106,6 +109,8 @@ def test_the_forms_of_arguments(capstab, triangle):
 def test_bad_input_names_the_place(capstab, triangle):
     assert "absent.csv" in capstab.error("match", "absent.csv")
     assert "kept.csv" in capstab.error("check", *triangle, *capstab.deals(["ab", "bc"]))
+    flagged = capstab.table("flagged.csv", "source,target,matched", [("a", "b", 1), ("b", "c", 1)])
+    assert 'player "b"' in capstab.error("convert", flagged, "--graphml", "a.graphml")
     files = capstab.market([("a", "b", 1), ("b", "a", 2)])
     assert "--duplicates" in capstab.error("match", *files, "--json")
     assert capstab.json("match", *files, "--duplicates", "sum")["value"] == 3

@@ -67,6 +67,17 @@ static const enum option NEEDS[][2] = {
     {OPTION_MAX_LENGTH, OPTION_FROM},
 };
 
+/* Options for reading that mean nothing without their table. */
+static const struct {
+    const char *name;
+    enum option table;
+} COLUMN_OPTIONS[] = {
+    {"capacity-columns", OPTION_CAPACITIES},
+    {"matching-columns", OPTION_MATCHING},
+    {"allocation-columns", OPTION_ALLOCATION},
+    {"share-columns", OPTION_SHARES},
+};
+
 /* The position of `word` among `choices`, or -1. */
 static int find_choice(const char *choices, const char *word)
 {
@@ -102,6 +113,7 @@ struct cursor {
     char **words;
     char **end;
     const char *attached;
+    const char *needed_by[OPTION_COUNT]; /* The option that has named a table's columns. */
 };
 
 static const char *take_value(struct session *session, struct cursor *cursor, const char *name)
@@ -142,6 +154,9 @@ static void take_reading_option(struct session *session, struct cursor *cursor, 
     const char *value = take_value(session, cursor, name);
     if (capstab_options_set(session->context, session->reading, name, value) != CAPSTAB_OK)
         fail_usage(session, "%s", capstab_context_message(session->context));
+    for (size_t i = 0; i < sizeof COLUMN_OPTIONS / sizeof *COLUMN_OPTIONS; i++)
+        if (!strcmp(COLUMN_OPTIONS[i].name, name))
+            cursor->needed_by[COLUMN_OPTIONS[i].table] = name;
 }
 
 static void take_named(struct session *session, struct cursor *cursor, char *name)
@@ -177,6 +192,9 @@ static void take_words(struct session *session, struct cursor *cursor)
             take_named(session, cursor, word + 2);
         }
     }
+    for (enum option table = 0; table < OPTION_COUNT; table++)
+        if (cursor->needed_by[table] && !given(session, table))
+            fail_usage(session, "--%s needs --%s", cursor->needed_by[table], OPTIONS[table].name);
 }
 
 static void check_pairs(struct session *session)

@@ -33,14 +33,17 @@ static void print_json(struct session *session)
 static void write_files(struct session *session, struct ids deals)
 {
     static const int32_t none[1]; /* An empty matching is flagged too, so it must not be NULL. */
-    save_market(session, session->market);
     if (session_keeps_deals(session) && !deals.items)
         deals.items = none;
-    if (given(session, OPTION_GRAPHML))
-        wrote(session, OPTION_GRAPHML,
-              capstab_market_write_graphml(session->context, session->market,
-                                           given(session, OPTION_GRAPHML), deals.count,
-                                           deals.items));
+    if (given(session, OPTION_GRAPHML)) {
+        capstab_status status =
+            capstab_market_write_graphml(session->context, session->market,
+                                         given(session, OPTION_GRAPHML), deals.count, deals.items);
+        if (status == CAPSTAB_ERROR_INPUT) /* Flagged deals exceed a capacity. */
+            must_solve(session, status);
+        wrote(session, OPTION_GRAPHML, status);
+    }
+    save_market(session, session->market);
     if (session_keeps_deals(session))
         save_deals(session, OPTION_SAVE_MATCHING, deals);
     else

@@ -5,6 +5,8 @@
 #include "decomposition.h"
 
 struct study {
+    capstab_numbers *epsilon; /* With --epsilon. */
+    int32_t end;              /* With --traceback. */
     capstab_matching *computed;
     struct ids deals;
     capstab_walk *walk; /* NULL if a search found none, and then so is all below. */
@@ -102,13 +104,21 @@ static void choose_walk(struct session *session, struct ids deals, capstab_walk 
         find_any_walk(session, deals, out);
 }
 
-static void augment(struct session *session, struct study *study)
+/* These options are judged first, so that a mistake in one shows even if no walk is found. */
+static void read_requests(struct session *session, struct study *study)
 {
     const char *text = given(session, OPTION_EPSILON);
-    capstab_numbers *epsilon = NULL;
-    if (capstab_numbers_create_texts(session->context, 1, &text, &epsilon) != CAPSTAB_OK ||
-        capstab_numbers_double(epsilon, 0) < 0)
+    if (text &&
+        (capstab_numbers_create_texts(session->context, 1, &text, &study->epsilon) != CAPSTAB_OK ||
+         capstab_numbers_double(study->epsilon, 0) < 0))
         fail_usage(session, "--epsilon needs a number from 0, not \"%s\"", text);
+    if (given(session, OPTION_TRACEBACK))
+        study->end = find_player(session, OPTION_TRACEBACK, given(session, OPTION_TRACEBACK));
+}
+
+static void augment(struct session *session, struct study *study)
+{
+    const capstab_numbers *epsilon = study->epsilon;
     if (!(study->kinds & CAPSTAB_WALK_ALTERNATING))
         fail(session, "--epsilon needs a walk whose deals are kept and unused by turns");
     must_solve(session, capstab_walk_augment(session->context, session->graph, study->deals.count,
@@ -116,7 +126,6 @@ static void augment(struct session *session, struct study *study)
     if (capstab_numbers_double(epsilon, 0) > capstab_numbers_double(study->max_epsilon, 0))
         note(session, "--epsilon is above %s, so x is not a fractional c-matching",
              exact(study->max_epsilon, 0));
-    capstab_numbers_free(epsilon);
 }
 
 static void examine(struct session *session, struct study *study)
@@ -124,7 +133,6 @@ static void examine(struct session *session, struct study *study)
     capstab_context *context = session->context;
     const capstab_graph *graph = session->graph;
     struct ids deals = study->deals;
-    const char *end = given(session, OPTION_TRACEBACK);
     must_solve(session, capstab_walk_classify(context, graph, deals.count, deals.items, study->walk,
                                               &study->kinds));
     must_solve(session, capstab_walk_gain(context, graph, deals.count, deals.items, study->walk,
@@ -134,9 +142,8 @@ static void examine(struct session *session, struct study *study)
                                                      study->walk, &study->max_epsilon));
     if (given(session, OPTION_EPSILON))
         augment(session, study);
-    if (end)
-        must_solve(session, capstab_walk_traceback(context, graph, study->walk,
-                                                   find_player(session, OPTION_TRACEBACK, end),
+    if (given(session, OPTION_TRACEBACK))
+        must_solve(session, capstab_walk_traceback(context, graph, study->walk, study->end,
                                                    &study->traceback));
     if (given(session, OPTION_DECOMPOSE))
         decomposition_find(session, deals, study->walk, &study->decomposition);
@@ -242,6 +249,7 @@ static void print_study(struct session *session, const struct study *study)
 static void run(struct session *session)
 {
     struct study study = {0};
+    read_requests(session, &study);
     study.deals = match_choose_deals(session, &study.computed);
     choose_walk(session, study.deals, &study.walk);
     if (study.walk)
@@ -261,6 +269,7 @@ static void run(struct session *session)
     capstab_numbers_free(study.gain);
     capstab_walk_free(study.walk);
     capstab_matching_free(study.computed);
+    capstab_numbers_free(study.epsilon);
 }
 
 const struct command WALK_COMMAND = {
