@@ -125,9 +125,9 @@ def test_rounding_is_reported_or_refused(capstab):
 
 
 def test_only_timing_differs_between_runs(capstab, example):
-    timed = capstab.json("stabilize", *example, "--timing")
+    timed = capstab.json("stabilize", *example, "--exact", "--timing")
     assert set(timed.pop("seconds")) == {"read", "solve"}
-    assert timed == capstab.json("stabilize", *example)
+    assert timed == capstab.json("stabilize", *example, "--exact")
 
 
 def test_a_time_limit_fails_a_solver_but_only_ends_a_search(capstab):

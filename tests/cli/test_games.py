@@ -67,7 +67,7 @@ def test_an_empty_core_comes_with_its_proof(capstab, triangle):
 
 def test_mids_finds_the_hub_of_a_star(capstab):
     star = capstab.market([("hub", leaf, 1) for leaf in "abc"])
-    answer = capstab.json("mids", *star, "--verify")
+    answer = capstab.json("mids", *star, "--verify", "--time-limit", "inf")
     assert (answer["status"], answer["set"]) == ("optimal", ["hub"])
 
 

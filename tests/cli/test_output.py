@@ -1,10 +1,12 @@
 """Reports, saved files and pictures, and what happens when they cannot be written."""
+import contextlib
 import os
 import pty
+import re
 import resource
+import select
 import shutil
 import subprocess
-import time
 from xml.etree import ElementTree
 
 import pytest
@@ -155,20 +157,23 @@ def test_lost_output_is_an_error(capstab, triangle):
 
 
 def test_progress_appears_on_a_terminal_and_is_wiped(capstab):
+    """The input goes on until progress shows, and the terminal is drained so it cannot fill up."""
     ours, terminal = pty.openpty()
     process = subprocess.Popen([capstab.path, "match", "-"], stdin=subprocess.PIPE,
-                               stdout=subprocess.DEVNULL, stderr=terminal, text=True)
-    process.stdin.write("".join(f"{i} {i + 1}\n" for i in range(50000)))
-    process.stdin.flush()  # More than a pipe holds, so the program has started by now.
-    time.sleep(1.1)
-    process.communicate("".join(f"{i} {i + 1}\n" for i in range(50000, 300000)), timeout=120)
-    os.write(terminal, b"end")
-    shown = b""
-    while not shown.endswith(b"end"):
-        shown += os.read(ours, 4096)
+                               stdout=subprocess.DEVNULL, stderr=terminal, bufsize=0)
     os.close(terminal)
+    process.stdin.write(b"a b\n")
+    for _ in range(1000):
+        process.stdin.write(b"# padding\n" * 4000)
+        if select.select([ours], [], [], 0.05)[0]:
+            break
+    process.stdin.close()
+    shown = b""
+    with contextlib.suppress(OSError):  # Linux ends a terminal's output with EIO.
+        while chunk := os.read(ours, 4096):
+            shown += chunk
     os.close(ours)
-    assert process.returncode == 0 and b"%" in shown and shown.endswith(b"\r\x1b[Kend")
+    assert process.wait() == 0 and b"reading: 0%" in shown and shown.endswith(b"\r\x1b[K")
 
 
 def test_a_picture_shows_the_answer(capstab, example):
@@ -182,7 +187,8 @@ def test_a_picture_shows_the_answer(capstab, example):
 
 @needs_graphviz
 def test_names_stay_text_in_a_picture(capstab, odd):
-    assert capstab.run("match", *odd, "--draw", "$(a) b.svg").stderr == ""
+    remarks = capstab.run("match", *odd, "--draw", "$(a) b.svg").stderr
+    assert not re.search("^(Warning|Error)", remarks, re.M)  # Fontconfig's depend on the user.
     text = "".join(ElementTree.parse(capstab.folder / "$(a) b.svg").getroot().itertext())
     assert all(name in text.replace("\u200b", "") for name in ODD_NAMES if name.isprintable())
 
