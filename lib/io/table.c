@@ -124,12 +124,20 @@ static void weigh(struct span text, struct evidence *evidence)
 static capstab_status gather_evidence(struct table *table, struct evidence *evidence)
 {
     const struct table_kind *kind = table->kind;
+    struct span asked = option_value(table->source->options, OPTION_DECIMAL);
     struct rows rows;
     rows_open(&rows, table->source, table->delimiter, table->body, table->body_line);
     do {
         TRY(rows_next(&rows));
-        for (int32_t i = 0; i < kind->number_count; i++)
-            weigh(cell(&rows.row, table->columns[kind->key_count + i]), evidence);
+        for (int32_t i = 0; i < kind->number_count; i++) {
+            struct span text = cell(&rows.row, table->columns[kind->key_count + i]);
+            weigh(text, evidence);
+            if (asked.length > 0 && evidence->decimal[span_is(asked, "point")])
+                return SOURCE_FAIL(table->source, rows.row.line,
+                                   "%s contradicts --decimal %s, which decides a number on line "
+                                   "%" PRIu32 "; use one decimal mark throughout",
+                                   show(text).text, asked.at, table_line(table));
+        }
     } while (rows.row.width > 0);
     return CAPSTAB_OK;
 }
@@ -151,15 +159,15 @@ static bool could_use_commas(const struct table *table)
 static capstab_status survey_convention(struct table *table)
 {
     const struct source *source = table->source;
+    struct evidence evidence = {0};
     table->convention.surveyed = true;
+    if (option_is(source->options, OPTION_DECIMAL, "comma") || could_use_commas(table))
+        TRY(gather_evidence(table, &evidence));
     if (option_is_set(source->options, OPTION_DECIMAL)) {
         table->convention.mark = ".,"[option_is(source->options, OPTION_DECIMAL, "comma")];
         table->convention.groups = true;
         return CAPSTAB_OK;
     }
-    struct evidence evidence = {0};
-    if (could_use_commas(table))
-        TRY(gather_evidence(table, &evidence));
     bool comma = evidence.decimal[1];
     bool known = comma ? !evidence.decimal[0] : evidence.decimal[0] || table->delimiter != ';';
     table->convention.mark = (char)(known ? ".,"[comma] : 0);
