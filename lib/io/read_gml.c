@@ -108,21 +108,25 @@ static capstab_status mark_seen(struct gml *gml, struct span key, unsigned bit)
     return CAPSTAB_OK;
 }
 
-/* Copies an id, a source or a target. igraph holds them as doubles, which keep 15 digits. */
+/* Copies an id, a source or a target. igraph takes only 32 bits, so the copy numbers them anew. */
 static capstab_status read_reference(struct gml *gml, struct span key, struct span value)
 {
     struct span digits = span_after(value, span_starts(value, "-"));
     bool is_id = span_is(key, "id");
     bool is_target = span_is(key, "target");
     int64_t number = 0;
-    if (!span_to_count(digits, &number) || digits.length > 15)
-        return SOURCE_FAIL(gml->survey.source, gml->line,
-                           "the %s %s is not a whole number of at most 15 digits",
+    int32_t id = 0;
+    if (!span_to_count(digits, &number))
+        return SOURCE_FAIL(gml->survey.source, gml->line, "the %s %s is not a whole number",
                            show_plain(key).text, show(value).text);
     TRY(mark_seen(gml, key, is_id ? ATTRIBUTE_ID : ATTRIBUTE_COUNT + (unsigned)is_target));
+    if (!gml->copying)
+        return CAPSTAB_OK;
+    TRY(names_intern(gml->survey.source->job, &gml->survey.ids, value, &id));
     copy(gml, span_of(is_id ? "id" : is_target ? "target" : "source"));
-    copy(gml, value);
-    if (is_id && gml->copying)
+    buffer_put_count(&gml->survey.copy, id);
+    buffer_put(&gml->survey.copy, " ");
+    if (is_id)
         *item_value(gml->item, ATTRIBUTE_ID) = value;
     return CAPSTAB_OK;
 }

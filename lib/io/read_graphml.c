@@ -30,7 +30,7 @@ struct graphml {
     bool key_for[DOMAIN_COUNT]; /* and its domains. */
     bool has_graph;
     bool in_graph;
-    int64_t node_count;
+    uint32_t attributes_seen; /* A bit for each that the open node or edge has. */
     enum domain domain;       /* Of the open element at ITEM_DEPTH, or DOMAIN_COUNT. */
     enum attribute attribute; /* Of the open element at DATA_DEPTH, or ATTRIBUTE_COUNT. */
 };
@@ -114,6 +114,19 @@ static capstab_status copy_reference(struct graphml *file, const struct tag *tag
     return CAPSTAB_OK;
 }
 
+static capstab_status declare_node(struct graphml *file, const struct tag *tag)
+{
+    struct survey *survey = &file->survey;
+    struct span text = tag_attribute(tag, "id");
+    int32_t count = survey->ids.count;
+    int32_t id = 0;
+    TRY(copy_reference(file, tag, "id"));
+    TRY(names_intern(survey->source->job, &survey->ids, text, &id));
+    if (id < count)
+        return SOURCE_FAIL(survey->source, tag->line, "two nodes have the id %s", show(text).text);
+    return CAPSTAB_OK;
+}
+
 static capstab_status open_item(struct graphml *file, const struct tag *tag)
 {
     struct survey *survey = &file->survey;
@@ -122,11 +135,11 @@ static capstab_status open_item(struct graphml *file, const struct tag *tag)
         return SOURCE_FAIL(survey->source, tag->line, "the element %s is not directly in the graph",
                            show(tag->name).text);
     file->domain = span_is(tag->name, "node") ? DOMAIN_VERTEX : DOMAIN_EDGE;
+    file->attributes_seen = 0;
     buffer_put(&survey->copy, "<");
     buffer_put(&survey->copy, ELEMENTS[file->domain]);
     if (file->domain == DOMAIN_VERTEX) {
-        file->node_count++;
-        TRY(copy_reference(file, tag, "id"));
+        TRY(declare_node(file, tag));
     } else {
         TRY(copy_reference(file, tag, "source"));
         TRY(copy_reference(file, tag, "target"));
@@ -148,6 +161,10 @@ static capstab_status open_data(struct graphml *file, const struct tag *tag)
     if (key < 0)
         return SOURCE_FAIL(file->survey.source, tag->line, "no <key> declares %s", show(id).text);
     file->attribute = attribute_of(file, key, file->domain);
+    if (file->attribute != ATTRIBUTE_COUNT && file->attributes_seen & 1U << file->attribute)
+        return SOURCE_FAIL(file->survey.source, tag->line, "the %s has the attribute %s twice",
+                           ELEMENTS[file->domain], show(file->keys[key].name[file->domain]).text);
+    file->attributes_seen |= 1U << file->attribute;
     return CAPSTAB_OK;
 }
 
@@ -222,9 +239,10 @@ capstab_status read_graphml(struct draft *draft)
                            .attribute = ATTRIBUTE_COUNT};
     TRY(survey_document(&file));
     TRY(survey_run_igraph(&file.survey, FORMAT_GRAPHML));
-    if (file.node_count > file.survey.items[DOMAIN_VERTEX].count)
+    /* One id can be spelled in two ways, with a reference such as &#97; and without. */
+    if (file.survey.ids.count > file.survey.items[DOMAIN_VERTEX].count)
         return SOURCE_FAIL(source, 0, "two nodes have the same id");
-    if (file.node_count < file.survey.items[DOMAIN_VERTEX].count)
+    if (file.survey.ids.count < file.survey.items[DOMAIN_VERTEX].count)
         source_note(source, 0, "edges name nodes that the file does not declare; they were added");
     /* libxml2 leaves an ampersand in an id as "&#38;". */
     TRY(survey_unescape(&file.survey, ATTRIBUTE_ID, unescape_entities));

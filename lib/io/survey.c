@@ -21,6 +21,7 @@ struct survey survey_begin(struct draft *draft)
     return (struct survey){.draft = draft,
                            .source = draft->source,
                            .seen = {{.pool = pool}, {.pool = pool}},
+                           .ids = {.pool = pool},
                            .copy = {.pool = pool}};
 }
 

@@ -61,6 +61,7 @@ struct survey {
     struct names seen[DOMAIN_COUNT];     /* The names of the file's attributes, */
     struct span chosen[ATTRIBUTE_COUNT]; /* and those that are used, or empty. */
     struct items items[DOMAIN_COUNT];
+    struct names ids; /* Of the vertices, as the file spells them. */
     struct buffer copy;
     int32_t *ends; /* As igraph read them. */
 };

@@ -72,7 +72,8 @@ static void report_left_out(const struct session *session)
     const capstab_graph *graph = capstab_market_graph(session->input);
     long long records = capstab_market_tally(session->input, CAPSTAB_TALLY_RECORDS);
     if (records > capstab_graph_edge_count(graph)) {
-        printf("Of %lld edge records, %d became edges", records, capstab_graph_edge_count(graph));
+        printf("%s gave %s", counted(records, "edge record"),
+               counted(capstab_graph_edge_count(graph), "edge"));
         for (capstab_tally tally = CAPSTAB_TALLY_MERGED; tally <= CAPSTAB_TALLY_WEIGHTLESS; tally++)
             if (capstab_market_tally(session->input, tally) > 0)
                 printf("; %lld %s", (long long)capstab_market_tally(session->input, tally),
