@@ -76,9 +76,13 @@ static bool averages_cover(const capstab_graph *graph, const struct common_unit 
     for (int32_t e = 0; e < graph->edge_count; e++) {
         int32_t u = graph_end(graph, e, 0);
         int32_t v = graph_end(graph, e, 1);
-        if (payoffs->values[u] / usable_capacity(graph, u) +
-                payoffs->values[v] / usable_capacity(graph, v) <
-            graph->weight[e] * payoffs->weight_factor)
+        wide x_u = payoffs->values[u];
+        wide x_v = payoffs->values[v];
+        wide c_u = usable_capacity(graph, u);
+        wide c_v = usable_capacity(graph, v);
+        /* Only the remainders are cross-multiplied, so nothing overflows. */
+        bool carry = x_u % c_u * c_v + x_v % c_v * c_u >= c_u * c_v;
+        if (x_u / c_u + x_v / c_v + carry < graph->weight[e] * payoffs->weight_factor)
             return false;
     }
     return true;

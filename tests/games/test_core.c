@@ -277,6 +277,31 @@ START_TEST(unit_capacities_are_decided_at_any_size)
 }
 END_TEST
 
+/* Every player of an even cycle of 40 makes both its deals, and each deal weighs `weight`. */
+static bool alternation_is_member(int64_t weight, int64_t even, int64_t odd)
+{
+    int64_t payoffs[40];
+    market_add_cycle(&market, 40, weight);
+    for (int32_t v = 0; v < 40; v++) {
+        market.capacities[v] = 2;
+        payoffs[v] = v % 2 ? odd : even;
+    }
+    capstab_graph *graph = market_finish(&market);
+    capstab_numbers *allocation = NULL;
+    EXPECT_OK(capstab_numbers_create(context, 40, payoffs, 0, &allocation));
+    bool member = is_member(graph, allocation);
+    capstab_numbers_free(allocation);
+    capstab_graph_free(graph);
+    return member;
+}
+
+START_TEST(payoffs_per_deal_need_not_be_whole)
+{
+    ck_assert(alternation_is_member(3, 1, 5));
+    ck_assert(!alternation_is_member(3, 1, 4));
+}
+END_TEST
+
 START_TEST(large_stable_markets_are_decided_for_their_own_outcomes)
 {
     uint64_t seed = 4;
@@ -440,6 +465,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, each_kind_of_rejection_is_explained);
     tcase_add_test(tests, one_small_component_empties_the_core_of_a_large_graph);
     tcase_add_test(tests, unit_capacities_are_decided_at_any_size);
+    tcase_add_test(tests, payoffs_per_deal_need_not_be_whole);
     tcase_add_test(tests, large_stable_markets_are_decided_for_their_own_outcomes);
     tcase_add_test(tests, complete_graphs_at_the_limit_are_decided);
     tcase_add_test(tests, the_search_stops_at_the_time_limit);
