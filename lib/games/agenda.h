@@ -13,8 +13,8 @@
 struct agenda {
     int32_t count;
     wide *time;
-    int32_t
-        *winner; /* Match i is between the winners of 2i and 2i + 1; id k enters at count + k. */
+    /* Match i is between the winners of 2i and 2i + 1; id k enters at count + k. */
+    int32_t *winner;
 };
 
 static inline int32_t agenda_play(const struct agenda *agenda, size_t match)

@@ -11,8 +11,8 @@
  * event, as in the parametric method of Young, Tarjan and Orlin (1991):
  *
  *   - An arc overtakes a tree arc, and takes its place.
- *   - That arc would close a cycle, or the two bounds of a player meet. Then no player on the
- * cycle, or on the two tree paths, can get more than σ. They are settled, and become roots.
+ *   - That arc would close a cycle, or the two bounds of a player meet. Then no player on
+ *     the cycle, or on the two tree paths, can get more than σ. They are settled, and become roots.
  *
  * A chain of any length is settled in one event, which is why long paths cost little. The players
  * of a cycle settle in the middle of their range, which leaves other arcs violated. These are due

@@ -119,12 +119,10 @@ static capstab_status check_blocking(struct job *job, struct pool *pool, const c
     bool *inside = POOL_ARRAY(pool, bool, graph->vertex_count);
     TRY(pool_status(pool, job));
     struct deals deals;
-    capstab_status status = graph_check_vertices(job, graph, coalition->count, coalition->items);
-    if (status == CAPSTAB_OK)
-        status = deals_create(job, pool, graph, membership->edges.count, membership->edges.items,
-                              &deals);
-    if (status != CAPSTAB_OK)
-        return status == CAPSTAB_ERROR_MEMORY ? status : CAPSTAB_ERROR_REJECTED;
+    if (graph_check_vertices(job, graph, coalition->count, coalition->items) != CAPSTAB_OK)
+        return CAPSTAB_ERROR_REJECTED;
+    TRY(deals_create_claimed(job, pool, graph, membership->edges.count, membership->edges.items,
+                             &deals));
     for (int32_t i = 0; i < coalition->count; i++)
         inside[coalition->items[i]] = true;
     for (int32_t v = 0; v < graph->vertex_count; v++)
