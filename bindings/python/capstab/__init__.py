@@ -13,6 +13,7 @@ solver takes `time_limit` in seconds, and `progress`, which it calls with a stag
 from ._abi import lib as _lib
 from ._auxiliary import Auxiliary
 from ._core import Core, Membership, core, membership
+from ._drawing import Drawing
 from ._errors import (Error, FileError, InputError, InputWarning, LimitError, ProofError,
                       TimeLimitError)
 from ._graph import Graph
@@ -20,20 +21,19 @@ from ._matching import Blossom, Fractional, Matching, fractional, match, verify_
 from ._mids import DominatingSet, Reduction, mids, verify_mids
 from ._numbers import Number
 from ._outcome import Outcome, bargain, verify_shares
-from ._picture import Picture
 from ._read import Market, read, read_allocation, read_matching, read_shares
 from ._stability import Stability, check, verify_prices
 from ._stabilizer import Stabilizer, stabilize
-from ._walk import Structure, Walk, find_walk
+from ._walk import Structure, Walk, search_walk
 from ._write import write_csv, write_edges, write_graphml, write_shares, write_vertices
 
 __version__: str = _lib.version().decode()
 
 __all__ = [
-    "Graph", "Number", "Picture",
+    "Graph", "Number", "Drawing",
     "stabilize", "Stabilizer", "check", "Stability", "match", "Matching", "Blossom",
     "fractional", "Fractional", "bargain", "Outcome", "core", "Core", "membership", "Membership",
-    "Walk", "find_walk", "Structure", "Auxiliary", "Reduction", "mids", "DominatingSet",
+    "Walk", "search_walk", "Structure", "Auxiliary", "Reduction", "mids", "DominatingSet",
     "verify_prices", "verify_fractional", "verify_shares", "verify_mids",
     "read", "Market", "read_matching", "read_allocation", "read_shares",
     "write_csv", "write_graphml", "write_edges", "write_vertices", "write_shares",

@@ -8,8 +8,8 @@ from typing import Any
 
 from ._abi import MARK_KEPT, lib
 from ._call import Handle, Ids, Progress, call, create, fetch, zeros
+from ._drawing import Drawable, Scene
 from ._graph import Edge, Graph, GraphLike, MatchingLike, Vertex, as_graph
-from ._picture import Drawable, Scene
 from ._stored import Stored
 from ._walk import Structure, Walk, adopt_structure
 
@@ -47,7 +47,7 @@ class Auxiliary(Stored, Drawable):
         """Maps a feasible alternating walk of G to one of G′."""
         return self._map(lib.auxiliary_lift, Walk(self.original, walk), self.graph)
 
-    def ties(self, walk: Iterable[Hashable]) -> list[tuple[int, int]]:
+    def find_ties(self, walk: Iterable[Hashable]) -> list[tuple[int, int]]:
         """The steps s < t of a walk of G′ that are outside M′ and copy the same edge of G.
 
         For each t, only the last such s is listed.

@@ -7,9 +7,9 @@ from typing import Any
 
 from ._abi import MARK_KEPT, MARK_MEMBER, lib
 from ._call import Progress, fetch
+from ._drawing import Scene
 from ._graph import Edge, GraphLike, Vertex, as_graph
 from ._numbers import Number, Real, as_handle
-from ._picture import Scene
 from ._result import MatchedResult, Result, require
 
 

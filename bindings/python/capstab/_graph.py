@@ -10,9 +10,9 @@ from typing import Any, Literal, TypeAlias, TypeVar, cast
 from . import _sources
 from ._abi import ENUMERATIONS, MAXIMUM_MATCHING, lib
 from ._call import Handle, Ids, call, copy, create, encode, fetch, texts, zeros
+from ._drawing import Drawable, Scene
 from ._errors import InputError, choose, with_labels
 from ._numbers import Number, Real, create_numbers, numbers_of
-from ._picture import Drawable, Scene
 from ._stored import Stored
 
 Vertex: TypeAlias = Any

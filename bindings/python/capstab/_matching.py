@@ -7,10 +7,10 @@ from typing import Any, Literal, NamedTuple
 
 from ._abi import ENUMERATIONS, MARK_HALF, MARK_KEPT, lib
 from ._call import Progress, fetch, zeros
+from ._drawing import Scene
 from ._errors import InputError, choose
 from ._graph import Edge, GraphLike, Vertex, as_graph, counted
 from ._numbers import Number, Real, as_handle
-from ._picture import Scene
 from ._result import MatchedResult, Result
 from ._walk import Walk, walk_ids
 

@@ -8,8 +8,8 @@ from typing import Any, Literal
 
 from ._abi import ENUMERATIONS, MARK_MEMBER, lib
 from ._call import Handle, Progress, call, create, fetch, zeros
+from ._drawing import Drawable, Scene
 from ._graph import Graph, GraphLike, Vertex, as_graph
-from ._picture import Drawable, Scene
 from ._result import Result
 from ._stabilizer import DEFAULT_SEARCH_SECONDS, Stabilizer, adopt_stabilizer
 from ._stored import Stored

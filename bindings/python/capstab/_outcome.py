@@ -7,9 +7,9 @@ from typing import Any
 
 from ._abi import DEFAULT_TOLERANCE, SHARES_BALANCED, lib
 from ._call import Ids, Progress
+from ._drawing import Scene
 from ._graph import Edge, Graph, GraphLike, MatchingLike, Vertex, as_graph
 from ._numbers import Number, Real, as_handle
-from ._picture import Scene
 from ._stability import RefutableResult
 from ._walk import walk_ids
 

@@ -13,10 +13,10 @@ from typing import IO, Any, TypeAlias
 
 from ._abi import ENUMERATIONS, lib
 from ._call import Handle, Progress, call, create, encode, fetch, texts
+from ._drawing import FilePath, encode_path
 from ._errors import InputWarning
 from ._graph import Edge, Graph, GraphLike, Vertex, as_graph
 from ._numbers import Number, numbers_of
-from ._picture import FilePath, encode_path
 
 File: TypeAlias = FilePath | IO[bytes] | IO[str]
 

@@ -14,10 +14,10 @@ from typing import Any, ClassVar, TypeVar
 
 from ._abi import MARK_KEPT, lib
 from ._call import Handle, Ids, Progress, fetch
+from ._drawing import Drawable, Scene
 from ._errors import ProofError
 from ._graph import Edge, Graph, Vertex
 from ._numbers import Number, numbers_of, texts_of
-from ._picture import Drawable, Scene
 from ._stored import Stored
 
 _Self = TypeVar("_Self", bound="Result")

@@ -7,9 +7,9 @@ from typing import Any
 
 from ._abi import MARK_KEPT, MARK_WALK, lib
 from ._call import Progress
+from ._drawing import Scene
 from ._graph import GraphLike, MatchingLike, Vertex, as_graph
 from ._numbers import Number, Real, as_handle
-from ._picture import Scene
 from ._result import MatchedResult
 from ._walk import Walk, edges_of, walk_ids
 

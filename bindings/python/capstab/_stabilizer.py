@@ -8,11 +8,11 @@ from typing import Any, Literal
 from ._abi import (DEFAULT_TOLERANCE, ENUMERATIONS, MARK_CUT, MARK_REMOVED, MARK_WALK,
                    STABILIZER_EXPLAIN, lib)
 from ._call import Handle, Progress, fetch
+from ._drawing import Scene
 from ._errors import InputError, choose
 from ._graph import Graph, GraphLike, MatchingLike, Vertex, as_graph
 from ._numbers import Number
 from ._outcome import Outcome, solve_outcome
-from ._picture import Scene
 from ._result import require
 from ._stability import RefutableResult
 from ._walk import Walk, edges_of, walk_ids

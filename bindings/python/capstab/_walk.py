@@ -10,9 +10,9 @@ from typing import Any, Literal, overload
 from . import _abi
 from ._abi import ENUMERATIONS, MARK_KEPT, MARK_WALK, lib
 from ._call import Handle, Ids, Progress, as_size, fetch
+from ._drawing import Drawable, Scene
 from ._graph import Edge, Graph, GraphLike, MatchingLike, Vertex, as_graph
 from ._numbers import Number, Real, create_numbers, numbers_of
-from ._picture import Drawable, Scene
 from ._result import Result, brief
 from ._stored import Stored
 
@@ -153,9 +153,9 @@ def edges_of(*walks: Walk | None) -> Ids:
     return edges
 
 
-def find_walk(graph: GraphLike, matching: MatchingLike, start: Hashable, *,
-              max_length: int | None = None, time_limit: float | None = None,
-              progress: Progress | None = None) -> Walk | None:
+def search_walk(graph: GraphLike, matching: MatchingLike, start: Hashable, *,
+                max_length: int | None = None, time_limit: float | None = None,
+                progress: Progress | None = None) -> Walk | None:
     """Finds a shortest feasible augmenting walk from the exposed vertex `start`, if there is one
     of at most `max_length` edges. The default is three times the number of vertices."""
     graph = as_graph(graph)

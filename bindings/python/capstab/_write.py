@@ -9,9 +9,9 @@ from typing import Any
 
 from ._abi import lib
 from ._call import Handle, Ids, call, encode, texts
+from ._drawing import FilePath, encode_path
 from ._graph import Edge, Graph, GraphLike, MatchingLike, as_graph
 from ._numbers import Real, create_numbers
-from ._picture import FilePath, encode_path
 from ._read import create_market
 
 

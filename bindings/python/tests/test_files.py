@@ -141,6 +141,8 @@ def test_a_picture_is_saved_by_its_suffix(folder):
     assert Graph(TRIANGLE).draw(max_vertices=2**32 + 1).dot == Graph(TRIANGLE).draw().dot
     with pytest.raises(InputError, match="suffix"):
         picture.save("a.txt")
+    with pytest.raises(TypeError, match="draw"):
+        capstab.Drawing()
 
 
 def test_without_graphviz_a_notebook_falls_back_to_text(folder, monkeypatch):

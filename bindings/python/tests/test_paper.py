@@ -35,8 +35,8 @@ def test_what_a_walk_does_to_a_matching():
 def test_a_flower_is_found_traced_back_and_decomposed():
     graph = Graph(TRIANGLE + [("r", "s", 4), ("s", "c", 4)])
     kept = KEPT + [("s", "c")]
-    assert capstab.find_walk(graph, kept, "r", max_length=6) is None
-    walk = capstab.find_walk(graph, kept, "r")
+    assert capstab.search_walk(graph, kept, "r", max_length=6) is None
+    walk = capstab.search_walk(graph, kept, "r")
     assert "".join(walk) in ("rscabcsr", "rscbacsr") and walk.traceback("r") == walk
     flower = walk.decompose(kept)
     assert (flower.shape, flower.root, flower.path) == ("flower", "r", list("rsc"))
@@ -62,7 +62,7 @@ def test_the_auxiliary_graph_is_stable_exactly_when_the_original_is(seed):
 def test_copies_and_ties():
     auxiliary = Auxiliary(Graph(TRIANGLE, capacity={"c": 2}), KEPT)
     assert auxiliary.copies("c") == [("c", 0), ("c", 1)] and auxiliary.graph.edge_count == 5
-    assert auxiliary.ties([("c", 0), ("a", 0), ("c", 1)]) == [(0, 1)]
+    assert auxiliary.find_ties([("c", 0), ("a", 0), ("c", 1)]) == [(0, 1)]
 
 
 def test_the_reduction_maps_both_ways():

@@ -38,25 +38,31 @@ def _shown(text: object) -> bytes:
     return str(text).replace("\0", "\N{REPLACEMENT CHARACTER}").encode(errors="replace")
 
 
-class Picture(Stored):
-    """A drawing, from the `draw` method of a graph or a result. A notebook shows it."""
+def _to_dot(scene: Scene, title: str | None, max_vertices: int) -> str:
+    graph = scene.graph
+    vertex_marks, edge_marks = zeros("B", graph.vertex_count), zeros("B", graph.edge_count)
+    for mark, ids in scene.marks.items():
+        marks = vertex_marks if mark < MARK_KEPT else edge_marks
+        for index in ids:
+            marks[index] |= mark
+    drawing = graph._create(
+        "drawing", lib.drawing_create, _shown(title) if title else None,
+        texts(map(_shown, graph._labels)), vertex_marks, edge_marks,
+        None if scene.amounts is None else as_handle(scene.amounts),
+        encode(scene.amount_name) or None, as_size("max_vertices", max_vertices))
+    return str(lib.drawing_dot(drawing).decode())
+
+
+class Drawing(Stored):
+    """A picture, from the `draw` method of a graph or a result. A notebook shows it."""
 
     dot: str
     """The picture in Graphviz's DOT language."""
 
-    def __init__(self, scene: Scene, title: str | None, max_vertices: int) -> None:
-        graph = self._graph = scene.graph
-        vertex_marks, edge_marks = zeros("B", graph.vertex_count), zeros("B", graph.edge_count)
-        for mark, ids in scene.marks.items():
-            marks = vertex_marks if mark < MARK_KEPT else edge_marks
-            for index in ids:
-                marks[index] |= mark
-        drawing = graph._create(
-            "drawing", lib.drawing_create, _shown(title) if title else None,
-            texts(map(_shown, graph._labels)), vertex_marks, edge_marks,
-            None if scene.amounts is None else as_handle(scene.amounts),
-            encode(scene.amount_name) or None, as_size("max_vertices", max_vertices))
-        self.dot = lib.drawing_dot(drawing).decode()
+    _graph: Graph
+
+    def __init__(self) -> None:
+        raise TypeError("a Drawing comes from the draw() method of a graph or a result")
 
     def _render(self, kind: str) -> bytes:
         if kind in ("dot", "gv"):
@@ -81,7 +87,7 @@ class Picture(Stored):
         return self._render("svg").decode() if shutil.which("dot") else None
 
     def __repr__(self) -> str:
-        return f"<Picture of {self._graph!r}>"
+        return f"<Drawing of {self._graph!r}>"
 
     def _state(self) -> dict[str, Any]:
         return {"graph": self._graph, "dot": self.dot}
@@ -94,9 +100,11 @@ class Drawable:
     def _scene(self) -> Scene:
         raise NotImplementedError
 
-    def draw(self, *, title: str | None = None, max_vertices: int | None = None) -> Picture:
+    def draw(self, *, title: str | None = None, max_vertices: int | None = None) -> Drawing:
         """Draws this. Of a large graph, it draws the part that explains the answer."""
-        return Picture(self._scene(), title, max_vertices or 0)
+        scene, drawing = self._scene(), Drawing.__new__(Drawing)
+        drawing._restore({"graph": scene.graph, "dot": _to_dot(scene, title, max_vertices or 0)})
+        return drawing
 
     def _repr_svg_(self) -> str | None:
         return self.draw()._repr_svg_()
