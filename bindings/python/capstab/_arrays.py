@@ -16,41 +16,45 @@ def _packed(values: Any, typecode: str) -> array[Any]:
 
 
 def _plain(data: Any) -> Any:
-    if np.ma.is_masked(data):  # type: ignore[no-untyped-call]
+    # Unlike np.ma.is_masked(), this also reads the mask of a structured array.
+    if isinstance(data, np.ma.MaskedArray) and b"\1" in data.mask.tobytes():
         raise InputError("the array has masked entries; fill them or leave them out")
     return np.asarray(data)
 
 
-def has_mixed_labels(data: Any) -> bool:
-    """Whether the ends are of no one type that NumPy could sort."""
-    dtype = np.asarray(data).dtype
-    return dtype.hasobject or len({dtype[name].kind for name in (dtype.names or ())[:2]}) > 1
+def table_of(data: Any) -> Any:
+    """A plain or structured array. A data frame becomes records, so each column keeps its type."""
+    return _plain(data.to_records(index=False) if hasattr(data, "to_records") else data)
 
 
-def as_list(data: Any) -> list[Any]:
-    return list(_plain(data).tolist())
-
-
-def split_edges(data: Any) -> tuple[Any, Any]:
-    """The ends as an m × 2 array, and the column of weights or None."""
-    table = _plain(data)
+def split_columns(table: Any) -> tuple[Any, Any, Any]:
+    """The sources, the targets, and the weights or None."""
     if table.shape == (0,):
-        return np.empty((0, 2), int), None
-    if table.dtype.names and table.ndim == 1:
-        columns = [table[name] for name in table.dtype.names]
+        return np.empty(0, int), np.empty(0, int), None
+    names = table.dtype.names or ()
+    if names:
+        columns = [table[name] for name in names]
     else:
         columns = list(table.T) if table.ndim == 2 and table.shape[1] <= 3 else []
-    if len(columns) not in (2, 3):
-        raise InputError("an array of edges has the columns source, target and perhaps weight, "
-                         f"but this one has the shape {table.shape}")
-    ends = np.column_stack(columns[:2])
-    if ends.dtype.kind == "f":  # A column of weights has made floats of the ids.
-        if not np.all((np.abs(ends) < 2.0**(np.finfo(ends.dtype).nmant + 1))
-                      & (ends == np.floor(ends))):
-            raise InputError("the first two columns of a float array must be whole numbers that "
-                             "it holds exactly; give integer ends, and the weights as weight=")
-        ends = ends.astype(np.int64)
-    return ends, columns[2] if len(columns) == 3 else None
+    misplaced = any(name.lower() == "weight" for name in names[:2])
+    if misplaced or len(columns) not in (2, 3) or any(column.ndim != 1 for column in columns):
+        fields = f" and the fields {table.dtype.descr}" if names else ""
+        raise InputError("an array of edges has the columns source, target and perhaps weight, in "
+                         f"that order, but this one has the shape {table.shape}{fields}")
+    return columns[0], columns[1], columns[2] if len(columns) == 3 else None
+
+
+def join_ends(sources: Any, targets: Any) -> Any:
+    """The ends as an m × 2 array."""
+    ends = np.column_stack([sources, targets])
+    if ends.dtype.kind != "f":
+        return ends
+    # A column of weights has made floats of the ids.
+    if not np.all((np.abs(ends) < 2.0**(np.finfo(ends.dtype).nmant + 1))
+                  & (ends == np.floor(ends))):
+        raise InputError("the first two columns of a float array must be whole numbers that it "
+                         "holds exactly; give integer ends, and the weights as weight=")
+    return ends.astype(np.int64)
 
 
 def number_ends(ends: Any) -> tuple[list[Any], Ids]:

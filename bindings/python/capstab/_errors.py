@@ -31,7 +31,7 @@ class FileError(Error, OSError):
 
 
 class InputWarning(UserWarning):
-    """Something in a file was merged, skipped, rounded or assumed."""
+    """Something in the input was merged, skipped, rounded or assumed."""
 
 
 _EXCEPTIONS: dict[str, type[Exception]] = {

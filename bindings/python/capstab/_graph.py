@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import ctypes
+import warnings
 from array import array
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
@@ -11,7 +12,7 @@ from . import _sources
 from ._abi import ENUMERATIONS, MAXIMUM_MATCHING, lib
 from ._call import Handle, Ids, call, copy, create, encode, fetch, texts, zeros
 from ._drawing import Drawable, Scene
-from ._errors import InputError, choose, with_labels
+from ._errors import InputError, InputWarning, choose, with_labels
 from ._numbers import Number, Real, create_numbers, numbers_of
 from ._stored import Stored
 
@@ -57,6 +58,8 @@ class Graph(Stored, Drawable):
         source = edges._source() if isinstance(edges, Graph) else _sources.source_of(edges)
         if _sources.is_networkx_view(capacity):
             capacity = dict(cast(Any, capacity))
+        elif _sources.is_series(capacity):
+            capacity = _sources.series_items(capacity, "capacity")
         if vertices is not None:
             source = _sources.with_vertices(source, vertices, "`vertices`")
         elif _sources.is_column(capacity) and not source.lists_vertices:
@@ -236,6 +239,15 @@ class Graph(Stored, Drawable):
             raise InputError(f"the graph has no edge {tuple(self._names(pairs[at:at + 2]))!r}")
         return ids
 
+    def _edge_values(self, values: Mapping[Edge, Real], name: str) -> dict[int, Real]:
+        """The values by edge id. An edge may be a key in both directions if they agree."""
+        by_id: dict[int, Real] = {}
+        for edge, (pair, value) in zip(self._edge_ids(list(values.keys())), values.items()):
+            if edge in by_id and by_id[edge] != value:
+                raise InputError(f"{name} has 2 values for edge {pair!r}")
+            by_id[edge] = value
+        return by_id
+
     def _matching_ids(self, matching: Any) -> Ids:
         """The distinct edges of a matching in any of its forms, in increasing order."""
         if isinstance(matching, str):
@@ -302,4 +314,12 @@ def counted(count: int, one: str, many: str) -> str:
 
 
 def as_graph(graph: GraphLike) -> Graph:
-    return graph if isinstance(graph, Graph) else Graph(graph)
+    """Converts the argument of a public function, whose caller has not chosen to allow rounding."""
+    if isinstance(graph, Graph):
+        return graph
+    converted = Graph(graph)
+    if converted.rounding_error:
+        warnings.warn(f"the weights were rounded by up to {converted.rounding_error:.2g}, since "
+                      "they need more than 17 digits at one scale; to accept that, pass "
+                      "capstab.Graph(...)", InputWarning, stacklevel=3)
+    return converted

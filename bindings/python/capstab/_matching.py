@@ -1,7 +1,7 @@
 """The maximum-weight c-matching, and its fractional relaxation."""
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
@@ -58,13 +58,13 @@ class Matching(MatchedResult):
     def __len__(self) -> int:
         return len(self._edges)
 
-    def __contains__(self, edge: Edge) -> bool:
+    def __contains__(self, edge: Iterable[Vertex]) -> bool:
         """Whether it holds this edge, in either direction."""
-        return edge in self._members or edge[::-1] in self._members
+        return frozenset(edge) in self._members
 
     @cached_property
-    def _members(self) -> frozenset[Edge]:
-        return frozenset(self)
+    def _members(self) -> set[frozenset[Vertex]]:
+        return set(map(frozenset, self))
 
     def _verify_stored(self, limits: Mapping[str, Any]) -> None:
         self._verify_value()
@@ -166,8 +166,8 @@ def verify_fractional(graph: GraphLike, x: Mapping[Edge, Real],
     """
     graph = as_graph(graph)
     halves = zeros("B", graph.edge_count)
-    for edge, (pair, value) in zip(graph._edge_ids(x.keys()), x.items()):
+    for edge, value in graph._edge_values(x, "x").items():
         if value not in (0, 0.5, 1):
-            raise InputError(f"x of edge {pair!r} is {value!r}, not 0, 1/2 or 1")
+            raise InputError(f"x of edge {graph._pairs([edge])[0]!r} is {value!r}, not 0, 1/2 or 1")
         halves[edge] = int(2 * value)
     graph._call(lib.fractional_verify, len(halves), halves, graph._numbers(prices))

@@ -9,10 +9,15 @@ from typing import Any, Literal
 from ._abi import ENUMERATIONS, MARK_MEMBER, lib
 from ._call import Handle, Progress, call, create, fetch, zeros
 from ._drawing import Drawable, Scene
-from ._graph import Graph, GraphLike, Vertex, as_graph
+from ._graph import Graph, GraphLike, Vertex
 from ._result import Result
 from ._stabilizer import DEFAULT_SEARCH_SECONDS, Stabilizer, adopt_stabilizer
 from ._stored import Stored
+
+
+def _as_unweighted(graph: GraphLike) -> Graph:
+    """Weights and capacities play no part here, so bad ones are no reason to refuse a graph."""
+    return graph if isinstance(graph, Graph) else Graph(graph, weight=None, capacity=None)
 
 
 class Reduction(Stored, Drawable):
@@ -29,7 +34,7 @@ class Reduction(Stored, Drawable):
     """G′."""
 
     def __init__(self, graph: GraphLike) -> None:
-        self._restore({"graph": as_graph(graph)})
+        self._restore({"graph": _as_unweighted(graph)})
 
     def to_stabilizer(self, vertices: Iterable[Hashable]) -> Stabilizer:
         """Maps an independent dominating set of G to a vertex-stabilizer of G′, with its proof."""
@@ -98,7 +103,7 @@ class DominatingSet(Result):
 def mids(graph: GraphLike, *, search_seconds: float = DEFAULT_SEARCH_SECONDS,
          time_limit: float | None = None, progress: Progress | None = None) -> DominatingSet:
     """Finds a small independent dominating set through the reduction. This is for small graphs."""
-    graph = as_graph(graph)
+    graph = _as_unweighted(graph)
     found, size, bound = zeros("i", graph.vertex_count), ctypes.c_int32(), ctypes.c_int32()
     graph._call(lib.mids_solve, float(search_seconds), found, size, bound, time_limit=time_limit,
                 progress=progress)
@@ -107,6 +112,6 @@ def mids(graph: GraphLike, *, search_seconds: float = DEFAULT_SEARCH_SECONDS,
 
 def verify_mids(graph: GraphLike, vertices: Iterable[Hashable]) -> None:
     """Raises ProofError unless the vertices are distinct, independent and dominating."""
-    graph = as_graph(graph)
+    graph = _as_unweighted(graph)
     ids = graph._vertex_ids(vertices)
     graph._call(lib.mids_verify, len(ids), ids)

@@ -9,15 +9,16 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 from ._abi import NUMBER_TEXT_SIZE, lib
 from ._call import Handle, create, encode, texts
 
 Real: TypeAlias = int | float | Decimal | Fraction
 
-# More digits than a weight can keep, so that the library does the rounding and reports it.
-_AMPLE = decimal.Context(prec=60)
+# More digits than a weight can keep, so that the library does the rounding and reports it. This
+# mode never ends an inexact quotient in 0, which would pass for an exact one.
+_AMPLE = decimal.Context(prec=60, rounding=decimal.ROUND_05UP)
 
 
 class Number(float):
@@ -48,8 +49,8 @@ def exact_text(value: object) -> str:
     """A number as the library reads it. A float means its shortest round-trip decimal."""
     if isinstance(value, Number):
         return value._text
-    if isinstance(value, numbers.Integral):
-        return str(int(value))
+    if isinstance(value, numbers.Integral) or getattr(value, "dtype", None) == bool:
+        return str(Decimal(int(cast(int, value))))  # Python limits the digits of str(int).
     if isinstance(value, float):
         return float.__repr__(value)
     if isinstance(value, (str, Decimal, numbers.Real)):

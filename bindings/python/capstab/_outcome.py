@@ -66,7 +66,6 @@ def solve_outcome(graph: Graph, deals: tuple[int, Ids | None], tolerance: float 
     if tolerance is None:
         handle = graph._create("outcome", lib.outcome_solve, *deals, **limits)
     else:
-        tolerance = float(tolerance)
         handle = graph._create("outcome", lib.outcome_solve_balanced, *deals, tolerance, **limits)
     return Outcome._adopt(graph, handle, "shares", "payoffs", "outside_options",
                           walk=walk_ids(lib.outcome_walk(handle)), maximum=deals[1] is None,
@@ -82,8 +81,9 @@ def bargain(graph: GraphLike, matching: MatchingLike | None = None, *, balanced:
     to within `tolerance` times the largest weight.
     """
     graph = as_graph(graph)
-    return solve_outcome(graph, graph._deals_to_solve(matching), tolerance if balanced else None,
-                         time_limit=time_limit, progress=progress)
+    return solve_outcome(graph, graph._deals_to_solve(matching),
+                         float(tolerance) if balanced else None, time_limit=time_limit,
+                         progress=progress)
 
 
 def verify_shares(graph: GraphLike, shares: Mapping[Edge, Real], *, balanced: bool = False,

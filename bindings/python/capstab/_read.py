@@ -68,8 +68,9 @@ def _content(file: File) -> tuple[bytes, int]:
     if not isinstance(file, (str, os.PathLike)) and not hasattr(file, "read"):
         raise TypeError(f"expected a path or an open file, not a {type(file).__name__}")
     content = Path(file).read_bytes() if isinstance(file, (str, os.PathLike)) else file.read()
-    data = encode(content) if isinstance(content, str) else content
-    return data, len(data)
+    if isinstance(content, str):  # It is decoded already, and a mark overrules any other encoding.
+        content = content.removeprefix("\ufeff").encode("utf-8-sig", "surrogateescape")
+    return content, len(content)
 
 
 def _text(accessor: Any, market: Handle) -> str:

@@ -47,12 +47,30 @@ def is_array(data: object) -> bool:
     return hasattr(data, "__array__")
 
 
+def is_series(data: object) -> bool:
+    """Whether this is an array with an index of labels, such as a pandas Series."""
+    return is_array(data) and hasattr(data, "keys")
+
+
+def series_items(series: Any, name: str) -> dict[Any, Any]:
+    # The array keeps the type of each number, which the series' own items() may widen.
+    items = dict(zip(series.keys(), series.__array__()))
+    if len(items) != len(series):
+        raise InputError(f"the index of {name} repeats a label")
+    return items
+
+
 def _attributes(records: Sequence[Mapping[str, Any]]) -> Attributes:
     def values(name: str) -> list[Any] | None:
         present = any(name in record for record in records)
         return [record.get(name, 1) for record in records] if present else None
 
     return values
+
+
+def _igraph_row(edge: Any) -> tuple[Any, ...]:
+    ends = (end.attributes().get("name", end.index) for end in edge.vertex_tuple)
+    return *ends, {name: value for name, value in edge.attributes().items() if value is not None}
 
 
 def rows_of(edges: Any) -> Iterator[Sequence[Any]]:
@@ -64,7 +82,7 @@ def rows_of(edges: Any) -> Iterator[Sequence[Any]]:
     for edge in edges:
         if type(edge) is not tuple:
             if is_instance(edge, "igraph", "Edge"):
-                edge = [end.attributes().get("name", end.index) for end in edge.vertex_tuple]
+                edge = _igraph_row(edge)
             elif isinstance(edge, Iterable) and not isinstance(edge, (str, bytes, Mapping)):
                 edge = tuple(edge)
             else:
@@ -74,25 +92,39 @@ def rows_of(edges: Any) -> Iterator[Sequence[Any]]:
         yield edge
 
 
+def _number_rows(rows: Iterable[Sequence[Any]]) -> tuple[list[Any], Ids]:
+    """The labels in order of appearance, and the position of each end among them."""
+    ids: dict[Any, int] = {}
+    ends = array("i", [ids.setdefault(label, len(ids)) for row in rows for label in row[:2]])
+    return list(ids), ends
+
+
 def _from_tuples(edges: Any) -> Source:
+    if is_networkx_view(edges) and (getattr(edges, "keys", None) is True
+                                    or type(edges).__name__.endswith("MultiEdgeView")):
+        raise InputError("these edges have a multigraph's keys in the place of weights; "
+                         "pass the graph itself")
     if isinstance(edges, Mapping):
         edges = [(*pair, weight) for pair, weight in zip(rows_of(edges), edges.values())]
     rows = list(rows_of(edges))
-    ids: dict[Any, int] = {}
-    ends = array("i", [ids.setdefault(label, len(ids)) for row in rows for label in row[:2]])
+    labels, ends = _number_rows(rows)
     thirds = [row[2] if len(row) == 3 else 1 for row in rows]
     if any(issubclass(kind, Mapping) for kind in set(map(type, thirds))):
         records = [third if isinstance(third, Mapping) else {"weight": third} for third in thirds]
-        return Source(list(ids), ends, _attributes(records))
-    return Source(list(ids), ends, {"weight": thirds}.get)
+        return Source(labels, ends, _attributes(records))
+    return Source(labels, ends, {"weight": thirds}.get)
 
 
 def _from_array(data: Any) -> Source:
     from . import _arrays
-    if _arrays.has_mixed_labels(data):
-        return _from_tuples(_arrays.as_list(data))
-    ends, weights = _arrays.split_edges(data)
-    labels, ids = _arrays.number_ends(ends)
+    table = _arrays.table_of(data)
+    if table.dtype == object:
+        return _from_tuples(table.tolist())
+    sources, targets, weights = _arrays.split_columns(table)
+    if sources.dtype.kind == targets.dtype.kind != "O":
+        labels, ids = _arrays.number_ends(_arrays.join_ends(sources, targets))
+    else:  # NumPy cannot sort these labels.
+        labels, ids = _number_rows(zip(sources.tolist(), targets.tolist()))
     return Source(labels, ids, {"weight": weights}.get)
 
 
@@ -198,6 +230,8 @@ def _by_edge(values: Mapping[Any, Any], source: Source) -> list[Any]:
 
 def pack_weights(values: Any, source: Source) -> array[Any] | list[str]:
     """The weights in the cheapest form that keeps them exact: integers, doubles or texts."""
+    if is_series(values) and isinstance(next(iter(values.keys()), None), tuple):
+        values = series_items(values, "weight")
     if isinstance(values, Mapping):
         values = _by_edge(values, source)
     if not is_column(values):

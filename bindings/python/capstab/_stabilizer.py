@@ -70,7 +70,7 @@ class Stabilizer(RefutableResult):
                 time_limit: float | None = None, progress: Progress | None = None) -> Outcome:
         """Splits the deals of `matching` in the stabilized market, as capstab.bargain() does."""
         return solve_outcome(self.apply(), (len(self._edges), self._edges),
-                             tolerance if balanced else None, time_limit=time_limit,
+                             float(tolerance) if balanced else None, time_limit=time_limit,
                              progress=progress)
 
     def _vertices(self, action: str) -> list[Vertex]:

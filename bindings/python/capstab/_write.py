@@ -49,7 +49,7 @@ def write_edges(graph: GraphLike, path: FilePath, edges: MatchingLike,
     """
     graph = as_graph(graph)
     ids = graph._matching_ids(edges)
-    by_id = [dict(zip(graph._edge_ids(each.keys()), each.values())) for each in columns.values()]
+    by_id = [graph._edge_values(column, name) for name, column in columns.items()]
     _write_rows(lib.market_write_edges, graph, path, ids, list(columns), _cells(ids, by_id))
 
 

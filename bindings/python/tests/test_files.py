@@ -32,6 +32,14 @@ def test_a_path_or_an_open_file_is_read(folder):
         assert "2 edges" in market.account and market.notes == []
 
 
+def test_text_is_not_decoded_twice():
+    graphml = ('<?xml version="1.0" encoding="ISO-8859-1"?><graphml><graph><node id="é"/>'
+               '<node id="b"/><edge source="é" target="b"/></graph></graphml>')
+    assert capstab.read(io.StringIO(graphml)).edges == [("é", "b")]
+    for text in TABLE, "\ufeff" + TABLE:
+        assert capstab.read(io.StringIO(text), encoding="windows-1252").weights == WEIGHTS
+
+
 @pytest.mark.parametrize("write", [nx.write_graphml, nx.write_gml, nx.write_pajek])
 def test_what_networkx_writes_is_read(write):
     graph = nx.Graph()

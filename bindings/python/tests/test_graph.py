@@ -19,6 +19,29 @@ EDGES = [(7, 3, 8), (3, 5, 6), (5, 9, 2)]
 WEIGHTS = {(7, 3): 8, (3, 5): 6, (5, 9): 2}
 
 
+class Series(collections.namedtuple("Series", "labels data")):
+    """What capstab sees of a pandas Series."""
+
+    def __array__(self):
+        return np.array(self.data)
+
+    def __len__(self):
+        return len(self.data)
+
+    def keys(self):
+        return self.labels
+
+
+class Frame(collections.namedtuple("Frame", "records")):
+    """What capstab sees of a pandas DataFrame."""
+
+    def __array__(self):
+        return np.array(self.records.tolist(), object)
+
+    def to_records(self, index):
+        return self.records
+
+
 def exact(numbers):
     return [number.exact for number in numbers.values()]
 
@@ -33,6 +56,7 @@ def networkx_of(edges, kind=nx.Graph):
     EDGES, iter(EDGES), [list(edge) for edge in EDGES], WEIGHTS, Graph(EDGES),
     networkx_of(EDGES), networkx_of(EDGES, nx.DiGraph), networkx_of(EDGES, nx.MultiGraph),
     networkx_of(EDGES).edges(data=True), igraph.Graph.TupleList(EDGES, weights=True),
+    igraph.Graph.TupleList(EDGES, weights=True).es, np.array(EDGES, "O,O,f4"),
     np.array(EDGES), np.array(EDGES, np.uint8), np.array(EDGES, float), np.array(EDGES, object),
     np.asfortranarray(EDGES), np.array(EDGES, ">i8"), np.array(EDGES, "i4,i4,f4"),
 ])
@@ -63,8 +87,18 @@ def test_an_array_may_hold_any_labels(ends):
     assert Graph(np.array(ends)).edges == [tuple(pair) for pair in ends]
 
 
-def test_the_two_ends_of_a_record_keep_their_own_types():
-    assert Graph(np.array([(1, "1")], "i4,U1")).edges == [(1, "1")]
+def test_the_fields_of_a_record_keep_their_own_types():
+    records = np.array([(1, "1", 0.1)], "i4,U1,f4")
+    for table in records, Frame(records), np.ma.array(records):
+        assert Graph(table).edges == [(1, "1")] and exact(Graph(table).weights) == [Fraction(1, 10)]
+
+
+def test_a_series_goes_by_its_index():
+    path = [(0, 1), (1, 2)]
+    assert Graph(path, capacity=Series([2, 0], [5, 6])).capacities == {0: 6, 1: 1, 2: 5}
+    assert Graph(path, weight=Series([(2, 1), (0, 1)], [5, 6])).weights == {(0, 1): 6, (1, 2): 5}
+    # An index that names no edges is that of the table which the column came from.
+    assert Graph(path, weight=Series([7, 3], [5, 6])).weights == {(0, 1): 5, (1, 2): 6}
 
 
 def test_an_array_takes_no_python_step_for_each_edge():
@@ -126,6 +160,25 @@ def test_rounding_is_reported_or_refused():
         Graph(edges, rounding="refuse")
     with pytest.raises(InputError, match="rounded already"):
         Graph(graph, rounding="refuse")
+
+
+@pytest.mark.parametrize("weight", [Fraction(10**70 + 1, 10**70), Fraction(10**70 - 1), 10**70 + 1])
+def test_rounding_is_noticed_however_far_down(weight):
+    assert Graph([(0, 1, weight)]).rounding_error > 0
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_solver_warns_of_rounding_that_nobody_allowed():
+    tight = [(0, 1, Fraction(2, 3)), (1, 2, Fraction(2, 3)), (0, 2, Fraction(4, 3))]
+    with pytest.warns(capstab.InputWarning, match="rounded by up to 3.3e-17") as warnings:
+        capstab.check(tight)
+    assert warnings[0].filename == __file__
+    assert capstab.check(Graph(tight)).graph.rounding_error > 0
+
+
+def test_a_truth_value_weighs_0_or_1():
+    for weights in [True, False], [np.True_, np.False_], np.array([True, False]):
+        assert exact(Graph([(0, 1), (1, 2)], weight=weights).weights) == [1, 0]
 
 
 def test_a_number_is_a_float_that_remembers():
@@ -207,6 +260,13 @@ def test_every_form_gives_the_same_matching(matching):
     (np.array([[0.5, 1, 1]]), {}, "whole numbers"),
     (np.array([[2**24 + 1, 1, 1]], np.float32), {}, "whole numbers"),
     (np.ma.masked_equal([[0, 1, 9]], 9), {}, "masked"),
+    (np.ma.array(np.array([(0, 1, 9)], "i4,i4,f8"), mask=[(0, 0, 1)]), {}, "masked"),
+    (np.array([(5, 0, 1)], [("Weight", int), ("u", int), ("v", int)]), {}, "in that order"),
+    (np.array([((1, 2), (3, 4))], "2i4,2i4"), {}, "the fields"),
+    (nx.MultiGraph([(0, 1)]).edges, {}, "keys in the place of weights"),
+    (nx.MultiDiGraph([(0, 1)]).edges([0], keys=True), {}, "keys in the place of weights"),
+    ([(0, 1)], {"capacity": Series([0, 0], [1, 2])}, "repeats a label"),
+    pytest.param([(0, 1, 10**5000)], {}, r"weight of edge \(0, 1\)", id="5000 digits"),
 ])
 def test_bad_data_is_refused_by_label(edges, options, message):
     with pytest.raises(InputError, match=message):

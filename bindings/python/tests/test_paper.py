@@ -87,3 +87,10 @@ def test_mids_agrees_with_networkx(seed):
     assert result.status == "optimal" and len(result.vertices) == result.lower_bound == least
     assert nx.is_dominating_set(graph, result.vertices)
     assert not any(graph.has_edge(*pair) for pair in itertools.combinations(result.vertices, 2))
+
+
+def test_mids_ignores_weights_and_capacities():
+    graph = nx.Graph([("a", "b", {"weight": -1}), ("b", "c", {"weight": "heavy"})])
+    graph.nodes["a"]["capacity"] = 0.5
+    assert capstab.mids(graph).vertices == ["b"] and Reduction(graph).graph.vertex_count == 45
+    capstab.verify_mids(graph, "ac")

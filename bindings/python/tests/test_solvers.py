@@ -1,4 +1,5 @@
 """The solvers against networkx, SciPy's HiGHS and exhaustive search."""
+import functools
 import itertools
 import math
 from fractions import Fraction
@@ -32,6 +33,7 @@ def test_match_agrees_with_networkx(seed):
     assert result.value == weight_of(graph, nx.max_weight_matching(graph))
     u, v = result.matching[0]
     assert (v, u) in result and (u, u) not in result and len(result) == len(result.matching)
+    assert [u, v] in result and frozenset((u, v)) in result
     result.verify()
 
 
@@ -136,6 +138,12 @@ def test_balanced_payoffs(edges, payoffs):
     result.verify()
 
 
+def test_balance_is_never_dropped_for_want_of_a_tolerance():
+    for bargain in functools.partial(capstab.bargain, PATH), capstab.stabilize(PATH).bargain:
+        with pytest.raises(TypeError):
+            bargain(balanced=True, tolerance=None)
+
+
 def test_outside_options_and_their_absence():
     assert capstab.bargain(PATH, balanced=True).outside_options == dict(a=0, b=5, c=0, d=0)
     none = capstab.bargain(PATH, [("b", "c")])
@@ -197,6 +205,7 @@ def test_a_false_claim_is_rejected_by_label(verify, arguments, message):
     (lambda: capstab.bargain(PATH, balanced=True, tolerance=2), "tolerance"),
     (lambda: capstab.membership(PATH, {"a": math.nan}), "'nan' is not a decimal"),
     (lambda: capstab.verify_fractional(PATH, {("a", "b"): 0.3}, {}), "not 0, 1/2 or 1"),
+    (lambda: capstab.verify_fractional(PATH, {("a", "b"): 0, ("b", "a"): 1}, {}), "2 values"),
     (lambda: capstab.verify_shares(PATH, {("a", "b"): 4}), r"but not \('b', 'a'\)"),
 ])
 def test_bad_arguments_are_refused(mistake, message):
