@@ -115,6 +115,7 @@ def _supervise(work: Callable[[], int], context: Handle, progress: Progress | No
         while isinstance(event := events.get(), tuple):
             if progress is not None:
                 progress(event[0].decode(), event[1])
+        worker.join()
     finally:
         # A worker that is blocked on a pipe is left behind. It holds all that it uses.
         abandoned = True

@@ -1,6 +1,7 @@
 """Markets, and peers that answer for them independently of capstab."""
 import io
 import itertools
+import math
 import random
 
 import networkx as nx
@@ -30,6 +31,13 @@ def large_market(edge_count, seed=0):
     keys = np.unique(ends[ends[:, 0] < ends[:, 1]] @ [edge_count, 1])
     ends = np.column_stack(np.divmod(keys, edge_count))
     return capstab.Graph(ends, weight=rng.integers(1, 10**6, len(ends)), capacity=3)
+
+
+def endless_solve(**limits):
+    """Searches for a minimum vertex cover that no machine will find."""
+    rng = random.Random(1)
+    edges = [(u, v) for u in range(1500) for v in range(u) if rng.random() < 0.02]
+    return capstab.stabilize(edges, [], search_seconds=math.inf, **limits)
 
 
 def _program(graph):
@@ -82,7 +90,7 @@ def one_of_each():
         "empty core": capstab.core(TRIANGLE),
         "member": capstab.membership(PATH, {"a": 2, "b": 6, "c": 1, "d": 1}),
         "blocked": capstab.membership(PATH, {"a": 8, "c": 1, "d": 1}),
-        "mids": capstab.mids([("a", "b"), ("b", "c")]),
+        "mids": capstab.mids([("a", "b"), ("b", "c")], search_seconds=math.inf),
         "walk": walk,
         "structure": walk.decompose(kept),
         "auxiliary": capstab.Auxiliary(capstab.Graph(TRIANGLE, capacity=2), kept),

@@ -1,6 +1,8 @@
 """Every way of giving a graph and a matching, and what is refused."""
 import collections
+import concurrent.futures
 import copy
+import gc
 import math
 import sys
 from decimal import Decimal
@@ -112,16 +114,18 @@ def test_an_array_takes_no_python_step_for_each_edge():
             count += 1
             return trace
 
-        previous = sys.gettrace()
+        gc.collect()  # The finalizers of earlier tests' garbage would count as steps.
         sys.settrace(trace)
         try:
             assert capstab.check(Graph(ends, weight=weights, capacity=capacities), ends).stable
         finally:
-            sys.settrace(previous)
+            sys.settrace(None)
         return count
 
-    steps(30)
-    assert steps(800) < steps(30) + 500
+    # The main thread would also take a step for each progress report, and so more when it is slow.
+    with concurrent.futures.ThreadPoolExecutor(1) as pool:
+        _, few, many = pool.map(steps, [30, 30, 800])
+    assert many < few + 500
 
 
 def test_weights_come_from_an_attribute_or_a_column():

@@ -1,4 +1,4 @@
-"""Threads, signals, time limits, progress and memory."""
+"""Threads, signals, time limits, progress and memory. No verdict here depends on speed."""
 import concurrent.futures
 import gc
 import math
@@ -6,71 +6,55 @@ import signal
 import subprocess
 import sys
 import threading
-import time
+from pathlib import Path
 
 import networkx as nx
 import pytest
 
 import capstab
 from capstab import _abi
-from markets import TRIANGLE, large_market, one_of_each, random_market
+from markets import TRIANGLE, endless_solve, large_market, one_of_each, random_market
 
-# A minimum vertex cover of this graph takes far longer than any test.
-ENDLESS = """
-import random
-rng = random.Random(1)
-edges = [(u, v) for u in range(1500) for v in range(u) if rng.random() < 0.02]
-"""
+HUNG = 300  # Seconds after which a test that would wait for ever fails instead.
 
 
-@pytest.fixture(scope="module")
-def endless():
-    names = {}
-    exec(ENDLESS, names)
-    graph = capstab.Graph(names["edges"])
-    return lambda **options: capstab.stabilize(graph, [], **{"search_seconds": math.inf, **options})
+@pytest.mark.parametrize("handler, raised", [(signal.default_int_handler, KeyboardInterrupt),
+                                             (lambda *_: sys.exit(), SystemExit)])
+def test_ctrl_c_cancels_a_solve(monkeypatch, handler, raised):
+    solve, status = _abi.lib.stabilizer_solve_keeping, concurrent.futures.Future()
+    main = threading.main_thread().ident
 
+    def interrupted(*arguments):
+        while sys._current_frames()[main].f_code.co_name != "_supervise":
+            pass  # The main thread is still starting this one.
+        signal.pthread_kill(main, signal.SIGINT)
+        status.set_result(solve(*arguments))
+        return status.result()
 
-def test_ctrl_c_stops_a_solve_within_a_second():
-    script = ENDLESS + """
-import capstab, signal, threading
-signal.signal(signal.SIGINT, signal.default_int_handler)
-graph = capstab.Graph(edges)
-try:
-    print("solving", flush=True)
-    capstab.stabilize(graph, [], search_seconds=60)
-except KeyboardInterrupt:
-    print("stopped with", threading.active_count(), "thread", flush=True)
-"""
-    with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE,
-                          stderr=subprocess.STDOUT, text=True) as child:
-        assert child.stdout.readline() == "solving\n"
-        time.sleep(0.3)
-        child.send_signal(signal.SIGINT)
-        start = time.monotonic()
-        assert child.stdout.readline() == "stopped with 1 thread\n"
-        assert time.monotonic() - start < 1
-        assert child.stdout.read() == ""
-
-
-def test_any_signal_handler_may_raise(endless):
-    previous = signal.signal(signal.SIGALRM, lambda *_: sys.exit("alarm"))
+    monkeypatch.setattr(_abi.lib, "stabilizer_solve_keeping", interrupted)
+    previous = signal.signal(signal.SIGINT, handler)
     try:
-        with pytest.raises(SystemExit, match="alarm"):
-            signal.setitimer(signal.ITIMER_REAL, 0.1)
-            endless(search_seconds=60)
+        with pytest.raises(raised):
+            endless_solve(time_limit=HUNG)
     finally:
-        signal.signal(signal.SIGALRM, previous)
+        signal.signal(signal.SIGINT, previous)
+    assert _abi.ENUMERATIONS["status"][status.result(HUNG)] == "error_cancelled"
 
 
-def test_the_gil_is_released(endless):
-    with concurrent.futures.ThreadPoolExecutor(1) as pool:
-        search = pool.submit(endless, search_seconds=1)
-        turns = 0
-        while not search.done():
-            time.sleep(0.005)
-            turns += 1
-    assert turns > 20 and search.result().status == "approximate"
+def test_the_gil_is_released():
+    # No thread is ever made to give way, so only the solve itself can let the main thread go on.
+    script = """
+import capstab, markets, os, sys, threading
+solve, started = capstab._abi.lib.stabilizer_solve_keeping, threading.Event()
+capstab._abi.lib.stabilizer_solve_keeping = lambda *arguments: started.set() or solve(*arguments)
+sys.setswitchinterval(4000)
+threading.Thread(target=markets.endless_solve).start()
+started.wait()
+os._exit(42)
+"""
+    folders = [str(Path(__file__).parent), *sys.path]
+    child = [sys.executable, "-c", f"import sys; sys.path = {folders!r}{script}"]
+    assert subprocess.run(child, timeout=HUNG).returncode == 42
 
 
 def test_threads_share_a_graph():
@@ -80,15 +64,17 @@ def test_threads_share_a_graph():
     assert results == [capstab.match(graph).matching] * 32
 
 
-def test_a_time_limit_fails_a_solve_but_only_ends_a_search(endless):
+def test_a_time_limit_fails_a_solve_but_only_ends_a_search():
     with pytest.raises(TimeoutError, match="time limit"):
         capstab.match(large_market(50_000), time_limit=0)
-    result = endless(time_limit=1)
+    # The library reads the clock after a fixed amount of work, and here that falls in the search.
+    result = capstab.stabilize(nx.gnp_random_graph(100, 0.1, seed=1), [], search_seconds=math.inf,
+                               time_limit=0)
     assert result.status == "approximate"
     result.verify()
 
 
-def test_progress_is_heard_on_the_calling_thread_and_may_cancel(endless):
+def test_progress_is_heard_on_the_calling_thread_and_may_cancel():
     heard = []
 
     def progress(stage, fraction):
@@ -97,7 +83,7 @@ def test_progress_is_heard_on_the_calling_thread_and_may_cancel(endless):
             raise LookupError("enough")
 
     with pytest.raises(LookupError, match="enough"):
-        endless(progress=progress, search_seconds=60)
+        endless_solve(progress=progress, time_limit=HUNG)
     assert heard == [(str, True, threading.current_thread())] * 3
 
 

@@ -13,7 +13,7 @@ from headers import ROOT
 MAIN_JOB = """
 import capstab, sys
 print(capstab.stabilize([("a", "b"), ("b", "c"), ("c", "a")], matching=[("a", "b")]).removed)
-print(*{line.split()[-1] for line in open("/proc/self/maps") if "libcapstab" in line})
+print(*{line[line.index("/"):-1] for line in open("/proc/self/maps") if "libcapstab" in line})
 print(sorted({"numpy", "networkx", "igraph"} & set(sys.modules)))
 """
 OFFLINE = ["--no-build-isolation", "--no-index", "--no-cache-dir", "--disable-pip-version-check"]
@@ -22,6 +22,7 @@ OFFLINE = ["--no-build-isolation", "--no-index", "--no-cache-dir", "--disable-pi
 def run(*command, cwd):
     environment = {name: value for name, value in os.environ.items()
                    if name not in ("PYTHONPATH", "LD_LIBRARY_PATH") and not name.startswith("GIT_")}
+    environment["GIT_CONFIG_GLOBAL"] = os.devnull  # The user's hooks and ignore lists stay out.
     done = subprocess.run(command, cwd=cwd, env=environment, text=True, capture_output=True)
     assert done.returncode == 0, f"{command} failed:\n{done.stdout}{done.stderr}"
     return done.stdout

@@ -1,5 +1,6 @@
 """Walks, the auxiliary construction and the reduction."""
 import itertools
+import math
 from fractions import Fraction
 
 import networkx as nx
@@ -82,7 +83,7 @@ def test_the_reduction_maps_both_ways():
 @pytest.mark.parametrize("seed", range(4))
 def test_mids_agrees_with_networkx(seed):
     graph = nx.gnm_random_graph(6, 7, seed)
-    result = capstab.mids(graph)
+    result = capstab.mids(graph, search_seconds=math.inf)
     least = min(map(len, nx.find_cliques(nx.complement(graph))))
     assert result.status == "optimal" and len(result.vertices) == result.lower_bound == least
     assert nx.is_dominating_set(graph, result.vertices)
@@ -92,5 +93,6 @@ def test_mids_agrees_with_networkx(seed):
 def test_mids_ignores_weights_and_capacities():
     graph = nx.Graph([("a", "b", {"weight": -1}), ("b", "c", {"weight": "heavy"})])
     graph.nodes["a"]["capacity"] = 0.5
-    assert capstab.mids(graph).vertices == ["b"] and Reduction(graph).graph.vertex_count == 45
+    assert capstab.mids(graph, search_seconds=math.inf).vertices == ["b"]
+    assert Reduction(graph).graph.vertex_count == 45
     capstab.verify_mids(graph, "ac")

@@ -5,7 +5,9 @@ them. A sample is never rewritten; a new version adds one.
 """
 import concurrent.futures
 import copy
+import functools
 import io
+import math
 import multiprocessing
 import pickle
 from array import array
@@ -112,8 +114,8 @@ def test_a_stored_result_that_is_wrong_fails_its_check(name, part, key, forged):
 @pytest.mark.parametrize("method", ["fork", "spawn"])
 def test_a_sweep_runs_in_other_processes(method):
     graphs = [capstab.Graph(random_market(seed)) for seed in range(6)]
+    solve = functools.partial(capstab.stabilize, search_seconds=math.inf)
     with concurrent.futures.ProcessPoolExecutor(2, multiprocessing.get_context(method)) as pool:
-        assert contents(list(pool.map(capstab.stabilize, graphs))) == contents(
-            list(map(capstab.stabilize, graphs)))
+        assert contents(list(pool.map(solve, graphs))) == contents(list(map(solve, graphs)))
         with pytest.raises(capstab.InputError, match="negative"):
             pool.submit(capstab.match, [("a", "b", -1)]).result()

@@ -104,7 +104,7 @@ def test_a_search_closes_the_gap_of_the_approximation():
 @seeds
 def test_the_vertex_stabilizer_is_minimum(seed):
     graph = unstable_market(seed)
-    result = capstab.stabilize(graph)
+    result = capstab.stabilize(graph, search_seconds=math.inf)
     assert result.status == "optimal" and result.cut == []
     assert is_stable(without(graph, result.removed))
     assert result.value == integer_optimum(without(graph, result.removed))

@@ -93,7 +93,7 @@ fn a_market_is_read_with_its_options_and_tables() -> Result<()> {
 fn what_is_written_reads_back() -> Result<(), Box<dyn std::error::Error>> {
     let cx = &mut Context::new();
     let folder = env::temp_dir().join(format!("capstab-rust-{}", process::id()));
-    fs::create_dir(&folder)?;
+    fs::create_dir_all(&folder)?; // A run that failed may have had the same process id.
     let graph = path(&[4, 5]).replace_capacities(cx, &[1, 2, 3])?;
     let market = Market::new(cx, &graph, Some(&["a", "b,\"", "c"]), None)?;
     let payoffs = Numbers::from_floats(cx, &[0.5])?;
