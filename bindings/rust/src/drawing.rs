@@ -58,7 +58,7 @@ pub struct Drawing<'a> {
     pub amounts: Option<&'a NumbersRef>,
     /// What those numbers are, such as "payoff".
     pub amount_name: Option<&'a str>,
-    /// A larger graph is cut down to the part that explains the marks. The default is 50.
+    /// A larger graph is cut down to the part that explains the marks. The default is 30.
     pub max_vertices: Option<usize>,
 }
 

@@ -27,6 +27,7 @@ c_enum! {
 
 /// Whether to find a [reason](Stabilizer::reason) for each removed vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 #[repr(u32)]
 pub enum Explain {
     /// Find the set alone.
