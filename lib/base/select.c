@@ -1,5 +1,7 @@
 #include "base/select.h"
 
+#include <stdlib.h>
+
 #include "base/wide.h"
 
 void select_rank(struct keyed *items, int32_t count, int32_t rank)
@@ -46,4 +48,16 @@ void select_least(struct keyed *items, int32_t count, int32_t wanted)
             items[place] = items[place - 1];
         items[place] = item;
     }
+}
+
+static int compare_items(const void *left, const void *right)
+{
+    const struct keyed *a = left;
+    const struct keyed *b = right;
+    return a->key != b->key ? (a->key > b->key) - (a->key < b->key) : a->id - b->id;
+}
+
+void select_sort(struct keyed *items, int32_t count)
+{
+    qsort(items, (size_t)count, sizeof *items, compare_items);
 }

@@ -25,13 +25,6 @@ static int64_t best_saving(const struct network *network, int32_t root)
     return network_price_2x(network, root) - least_slack;
 }
 
-static int compare_savings(const void *left, const void *right)
-{
-    const struct keyed *a = left;
-    const struct keyed *b = right;
-    return a->key != b->key ? (a->key < b->key) - (a->key > b->key) : a->id - b->id;
-}
-
 /*
  * Where many cycles compete for one hub, those that would win go first. Otherwise each would have
  * to displace an earlier one, in a search through all the hub's partners.
@@ -44,8 +37,8 @@ static capstab_status order_roots(struct job *job, struct pool *scratch,
     struct keyed *savings = POOL_ARRAY(scratch, struct keyed, roots->count);
     TRY(pool_status(scratch, job));
     for (int32_t i = 0; i < roots->count; i++)
-        savings[i] = (struct keyed){best_saving(network, roots->items[i]), roots->items[i]};
-    qsort(savings, (size_t)roots->count, sizeof *savings, compare_savings);
+        savings[i] = (struct keyed){-best_saving(network, roots->items[i]), roots->items[i]};
+    select_sort(savings, roots->count);
     for (int32_t i = 0; i < roots->count; i++)
         roots->items[i] = savings[i].id;
     return CAPSTAB_OK;

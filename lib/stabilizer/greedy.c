@@ -1,106 +1,82 @@
 /*
- * For each odd cycle, the vertices on and near it are removed on trial, and the one that lowers the
- * deficiency most stays out. If each lowers it at all, the set is no larger than the least capacity
- * cut. Trials have a budget of work rather than of time, so the set is the same on every machine.
+ * Each odd cycle first loses the nearby vertex that lowers the deficiency most. If one always does,
+ * the set is no larger than the least capacity cut. The cycles that remain are steered to where
+ * they can vanish. All this has a budget of work rather than of time, so the set is the same on
+ * every machine.
  */
 #include "stabilizer/greedy.h"
 
+#include "stabilizer/trial.h"
+
 enum {
-    NEAR = 16,  /* The candidates for one cycle at first, */
-    FAR = 1024, /* and at most. */
-    WORK_PER_ARC = 100,
+    /* An allowance of work is about four seconds, and more for a large graph. */
     LEAST_WORK = 800000000,
-    MOST_HUB_WORK = 1000000
+    WORK_PER_ARC = 200,
+    LAST_ALLOWANCES = 8
 };
 
 struct greedy {
     struct tracker *tracker;
+    struct trials trials;
     int64_t budget;
-    struct queue candidates;
     int32_t *roots; /* The cycles of this round. */
-    bool *batch;
+    bool *batch, *before_batch;
 };
 
-struct choice {
-    int32_t vertex;
-    int32_t gain; /* By how much its removal lowers the number of odd cycles. */
+struct round {
+    bool steers;
+    int32_t candidates; /* For each cycle. */
+    int32_t thrift; /* A round that does not steer spends one part in this many of the budget. */
 };
+
+static const struct round NEAR = {.candidates = 16, .thrift = 1};
+static const struct round FAR = {.candidates = MOST_CANDIDATES, .thrift = 8};
+static const struct round LONG_STRIDES = {.steers = true, .candidates = 64};
+static const struct round SHORT_STRIDES = {.steers = true, .candidates = 16};
+
+static void allow(struct greedy *greedy, int64_t work)
+{
+    greedy->budget = trials_work(&greedy->trials) + work;
+}
 
 static bool can_afford(const struct greedy *greedy)
 {
-    return tracker_work(greedy->tracker) < greedy->budget;
+    return trials_work(&greedy->trials) < greedy->budget;
 }
 
-/* The cycle from its cheapest vertex on, which keeps the most value, and then breadth first. */
-static void gather_candidates(struct greedy *greedy, int32_t root, int32_t limit)
+/* `waiting` cycles, this one included, share what is left of the budget. */
+static capstab_status visit(struct greedy *greedy, struct round round, int32_t root,
+                            int64_t waiting)
 {
-    const struct tracker *tracker = greedy->tracker;
-    const struct network *network = tracker->network;
-    struct queue *candidates = &greedy->candidates;
-    queue_clear(candidates);
-    for (int32_t v = cycle_cheapest(network, root);
-         !candidates->holds[v] && candidates->count < limit; v = cycle_next(network, v))
-        queue_push(candidates, v);
-    for (int32_t i = 0; i < candidates->count; i++) {
-        int32_t v = candidates->ids[i];
-        for (int32_t a = network->first[v]; a < network->first[v + 1] && candidates->count < limit;
-             a++) {
-            int32_t next = network->arcs[a].head;
-            int64_t cost = (int64_t)tracker->capacity[next] * network_degree(network, next);
-            if (!tracker->removed[next] && cost <= MOST_HUB_WORK)
-                queue_push(candidates, next);
-        }
-    }
+    struct trials *trials = &greedy->trials;
+    if (round.steers)
+        return trials_steer(trials, root, round.candidates);
+    int64_t work = trials_work(trials);
+    int64_t share = (greedy->budget - work) / (waiting * round.thrift);
+    return trials_reduce(trials, root, round.candidates, work + share);
 }
 
-static capstab_status toggle_near(struct tracker *tracker, int32_t vertex, int32_t root)
-{
-    TRY(tracker_toggle(tracker, vertex));
-    return tracker_try(tracker, root);
-}
-
-/* Once a vertex helps or the near ones have failed, it keeps to this cycle's share of work. */
-static capstab_status choose(struct greedy *greedy, int32_t root, struct choice *best)
-{
-    struct tracker *tracker = greedy->tracker;
-    int64_t start = tracker_work(tracker);
-    int64_t share = (greedy->budget - start) / (3 * (int64_t)tracker->network->ring_count);
-    *best = (struct choice){greedy->candidates.ids[0], INT32_MIN};
-    for (int32_t i = 0; i < greedy->candidates.count && can_afford(greedy); i++) {
-        int32_t vertex = greedy->candidates.ids[i];
-        int32_t before = tracker->network->ring_count;
-        if ((best->gain > 0 || i >= NEAR) && tracker_work(tracker) - start > share)
-            break;
-        if (min64(tracker_leverage(tracker, vertex), before) <= best->gain)
-            continue;
-        TRY(toggle_near(tracker, vertex, root));
-        int32_t gain = before - tracker->network->ring_count;
-        TRY(toggle_near(tracker, vertex, root));
-        if (gain > best->gain)
-            *best = (struct choice){vertex, gain};
-    }
-    return CAPSTAB_OK;
-}
-
-/* Visits each odd cycle once. After a far search, it loses a vertex even if that only moves it. */
-static capstab_status run_round(struct greedy *greedy, int32_t limit)
+/* Visits each odd cycle once. */
+static capstab_status run_round(struct greedy *greedy, struct round round)
 {
     struct tracker *tracker = greedy->tracker;
     int32_t count = tracker->roots.count;
     for (int32_t i = 0; i < count; i++)
         greedy->roots[i] = *queue_at(&tracker->roots, i);
     for (int32_t i = 0; i < count && can_afford(greedy); i++) {
-        int32_t root = greedy->roots[i];
-        if (tracker->network->ring[root] < 0)
-            continue;
         job_progress(tracker->job, "choosing vertices", i, count);
-        struct choice best;
-        gather_candidates(greedy, root, limit);
-        TRY(choose(greedy, root, &best));
-        if (best.gain > 0 || limit == FAR)
-            TRY(toggle_near(tracker, best.vertex, root));
+        if (tracker->network->ring[greedy->roots[i]] >= 0)
+            TRY(visit(greedy, round, greedy->roots[i], count - i));
     }
     return tracker_refresh(tracker);
+}
+
+static capstab_status steer(struct greedy *greedy, struct round round, int64_t allowance)
+{
+    allow(greedy, allowance);
+    while (greedy->tracker->network->ring_count > 0 && can_afford(greedy))
+        TRY(run_round(greedy, round));
+    return CAPSTAB_OK;
 }
 
 /* Without trials, each cycle loses the vertex whose removal disturbs the least. */
@@ -109,7 +85,7 @@ static capstab_status run_blind_round(struct greedy *greedy)
     struct tracker *tracker = greedy->tracker;
     const struct network *network = tracker->network;
     for (int32_t v = 0; v < network->vertex_count; v++)
-        greedy->batch[v] = tracker->removed[v];
+        greedy->batch[v] = greedy->before_batch[v] = tracker->removed[v];
     for (int32_t i = 0; i < tracker->roots.count; i++) {
         int32_t start = cycle_cheapest(network, *queue_at(&tracker->roots, i));
         int32_t least = start;
@@ -118,6 +94,18 @@ static capstab_status run_blind_round(struct greedy *greedy)
         greedy->batch[least] = true;
     }
     return tracker_reset(tracker, greedy->batch);
+}
+
+/* Blind rounds are cheap, and do well where many weights tie. Elsewhere the cycles only wander. */
+static capstab_status go_blind_while_it_pays(struct greedy *greedy)
+{
+    const struct network *network = greedy->tracker->network;
+    for (int32_t before; (before = network->ring_count) > 0;) {
+        TRY(run_blind_round(greedy));
+        if (network->ring_count > before / 2)
+            return tracker_reset(greedy->tracker, greedy->before_batch);
+    }
+    return CAPSTAB_OK;
 }
 
 /* Later removals can make an earlier one needless. */
@@ -141,20 +129,20 @@ capstab_status greedy_stabilize(struct tracker *tracker, struct pool *pool)
 {
     const struct network *network = tracker->network;
     int64_t allowance = LEAST_WORK + WORK_PER_ARC * (int64_t)network->arc_count;
-    struct greedy greedy = {.tracker = tracker, .budget = tracker_work(tracker) + allowance};
-    greedy.candidates = queue_create(pool, network->vertex_count);
+    struct greedy greedy = {.tracker = tracker, .trials = trials_create(pool, tracker)};
     greedy.roots = POOL_ARRAY(pool, int32_t, network->vertex_count);
     greedy.batch = POOL_ARRAY(pool, bool, network->vertex_count);
+    greedy.before_batch = POOL_ARRAY(pool, bool, network->vertex_count);
     TRY(pool_status(pool, tracker->job));
 
-    while (network->ring_count > 0 && can_afford(&greedy)) {
-        int32_t before = network->ring_count;
-        TRY(run_round(&greedy, NEAR));
-        if (network->ring_count >= before - before / 8)
-            TRY(run_round(&greedy, FAR));
-    }
+    allow(&greedy, allowance);
+    TRY(run_round(&greedy, NEAR));
+    TRY(run_round(&greedy, FAR));
+    TRY(steer(&greedy, LONG_STRIDES, allowance / 2));
+    TRY(go_blind_while_it_pays(&greedy));
+    TRY(steer(&greedy, SHORT_STRIDES, LAST_ALLOWANCES * allowance));
     while (network->ring_count > 0)
         TRY(run_blind_round(&greedy));
-    greedy.budget = tracker_work(tracker) + allowance / 4;
+    allow(&greedy, allowance / 2);
     return put_back(&greedy);
 }

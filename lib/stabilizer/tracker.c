@@ -54,13 +54,13 @@ static capstab_status absorb_changes(struct tracker *tracker)
     forest_forget_failures(&tracker->forest);
     for (int32_t i = 0; i < changed->count; i++)
         TRY(tracker_try(tracker, changed->ids[i]));
-    queue_clear(changed);
     return CAPSTAB_OK;
 }
 
 capstab_status tracker_toggle(struct tracker *tracker, int32_t vertex)
 {
     switch_capacity(tracker, vertex);
+    queue_clear(&tracker->changed);
     queue_push(&tracker->changed, vertex);
     for (int side = 0; side < 2; side++)
         while (!network_is_content(tracker->network, side, vertex))

@@ -18,8 +18,8 @@ struct tracker {
     int32_t *capacity; /* What each vertex has when it is not removed. */
     int32_t *degree;   /* Its neighbours that are not removed. */
 
-    struct queue roots; /* A vertex of each odd cycle; after a refresh, nothing else. */
-    struct queue changed;
+    struct queue roots;   /* A vertex of each odd cycle; after a refresh, nothing else. */
+    struct queue changed; /* The vertices that the last toggle touched. */
     struct repair repair;
     struct rounding rounding;
     struct forest forest;

@@ -38,6 +38,24 @@ static capstab_graph *sample_triangles(uint64_t *seed, int32_t n, int32_t links)
     return sample_graph(n, m, ends, weights, most_capacity > 1 ? capacities : NULL);
 }
 
+/* A triangulated torus in which everybody can take two deals, and does. */
+static capstab_graph *sample_torus(uint64_t *seed, int32_t side)
+{
+    static int32_t ends[6 * MOST_VERTICES];
+    static int64_t weights[3 * MOST_VERTICES];
+    static int64_t capacities[MOST_VERTICES];
+    int32_t m = 0;
+    for (int32_t v = 0; v < side * side; v++) {
+        capacities[v] = 2;
+        for (int32_t way = 1; way <= 3; way++, m++) {
+            ends[2 * (size_t)m] = v;
+            ends[2 * (size_t)m + 1] = (v / side + way / 2) % side * side + (v + way % 2) % side;
+            weights[m] = random_between(seed, 1000, 2000);
+        }
+    }
+    return sample_graph(side * side, m, ends, weights, capacities);
+}
+
 /* Small graphs are judged exhaustively, and the others by a verdict whose proof is checked. */
 static bool is_stable(const capstab_graph *graph, const int64_t *capacities)
 {
@@ -177,6 +195,23 @@ START_TEST(a_dense_graph_is_stabilized_on_all_its_edges)
     ck_assert_int_gt(removed, 0);
 }
 
+/* With even capacities no odd cycle can vanish alone, so distant ones have to be led together. */
+START_TEST(even_capacities_cost_no_more_vertices_than_cuts)
+{
+    uint64_t seed = 14;
+    capstab_graph *graph = sample_torus(&seed, 40);
+    capstab_stabilizer *removal = NULL;
+    capstab_stabilizer *cut = NULL;
+    EXPECT_OK(capstab_stabilizer_solve(context, graph, 0, &removal));
+    EXPECT_OK(capstab_stabilizer_solve_cutting(context, graph, &cut));
+    EXPECT_OK(capstab_stabilizer_verify(context, graph, removal));
+    ck_assert_int_gt(cut->count, 20);
+    ck_assert_int_le(removal->count, cut->count);
+    capstab_stabilizer_free(removal);
+    capstab_stabilizer_free(cut);
+    capstab_graph_free(graph);
+}
+
 START_TEST(a_negative_time_is_refused)
 {
     capstab_graph *graph = sample_figure_3();
@@ -192,5 +227,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_least_capacity_is_cut_and_two_thirds_are_kept);
     tcase_add_test(tests, a_search_that_runs_out_of_time_leaves_a_valid_set);
     tcase_add_test(tests, a_dense_graph_is_stabilized_on_all_its_edges);
+    tcase_add_test(tests, even_capacities_cost_no_more_vertices_than_cuts);
     tcase_add_test(tests, a_negative_time_is_refused);
 }
