@@ -284,8 +284,8 @@ const struct command STABILIZE_COMMAND = {
         "Finds the least change that makes the market stable.\n\n"
         "With deals to keep, only players without a deal are removed. The set is minimum\n"
         "if the deals have maximum weight, and otherwise at most twice that. It can be\n"
-        "infeasible. Without deals to keep there is always a set, and the search for the\n"
-        "smallest lasts at most 10 seconds, or --time-limit.\n\n"
+        "infeasible. Without deals to keep there is always a set, and the search for a\n"
+        "smaller one then lasts at most 10 seconds, or --time-limit.\n\n"
         "--save writes the players, and --write the stabilized market.\n",
     .examples = "  capstab stabilize market.csv --capacities players.csv --payoffs\n"
                 "  capstab stabilize market.csv --matching deals.csv --explain --draw why.png\n"
