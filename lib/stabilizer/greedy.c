@@ -12,7 +12,9 @@ enum {
     /* An allowance of work is about four seconds, and more for a large graph. */
     LEAST_WORK = 800000000,
     WORK_PER_ARC = 200,
-    LAST_ALLOWANCES = 8
+    LAST_ALLOWANCES = 8,
+    /* A round must get through one in this many cycles on the first eighth of its budget. */
+    LEAST_PACE = 128
 };
 
 struct greedy {
@@ -56,17 +58,21 @@ static capstab_status visit(struct greedy *greedy, struct round round, int32_t r
     return trials_reduce(trials, root, round.candidates, work + share);
 }
 
-/* Visits each odd cycle once. */
+/* Visits each odd cycle once, unless trials are so dear that the budget would reach hardly any. */
 static capstab_status run_round(struct greedy *greedy, struct round round)
 {
     struct tracker *tracker = greedy->tracker;
     int32_t count = tracker->roots.count;
     for (int32_t i = 0; i < count; i++)
         greedy->roots[i] = *queue_at(&tracker->roots, i);
+    int64_t start = trials_work(&greedy->trials);
+    int64_t eighth = start + (greedy->budget - start) / 8;
     for (int32_t i = 0; i < count && can_afford(greedy); i++) {
         job_progress(tracker->job, "choosing vertices", i, count);
         if (tracker->network->ring[greedy->roots[i]] >= 0)
             TRY(visit(greedy, round, greedy->roots[i], count - i));
+        if (i < count / LEAST_PACE && trials_work(&greedy->trials) > eighth)
+            allow(greedy, 0);
     }
     return tracker_refresh(tracker);
 }
@@ -125,10 +131,14 @@ static capstab_status put_back(struct greedy *greedy)
     return CAPSTAB_OK;
 }
 
-capstab_status greedy_stabilize(struct tracker *tracker, struct pool *pool)
+int64_t greedy_allowance(const struct network *network)
+{
+    return LEAST_WORK + WORK_PER_ARC * (int64_t)network->arc_count;
+}
+
+capstab_status greedy_stabilize(struct tracker *tracker, struct pool *pool, int64_t allowance)
 {
     const struct network *network = tracker->network;
-    int64_t allowance = LEAST_WORK + WORK_PER_ARC * (int64_t)network->arc_count;
     struct greedy greedy = {.tracker = tracker, .trials = trials_create(pool, tracker)};
     greedy.roots = POOL_ARRAY(pool, int32_t, network->vertex_count);
     greedy.batch = POOL_ARRAY(pool, bool, network->vertex_count);

@@ -126,7 +126,7 @@ static capstab_status start_from_sparse(struct tracker *whole, struct sieve *sie
     bool *in_graph = POOL_ARRAY(pool, bool, sieve->graph->vertex_count);
     bool *in_whole = POOL_ARRAY(pool, bool, whole->network->vertex_count);
     TRY(tracker_create(job, pool, sparse, &tracker));
-    TRY(greedy_stabilize(&tracker, pool));
+    TRY(greedy_stabilize(&tracker, pool, greedy_allowance(sparse)));
     for (int32_t v = 0; v < sparse->vertex_count; v++)
         in_graph[sparse->vertex[v]] = tracker.removed[v];
     for (int32_t v = 0; v < whole->network->vertex_count; v++)
@@ -144,7 +144,8 @@ static capstab_status find_good_set(struct tracker *tracker, struct pool *pool,
         status = start_from_sparse(tracker, &sieve, &sparse);
     pool_release(&sparse.pool);
     pool_release(&sieve.pool);
-    return status == CAPSTAB_OK ? greedy_stabilize(tracker, pool) : status;
+    TRY(status);
+    return greedy_stabilize(tracker, pool, greedy_allowance(tracker->network));
 }
 
 static capstab_status solve(struct job *job, struct pool *pool, const capstab_graph *graph,
