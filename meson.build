@@ -42,12 +42,12 @@ if meson.is_subproject()
 endif
 
 if get_option('cli')
-  subdir('tools/cli')
+  subdir('cli')
 endif
 if get_option('examples')
   subdir('examples')
 endif
 subdir('tests')
 if get_option('bench')
-  subdir('tests/bench')
+  subdir('bench')
 endif

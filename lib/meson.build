@@ -1,37 +1,3 @@
-# Each folder uses only those before it.
-sources = files(
-  'base/decimal.c', 'base/job.c', 'base/memory.c', 'base/numbers.c', 'base/numbers_text.c',
-  'base/pool.c', 'base/select.c', 'base/status.c',
-  'graph/deals.c', 'graph/derive.c', 'graph/graph.c', 'graph/igraph_convert.c',
-  'graph/igraph_guard.c', 'graph/topology.c', 'graph/units.c', 'graph/weights.c',
-  'stability/augmentation.c', 'stability/bounded_search.c', 'stability/bounds.c',
-  'stability/prices.c', 'stability/residual.c', 'stability/splice.c', 'stability/structure.c',
-  'stability/untangle.c', 'stability/verify.c', 'stability/walk.c',
-  'fractional/auction.c', 'fractional/cycles.c', 'fractional/flow.c', 'fractional/fractional.c',
-  'fractional/lp_engine.c', 'fractional/network.c', 'fractional/repair.c', 'fractional/sieve.c',
-  'fractional/simplex.c', 'fractional/tight_flow.c', 'fractional/verify.c',
-  'matching/augment.c', 'matching/blossom.c', 'matching/deficiency.c', 'matching/events.c',
-  'matching/forest.c', 'matching/matching.c', 'matching/mending.c', 'matching/proof.c',
-  'matching/search.c', 'matching/stability.c', 'matching/verify.c',
-  'auxiliary/auxiliary.c', 'auxiliary/eta.c', 'auxiliary/find_structure.c', 'auxiliary/traceback.c',
-  'stabilizer/admission.c', 'stabilizer/branching.c', 'stabilizer/compass.c',
-  'stabilizer/conflicts.c', 'stabilizer/cover.c', 'stabilizer/cover_kernel.c',
-  'stabilizer/cutting.c', 'stabilizer/greedy.c', 'stabilizer/keeping.c', 'stabilizer/paper.c',
-  'stabilizer/pieces.c', 'stabilizer/removal.c', 'stabilizer/stabilizer.c', 'stabilizer/tracker.c',
-  'stabilizer/trial.c', 'stabilizer/verify.c',
-  'games/balance.c', 'games/coalition.c', 'games/components.c', 'games/core.c',
-  'games/core_verify.c', 'games/division.c', 'games/division_verify.c', 'games/generation.c',
-  'games/membership.c', 'games/outcome.c', 'games/packing.c', 'games/roster.c',
-  'mids/claim.c', 'mids/reduction.c', 'mids/solve.c', 'mids/verify.c',
-  'io/detect.c', 'io/draft.c', 'io/drawing.c', 'io/drawing_focus.c', 'io/drawing_text.c',
-  'io/encoding.c', 'io/escapes.c', 'io/gzip.c', 'io/headings.c', 'io/layout_columns.c',
-  'io/layout_delimiter.c', 'io/layout_header.c', 'io/lookalike.c', 'io/market.c', 'io/merge.c',
-  'io/names.c', 'io/number.c', 'io/options.c', 'io/output.c', 'io/read.c', 'io/read_capacities.c',
-  'io/read_counted.c', 'io/read_edges.c', 'io/read_gml.c', 'io/read_graphml.c', 'io/read_pajek.c',
-  'io/read_tables.c', 'io/rows.c', 'io/source.c', 'io/survey.c', 'io/survey_igraph.c', 'io/table.c',
-  'io/text.c', 'io/weight_list.c', 'io/write_csv.c', 'io/write_graphml.c', 'io/xml.c',
-)
-
 # Debian's plain liblpsolve55 is not position-independent; elsewhere it is the only one.
 lp_solve = cc.find_library('lpsolve55_pic', required: false)
 lp_solve_is_archive = lp_solve.found()
@@ -50,6 +16,16 @@ library_dependencies = [
   cc.find_library('dl', required: false),
 ]
 private_include = include_directories('.')
+
+# Each layer uses only those before it.
+layers = [
+  'base', 'graph', 'walk', 'stability', 'fractional', 'matching', 'incremental', 'auxiliary',
+  'cover', 'stabilizer', 'bargaining', 'core', 'mids', 'io', 'draw',
+]
+sources = []
+foreach layer : layers
+  subdir(layer)
+endforeach
 
 # The tests link this copy, in which they can reach internal functions.
 internal_library = static_library(

@@ -28,33 +28,25 @@ host_support = declare_dependency(
   ],
 )
 
-# FOLDER/test_TOPIC.c becomes the program FOLDER-TOPIC.
-topics = {
-  'base': ['containers', 'job', 'numbers'],
-  'graph': ['graph', 'igraph', 'weights'],
-  'stability': ['augmentation', 'bounded_search', 'prices', 'structure', 'verify'],
-  'fractional': ['fractional'],
-  'matching': ['matching', 'shapes', 'stability'],
-  'auxiliary': ['auxiliary', 'traceback'],
-  'stabilizer': ['admission', 'cover', 'keeping', 'paper', 'removal', 'result'],
-  'games': ['core', 'outcome'],
-  'mids': ['claim', 'reduction', 'solve'],
-  'io': ['drawing', 'edge_tables', 'formats', 'limits', 'market', 'other_tables', 'saved_forms', 'write'],
-  'host': ['cancel', 'igraph', 'locale', 'memory', 'mismatch', 'null', 'stack', 'threads'],
-}
+fs = import('fs')
+test_sources = []
+foreach folder : layers + ['host']
+  if fs.is_dir(folder)
+    subdir(folder)
+  endif
+endforeach
 
-foreach folder, names : topics
-  foreach topic : names
-    name = folder + '-' + topic
-    program = executable(
-      name,
-      folder / 'test_' + topic + '.c',
-      include_directories: test_include,
-      link_with: [test_support, internal_library],
-      dependencies: [check, library_dependencies, folder == 'host' ? host_support : []],
-    )
-    # Threads garble the line counters, so theirs are kept out of the coverage.
-    racy = name == 'host-threads'
-    test(name, program, timeout: 300, env: racy ? {'GCOV_PREFIX': meson.current_build_dir()} : {})
-  endforeach
+# FOLDER/test_TOPIC.c becomes the program FOLDER-TOPIC.
+foreach source : test_sources
+  name = fs.replace_suffix(source, '').replace('/test_', '/').replace('/', '-')
+  program = executable(
+    name,
+    source,
+    include_directories: test_include,
+    link_with: [test_support, internal_library],
+    dependencies: [check, library_dependencies, name.startswith('host-') ? host_support : []],
+  )
+  # Threads garble the line counters, so theirs are kept out of the coverage.
+  racy = name == 'host-threads'
+  test(name, program, timeout: 300, env: racy ? {'GCOV_PREFIX': meson.current_build_dir()} : {})
 endforeach

@@ -4,7 +4,7 @@
 
 #include <capstab/auxiliary.h>
 
-#include "stability/walk.h"
+#include "walk/walk.h"
 
 struct capstab_auxiliary {
     struct pool pool;

@@ -1,7 +1,7 @@
 /* Theorem 2 of the paper, made constructive: an unstable instance has a basic structure in G′. */
 #include "auxiliary/auxiliary.h"
 #include "stability/prices.h"
-#include "stability/structure.h"
+#include "walk/structure.h"
 
 static capstab_status find(struct job *job, struct pool *scratch,
                            const capstab_auxiliary *auxiliary, capstab_structure **out)

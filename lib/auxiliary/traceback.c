@@ -1,6 +1,6 @@
 /* Ties and traceback: Definitions 6 and 7 of the paper. */
 #include "auxiliary/auxiliary.h"
-#include "stability/splice.h"
+#include "walk/splice.h"
 
 capstab_status capstab_auxiliary_find_ties(capstab_context *context,
                                            const capstab_auxiliary *auxiliary,

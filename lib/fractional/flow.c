@@ -5,7 +5,7 @@
  */
 #include "fractional/flow.h"
 
-#include "fractional/cycles.h"
+#include "fractional/odd_cycles.h"
 #include "fractional/repair.h"
 
 enum {

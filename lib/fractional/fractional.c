@@ -1,8 +1,8 @@
 /* The fractional optimum: the choice of an engine, and the result. */
 #include "fractional/fractional.h"
 
-#include "fractional/cycles.h"
 #include "fractional/lp_engine.h"
+#include "fractional/odd_cycles.h"
 #include "fractional/sieve.h"
 
 enum {

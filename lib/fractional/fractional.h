@@ -5,7 +5,7 @@
 #include <capstab/fractional.h>
 
 #include "fractional/network.h"
-#include "stability/walk.h"
+#include "walk/walk.h"
 
 struct capstab_fractional {
     struct pool pool;

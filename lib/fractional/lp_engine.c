@@ -6,8 +6,8 @@
 
 #include <math.h>
 
-#include "fractional/cycles.h"
-#include "fractional/simplex.h"
+#include "fractional/lp_solve.h"
+#include "fractional/odd_cycles.h"
 
 /* One row for each vertex and one column for each edge, in the order of its lower arc. */
 static bool describe(const struct network *network, lprec *problem)

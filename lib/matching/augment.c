@@ -4,7 +4,7 @@
  * The path crosses each blossom from its base to some other arc, which becomes the new base. Both
  * are flipped first. The inside is left on a stack, and touches nothing outside the blossom.
  */
-#include "fractional/cycles.h"
+#include "fractional/odd_cycles.h"
 #include "matching/forest.h"
 
 static void flip(struct forest *forest, int32_t arc)

@@ -1,7 +1,7 @@
 #include "matching/deficiency.h"
 
-#include "fractional/cycles.h"
 #include "fractional/fractional.h"
+#include "fractional/odd_cycles.h"
 #include "fractional/sieve.h"
 #include "matching/forest.h"
 

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "base/select.h"
-#include "fractional/cycles.h"
+#include "fractional/odd_cycles.h"
 #include "matching/proof.h"
 
 /* The most that a cycle saves by using an edge outside it, over leaving its root unsaturated. */

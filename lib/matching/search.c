@@ -8,7 +8,7 @@
  * end. So the searches take turns, with more effort in each round. Cycles that are near each other
  * then meet before any blossom is large, and few searches have to scan a large one.
  */
-#include "fractional/cycles.h"
+#include "fractional/odd_cycles.h"
 #include "matching/forest.h"
 
 enum {

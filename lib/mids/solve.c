@@ -1,6 +1,6 @@
 /* Minimum independent dominating set, solved through the reduction. */
 #include "mids/reduction.h"
-#include "stabilizer/removal.h"
+#include "stabilizer/market/removal.h"
 
 /* The two minima are equal, so a lower bound for the stabilizer is one for the set. */
 static capstab_status solve_reduced(struct job *job, const capstab_reduction *reduction,

@@ -1,6 +1,6 @@
 #include "stability/prices.h"
 
-#include "stability/bounds.h"
+#include "stability/bellman_ford.h"
 
 static int64_t covering_price_2x(const capstab_graph *graph, const int64_t *prices_2x,
                                  int32_t vertex)

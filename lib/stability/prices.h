@@ -6,7 +6,7 @@
 #ifndef CAPSTAB_STABILITY_PRICES_H
 #define CAPSTAB_STABILITY_PRICES_H
 
-#include "stability/walk.h"
+#include "walk/walk.h"
 
 /*
  * If M is stable, fills the caller's n prices, as 2y in the graph's scale, and leaves

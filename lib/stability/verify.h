@@ -2,7 +2,7 @@
 #ifndef CAPSTAB_STABILITY_VERIFY_H
 #define CAPSTAB_STABILITY_VERIFY_H
 
-#include "stability/walk.h"
+#include "walk/walk.h"
 
 /* Checks that `walk` is a feasible augmenting walk. Time: O(length × log n). */
 capstab_status walk_verify(struct job *job, const capstab_graph *graph, const struct deals *deals,

@@ -8,7 +8,7 @@
 
 #include <capstab/stabilizer.h>
 
-#include "stability/walk.h"
+#include "walk/walk.h"
 
 /* The verdict follows from the walk, the count and the bound. Everything lives in `pool`. */
 struct capstab_stabilizer {

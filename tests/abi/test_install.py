@@ -87,7 +87,7 @@ def test_the_release_tarball_builds(tmp_path):
     with tarfile.open(source / f"build/meson-dist/capstab-{VERSION}.tar.xz") as tarball:
         tarball.extractall(tmp_path)
     folder = build(tmp_path / f"capstab-{VERSION}", "-Dtests=disabled")
-    assert VERSION in run(folder / "tools/cli/capstab", "--version")
+    assert VERSION in run(folder / "cli/capstab", "--version")
 
 
 def test_the_snippet_in_the_readme_runs(tmp_path, installed):

@@ -6,8 +6,9 @@ import pytest
 from project import ROOT, symbols
 
 # Each folder uses only those before it.
-LAYERS = ["base", "graph", "stability", "fractional", "matching", "auxiliary", "stabilizer",
-          "games", "mids", "io"]
+LAYERS = ["base", "graph", "walk", "stability", "fractional", "matching", "assignment",
+          "incremental", "auxiliary", "cover", "stabilizer", "bargaining", "core", "mids", "io",
+          "draw"]
 FORBIDDEN = {"abort", "exit", "_exit", "printf", "puts", "putchar", "perror", "stdout", "stderr",
              "setlocale", "signal", "sigaction", "rand", "srand"}
 
@@ -17,7 +18,7 @@ def objects(built_copy):
     """The object files of each layer. meson names lib/a/b.c's a_b.c.o."""
     folder = built_copy / "build/lib/libcapstab-internal.a.p"
     found = {layer: sorted(folder.glob(f"{layer}_*.o")) for layer in LAYERS}
-    assert sum(map(len, found.values())) == len(list(ROOT.glob("lib/*/*.c")))
+    assert sum(map(len, found.values())) == len(list(ROOT.glob("lib/**/*.c")))
     return found
 
 
@@ -28,7 +29,7 @@ def test_every_folder_has_its_place():
 def test_no_file_includes_a_later_layer():
     upward = [f"{path.relative_to(ROOT)} includes {folder}/"
               for rank, layer in enumerate(LAYERS)
-              for path in ROOT.glob(f"lib/{layer}/*.[ch]")
+              for path in ROOT.glob(f"lib/{layer}/**/*.[ch]")
               for folder in re.findall(r'#include "([^"/]+)/', path.read_text())
               if folder not in LAYERS[:rank + 1]]
     assert upward == []

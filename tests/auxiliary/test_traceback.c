@@ -1,8 +1,8 @@
 /* Ties and traceback. */
 #include "auxiliary/auxiliary.h"
-#include "stability/augmentation.h"
 #include "support/sample.h"
 #include "support/walks.h"
+#include "walk/augmentation.h"
 
 static void expect_traceback(const capstab_graph *graph, const capstab_walk *walk, int32_t end,
                              const char *expected)

@@ -39,7 +39,7 @@ def test_the_help_and_the_man_page_list_every_option(capstab):
 
     texts = [capstab.run(command, "--help").stdout for command in ["--help", *commands(capstab)]]
     in_help = options("".join(texts))
-    manual = (capstab.root / "tools/cli/capstab.1").read_text().replace("\\-", "-")
+    manual = (capstab.root / "cli/capstab.1").read_text().replace("\\-", "-")
     assert in_help == options(manual)
     header = (capstab.root / "include/capstab/options.h").read_text()
     assert set(re.findall(r"^ \* \| ([a-z][a-z-]*) ", header, re.M)) <= in_help

@@ -1,7 +1,7 @@
 /* The blossom algorithm against exhaustive search, and against its own proof on larger graphs. */
 #include "fractional/flow.h"
+#include "incremental/tracker.h"
 #include "matching/matching.h"
-#include "stabilizer/tracker.h"
 #include "support/exhaustive.h"
 #include "support/sample.h"
 

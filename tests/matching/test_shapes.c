@@ -60,7 +60,8 @@ START_TEST(triangles_compete_for_one_hub)
         set_edge(4 * t + 3, 3 * count, 3 * t, (int64_t)(t * 7919 % count) + 1);
     }
     capacities[3 * count] = (int64_t)count / 2;
-    EXPECT(optimum(sample_graph(3 * count + 1, 4 * count, ends, weights, capacities)) ==
+    EXPECT(optimum(sample_graph(3 * (int32_t)count + 1, 4 * (int32_t)count, ends, weights,
+                                capacities)) ==
            (wide)count * 100000 + (wide)count / 2 * (count / 2 + 1 + count) / 2);
 }
 

@@ -2,8 +2,8 @@
 #ifndef CAPSTAB_TESTS_WALKS_H
 #define CAPSTAB_TESTS_WALKS_H
 
-#include "stability/walk.h"
 #include "support/suite.h"
+#include "walk/walk.h"
 
 /* Builds the walk through the given vertices, or fails the test. */
 #define WALK(graph, ...)                                                                           \

@@ -1,0 +1,3 @@
+sources += files(
+  'auxiliary.c', 'eta.c', 'find_structure.c', 'traceback.c',
+)

@@ -1,0 +1,153 @@
+/*
+ * Each deal is split as Nash would: both ends get their threat, and half of what is left. With the
+ * prices as threats that is y_u + z_uv/2, a stable outcome. With the outside options that
+ * balance.c finds, it is a balanced one.
+ */
+#include "bargaining/division.h"
+
+#include "bargaining/balance.h"
+#include "graph/units.h"
+
+/* Prices are halves, so their shares are quarters. */
+enum {
+    STABLE_PLACES = 2
+};
+
+struct divider {
+    struct job *job;
+    const capstab_graph *graph;
+    struct deals deals;
+    wide *threats;
+    wide threat_unit; /* One unit of weight, among the threats. */
+    wide share_unit;  /* The same among the shares. It divides the other. */
+    wide *asks;
+    struct division *division;
+};
+
+static wide power_of_ten(int32_t places)
+{
+    wide power = 1;
+    wide_shift(&power, places);
+    return power;
+}
+
+/* Rounding four numbers moves a residual by two steps at most, which is half the tolerance. */
+static int32_t places_for(const capstab_graph *graph, double tolerance)
+{
+    int32_t places = STABLE_PLACES;
+    double allowed = tolerance * (double)graph->max_weight;
+    while (allowed > 0 && allowed * (double)power_of_ten(places) < 4)
+        places++;
+    return places;
+}
+
+static capstab_status find_threats(struct divider *divider, struct pool *scratch,
+                                   const capstab_numbers *prices)
+{
+    const capstab_graph *graph = divider->graph;
+    bool balanced = divider->division->tolerance != UNBALANCED;
+    struct common_unit unit;
+    TRY(common_unit_create(divider->job, scratch, graph, prices, graph->vertex_count, "prices",
+                           &unit));
+    divider->threats = unit.values;
+    divider->threat_unit =
+        power_of_ten(balanced ? BALANCE_DIGITS - decimal_length(graph->max_weight) : STABLE_PLACES);
+    wide factor = divider->threat_unit / unit.weight_factor;
+    for (int32_t v = 0; v < graph->vertex_count; v++)
+        divider->threats[v] *= factor;
+    if (!balanced)
+        return CAPSTAB_OK;
+    return balance_options(divider->job, graph, &divider->deals, divider->threat_unit,
+                           divider->threats);
+}
+
+static void pay(struct divider *divider, int32_t index, int end, wide share)
+{
+    int32_t v = graph_end(divider->graph, divider->deals.edges[index], end);
+    divider->division->shares.broad[2 * index + end] = share;
+    divider->division->payoffs.broad[v] += share;
+    if (share < divider->asks[v])
+        divider->asks[v] = share;
+}
+
+static void split_deals(struct divider *divider)
+{
+    const capstab_graph *graph = divider->graph;
+    wide step = divider->threat_unit / divider->share_unit;
+    /* A player of capacity 0 keeps an ask that nobody can meet. */
+    for (int32_t v = 0; v < graph->vertex_count; v++)
+        divider->asks[v] = deals_saturate(&divider->deals, graph, v) ? WIDE_LIMIT : 0;
+    for (int32_t i = 0; i < divider->deals.count; i++) {
+        int32_t e = divider->deals.edges[i];
+        wide lead =
+            divider->threats[graph_end(graph, e, 0)] - divider->threats[graph_end(graph, e, 1)];
+        wide share = divide_to_even(graph->weight[e] * divider->threat_unit + lead, 2 * step);
+        pay(divider, i, 0, share);
+        pay(divider, i, 1, graph->weight[e] * divider->share_unit - share);
+    }
+}
+
+/* The options and the residual are those of the shares as they were rounded. */
+static void find_options(struct divider *divider)
+{
+    const capstab_graph *graph = divider->graph;
+    wide *options = divider->division->options.broad;
+    for (int32_t e = 0; e < graph->edge_count; e++) {
+        for (int end = 0; end < 2 && !divider->deals.holds[e]; end++) {
+            int32_t v = graph_end(graph, e, end);
+            wide left =
+                graph->weight[e] * divider->share_unit - divider->asks[graph_end(graph, e, !end)];
+            if (left > options[v] && graph->capacity[v] > 0)
+                options[v] = left;
+        }
+    }
+}
+
+static double find_residual(const struct divider *divider)
+{
+    const capstab_graph *graph = divider->graph;
+    const wide *options = divider->division->options.broad;
+    wide worst = 0;
+    for (int32_t i = 0; i < divider->deals.count; i++) {
+        int32_t e = divider->deals.edges[i];
+        const wide *shares = &divider->division->shares.broad[2 * (size_t)i];
+        wide tilt = wide_abs(shares[0] - options[graph_end(graph, e, 0)] - shares[1] +
+                             options[graph_end(graph, e, 1)]);
+        worst = tilt > worst ? tilt : worst;
+    }
+    return worst == 0 ? 0 : (double)worst / (double)(graph->max_weight * divider->share_unit);
+}
+
+static capstab_status divide(struct divider *divider, struct pool *scratch,
+                             struct priced_deals priced)
+{
+    const capstab_graph *graph = divider->graph;
+    divider->asks = POOL_ARRAY(scratch, wide, graph->vertex_count);
+    TRY(pool_status(scratch, divider->job));
+    TRY(deals_create(divider->job, scratch, graph, priced.count, priced.edges, &divider->deals));
+    TRY(find_threats(divider, scratch, priced.prices));
+    split_deals(divider);
+    find_options(divider);
+    divider->division->residual = find_residual(divider);
+    return CAPSTAB_OK;
+}
+
+capstab_status division_create(struct job *job, struct pool *pool, const capstab_graph *graph,
+                               struct priced_deals priced, double tolerance,
+                               struct division *division)
+{
+    int32_t places = places_for(graph, tolerance);
+    int32_t scale = graph->scale + places;
+    division->shares = numbers_broad(pool, 2 * priced.count, scale, 1);
+    division->payoffs = numbers_broad(pool, graph->vertex_count, scale, 1);
+    division->options = numbers_broad(pool, graph->vertex_count, scale, 1);
+    division->tolerance = tolerance;
+    TRY(pool_status(pool, job));
+
+    struct pool scratch = {0};
+    struct divider divider = {
+        .job = job, .graph = graph, .share_unit = power_of_ten(places), .division = division};
+    capstab_status status = divide(&divider, &scratch, priced);
+    pool_release(&scratch);
+    return status;
+}

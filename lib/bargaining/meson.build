@@ -1,0 +1,3 @@
+sources += files(
+  'balance.c', 'division.c', 'outcome.c', 'verify.c',
+)

@@ -1,0 +1,15 @@
+/* The inside of a bargaining outcome. */
+#ifndef CAPSTAB_BARGAINING_OUTCOME_H
+#define CAPSTAB_BARGAINING_OUTCOME_H
+
+#include <capstab/stability.h>
+
+#include "bargaining/division.h"
+
+struct capstab_outcome {
+    struct pool pool;
+    capstab_stability *stability; /* The c-matching, and its prices or its walk. */
+    struct division division;     /* Filled only if that is stable. */
+};
+
+#endif

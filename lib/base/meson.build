@@ -1,0 +1,3 @@
+sources += files(
+  'decimal.c', 'job.c', 'memory.c', 'numbers.c', 'numbers_text.c', 'pool.c', 'select.c', 'status.c',
+)

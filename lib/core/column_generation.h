@@ -1,0 +1,15 @@
+/* Solves the LP of packing.h with lp_solve, to learn which coalitions matter. */
+#ifndef CAPSTAB_CORE_COLUMN_GENERATION_H
+#define CAPSTAB_CORE_COLUMN_GENERATION_H
+
+#include "core/roster.h"
+
+/*
+ * Adds coalitions to the roster until lp_solve's payoffs satisfy them all, or exceed `worth`. This
+ * is in floating point, so it gives no verdict, and stops quietly if lp_solve fails.
+ *
+ * Adds to `tilt`, for each player, how many columns of lp_solve's last basis hold it.
+ */
+capstab_status generation_run(struct roster *roster, wide worth, int32_t *tilt);
+
+#endif

@@ -1,0 +1,316 @@
+/*
+ * Core membership, which is hard in general.
+ *
+ * Single players, pairs and the components of a maximum c-matching are tried first, at any size.
+ * Then each component of the graph is cleared by a short proof, or searched.
+ */
+#include "core/core.h"
+#include "graph/components.h"
+
+struct inquiry {
+    struct job *job;
+    struct pool pool;
+    const capstab_graph *graph;
+    const capstab_matching *matching;
+    struct common_unit payoffs;
+    struct components components;
+    const struct component *too_large; /* One that could be neither cleared nor searched. */
+    capstab_membership *answer;
+};
+
+static bool is_blocked(const struct inquiry *inquiry)
+{
+    return inquiry->answer->coalition.count > 0;
+}
+
+static wide worth_of(const capstab_graph *graph, int32_t count, const int32_t *edges)
+{
+    wide worth = 0;
+    for (int32_t i = 0; i < count; i++)
+        worth += graph->weight[edges[i]];
+    return worth;
+}
+
+/* Records a coalition with its c-matching, if it is the first that blocks. */
+static capstab_status try_coalition(struct inquiry *inquiry, struct component group)
+{
+    capstab_membership *answer = inquiry->answer;
+    wide excess =
+        worth_of(inquiry->graph, group.edge_count, group.edges) * inquiry->payoffs.weight_factor;
+    for (int32_t i = 0; i < group.vertex_count; i++)
+        excess -= inquiry->payoffs.values[group.vertices[i]];
+    if (excess <= 0 || is_blocked(inquiry))
+        return job_tick(inquiry->job, group.vertex_count);
+    for (int32_t i = 0; i < group.vertex_count; i++)
+        TRY(id_list_push(inquiry->job, &answer->pool, &answer->coalition, group.vertices[i]));
+    for (int32_t i = 0; i < group.edge_count; i++)
+        TRY(id_list_push(inquiry->job, &answer->pool, &answer->edges, group.edges[i]));
+    ids_sort(answer->coalition.items, answer->coalition.count);
+    return CAPSTAB_OK;
+}
+
+/* If none of these blocks, every payoff is at least 0 and their total at least ν(V). */
+static capstab_status try_simple_coalitions(struct inquiry *inquiry)
+{
+    const capstab_graph *graph = inquiry->graph;
+    for (int32_t v = 0; v < graph->vertex_count; v++)
+        TRY(try_coalition(inquiry, (struct component){1, 0, &v, NULL}));
+    for (int32_t e = 0; e < graph->edge_count; e++) {
+        int32_t *ends = &graph->ends[2 * (size_t)e];
+        if (graph->capacity[ends[0]] > 0 && graph->capacity[ends[1]] > 0)
+            TRY(try_coalition(inquiry, (struct component){2, 1, ends, &e}));
+    }
+    struct deals deals;
+    struct components groups;
+    TRY(deals_create(inquiry->job, &inquiry->pool, graph, inquiry->matching->count,
+                     inquiry->matching->edges, &deals));
+    TRY(components_create(inquiry->job, &inquiry->pool, graph, deals.holds, &groups));
+    for (int32_t i = 0; i < groups.count; i++)
+        TRY(try_coalition(inquiry, groups.list[i]));
+    return CAPSTAB_OK;
+}
+
+/* Whether the payoffs per deal cover every edge. With unit capacities, the pairs have shown it. */
+static bool averages_cover(const capstab_graph *graph, const struct common_unit *payoffs)
+{
+    for (int32_t e = 0; e < graph->edge_count; e++) {
+        int32_t u = graph_end(graph, e, 0);
+        int32_t v = graph_end(graph, e, 1);
+        wide x_u = payoffs->values[u];
+        wide x_v = payoffs->values[v];
+        wide c_u = usable_capacity(graph, u);
+        wide c_v = usable_capacity(graph, v);
+        /* Only the remainders are cross-multiplied, so nothing overflows. */
+        bool carry = x_u % c_u * c_v + x_v % c_v * c_u >= c_u * c_v;
+        if (x_u / c_u + x_v / c_v + carry < graph->weight[e] * payoffs->weight_factor)
+            return false;
+    }
+    return true;
+}
+
+static bool pays_at_least(const struct common_unit *payoffs, const struct common_unit *least,
+                          int32_t count)
+{
+    wide common = wide_gcd(payoffs->weight_factor, least->weight_factor);
+    for (int32_t v = 0; v < count; v++) {
+        wide paid = payoffs->values[v];
+        wide owed = least->values[v];
+        if (!wide_multiply(&paid, least->weight_factor / common) ||
+            !wide_multiply(&owed, payoffs->weight_factor / common) || paid < owed)
+            return false;
+    }
+    return true;
+}
+
+/* Whether everybody gets what the library's own stable outcome pays, which nobody can block. */
+static capstab_status outcome_covers(struct job *job, const capstab_graph *graph,
+                                     const capstab_matching *matching, double tolerance,
+                                     const struct common_unit *payoffs, bool *covers)
+{
+    *covers = false;
+    if (!matching->stable)
+        return CAPSTAB_OK;
+    struct pool pool = {0};
+    struct division division;
+    struct common_unit least;
+    capstab_status status =
+        division_create(job, &pool, graph, matching_priced(matching), tolerance, &division);
+    if (status == CAPSTAB_OK)
+        status = division_verify(job, graph, matching->count, matching->edges, &division);
+    if (status == CAPSTAB_OK)
+        status = common_unit_create(job, &pool, graph, &division.payoffs, graph->vertex_count,
+                                    "payoffs", &least);
+    *covers = status == CAPSTAB_OK && pays_at_least(payoffs, &least, graph->vertex_count);
+    pool_release(&pool);
+    return status;
+}
+
+static capstab_status clear_large(struct inquiry *inquiry, const struct component *component,
+                                  const capstab_graph *part, const struct common_unit *payoffs)
+{
+    capstab_matching *matching = NULL;
+    bool cleared = false;
+    TRY(matching_solve(inquiry->job, part, &matching));
+    capstab_status status =
+        outcome_covers(inquiry->job, part, matching, UNBALANCED, payoffs, &cleared);
+    capstab_matching_free(matching);
+    if (!cleared)
+        inquiry->too_large = component;
+    return status;
+}
+
+static capstab_status search_small(struct inquiry *inquiry, const struct component *component,
+                                   const capstab_graph *part, const struct common_unit *payoffs)
+{
+    struct coalition found;
+    TRY(coalition_find_blocking(inquiry->job, part, payoffs, &found));
+    if (!found.players)
+        return CAPSTAB_OK;
+    capstab_matching *matching = NULL;
+    TRY(coalition_match(inquiry->job, part, found.players, &matching));
+    int32_t vertices[MAX_PLAYERS];
+    int32_t edges[MAX_PLAYERS * MAX_PLAYERS / 2];
+    struct component group = {.vertices = vertices, .edges = edges};
+    for (int32_t v = 0; v < part->vertex_count; v++)
+        if (coalition_has(found.players, v))
+            vertices[group.vertex_count++] = component->vertices[v];
+    for (int32_t i = 0; i < matching->count; i++)
+        edges[group.edge_count++] = component->edges[matching->edges[i]];
+    capstab_matching_free(matching);
+    return try_coalition(inquiry, group);
+}
+
+static capstab_status examine(struct inquiry *inquiry, int32_t index)
+{
+    const struct component *component = &inquiry->components.list[index];
+    struct common_unit payoffs = {POOL_ARRAY(&inquiry->pool, wide, component->vertex_count),
+                                  inquiry->payoffs.weight_factor};
+    TRY(pool_status(&inquiry->pool, inquiry->job));
+    for (int32_t i = 0; i < component->vertex_count; i++)
+        payoffs.values[i] = inquiry->payoffs.values[component->vertices[i]];
+    capstab_graph *part = NULL;
+    TRY(components_extract(inquiry->job, inquiry->graph, &inquiry->components, index, &part));
+    capstab_status status = CAPSTAB_OK;
+    if (!averages_cover(part, &payoffs))
+        status = part->vertex_count > MAX_PLAYERS
+                     ? clear_large(inquiry, component, part, &payoffs)
+                     : search_small(inquiry, component, part, &payoffs);
+    capstab_graph_free(part);
+    return status;
+}
+
+/* Leaves a blocking coalition, or a component that is too large, or neither if nobody blocks. */
+static capstab_status seek_coalition(struct inquiry *inquiry)
+{
+    struct job *job = inquiry->job;
+    const capstab_graph *graph = inquiry->graph;
+    bool cleared = false;
+    TRY(try_simple_coalitions(inquiry));
+    if (is_blocked(inquiry))
+        return CAPSTAB_OK;
+    TRY(outcome_covers(job, graph, inquiry->matching, UNBALANCED, &inquiry->payoffs, &cleared));
+    if (cleared)
+        return CAPSTAB_OK;
+    TRY(components_create(job, &inquiry->pool, graph, NULL, &inquiry->components));
+    for (int32_t i = 0; i < inquiry->components.count && !is_blocked(inquiry); i++)
+        TRY(examine(inquiry, i));
+    if (inquiry->too_large && !is_blocked(inquiry))
+        TRY(outcome_covers(job, graph, inquiry->matching, CAPSTAB_DEFAULT_TOLERANCE,
+                           &inquiry->payoffs, &cleared));
+    if (cleared)
+        inquiry->too_large = NULL;
+    return CAPSTAB_OK;
+}
+
+/* Finds x(V) - ν(V), and fails unless the payoff and the worth of every coalition fit. */
+static capstab_status find_overspending(const struct inquiry *inquiry, wide *overspent)
+{
+    wide worth = matching_worth(inquiry->matching);
+    bool fits = wide_multiply(&worth, inquiry->payoffs.weight_factor);
+    wide size = 0;
+    *overspent = fits ? -worth : 0;
+    for (int32_t v = 0; v < inquiry->graph->vertex_count && fits; v++) {
+        *overspent += inquiry->payoffs.values[v];
+        size += wide_abs(inquiry->payoffs.values[v]);
+        fits = size < WIDE_LIMIT;
+    }
+    if (!fits)
+        return JOB_FAIL(inquiry->job, CAPSTAB_ERROR_LIMIT,
+                        "the totals of the payoffs and the weights need more than %d digits",
+                        WIDE_DIGITS);
+    return CAPSTAB_OK;
+}
+
+static capstab_status report(const struct inquiry *inquiry, const capstab_numbers *allocation)
+{
+    const capstab_graph *graph = inquiry->graph;
+    capstab_membership *answer = inquiry->answer;
+    bool blocked = is_blocked(inquiry);
+    wide worth = blocked ? worth_of(graph, answer->edges.count, answer->edges.items)
+                         : matching_worth(inquiry->matching);
+    wide paid = 0;
+    for (int32_t i = 0; i < (blocked ? answer->coalition.count : graph->vertex_count); i++)
+        paid += numbers_numerator(allocation, blocked ? answer->coalition.items[i] : i);
+    answer->value = numbers_single(&answer->pool, worth, graph->scale, 1);
+    answer->payoff = numbers_single(&answer->pool, paid, allocation->scale, allocation->divisor);
+    return pool_status(&answer->pool, inquiry->job);
+}
+
+static capstab_status inquire(struct inquiry *inquiry, const capstab_numbers *allocation)
+{
+    wide overspent = 0;
+    TRY(common_unit_create(inquiry->job, &inquiry->pool, inquiry->graph, allocation,
+                           inquiry->graph->vertex_count, "payoffs", &inquiry->payoffs));
+    TRY(find_overspending(inquiry, &overspent));
+    TRY(seek_coalition(inquiry));
+    inquiry->answer->member = overspent == 0 && !is_blocked(inquiry);
+    if (inquiry->answer->member && inquiry->too_large)
+        return refuse_component(inquiry->job, inquiry->too_large->vertices[0],
+                                inquiry->too_large->vertex_count);
+    return report(inquiry, allocation);
+}
+
+capstab_status membership_decide(struct job *job, const capstab_graph *graph,
+                                 const capstab_matching *matching,
+                                 const capstab_numbers *allocation, capstab_membership *membership)
+{
+    struct inquiry inquiry = {
+        .job = job, .graph = graph, .matching = matching, .answer = membership};
+    capstab_status status = inquire(&inquiry, allocation);
+    pool_release(&inquiry.pool);
+    return status;
+}
+
+capstab_status capstab_membership_solve(capstab_context *context, const capstab_graph *graph,
+                                        const capstab_numbers *allocation, capstab_membership **out)
+{
+    struct job job = job_begin(context);
+    REQUIRE_OUT(&job, out);
+    REQUIRE(&job, graph);
+    REQUIRE(&job, allocation);
+    capstab_membership *membership = pool_owner_create(sizeof *membership);
+    if (!membership)
+        return job_out_of_memory(&job);
+    capstab_status status = matching_solve(&job, graph, &membership->matching);
+    if (status == CAPSTAB_OK)
+        status = membership_decide(&job, graph, membership->matching, allocation, membership);
+    if (status == CAPSTAB_OK)
+        *out = membership;
+    else
+        capstab_membership_free(membership);
+    return status;
+}
+
+void capstab_membership_free(capstab_membership *membership)
+{
+    if (membership)
+        capstab_matching_free(membership->matching);
+    pool_owner_free(membership);
+}
+
+bool capstab_membership_is_member(const capstab_membership *membership)
+{
+    return membership && membership->member;
+}
+
+const int32_t *capstab_membership_coalition(const capstab_membership *membership, int32_t *count)
+{
+    return membership ? ids_lend(membership->coalition.items, membership->coalition.count, count)
+                      : ids_lend(NULL, 0, count);
+}
+
+const int32_t *capstab_membership_edges(const capstab_membership *membership, int32_t *count)
+{
+    return membership ? ids_lend(membership->edges.items, membership->edges.count, count)
+                      : ids_lend(NULL, 0, count);
+}
+
+const capstab_numbers *capstab_membership_value(const capstab_membership *membership)
+{
+    return membership ? &membership->value : NULL;
+}
+
+const capstab_numbers *capstab_membership_payoff(const capstab_membership *membership)
+{
+    return membership ? &membership->payoff : NULL;
+}

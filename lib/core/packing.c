@@ -1,0 +1,120 @@
+/*
+ * lp_solve generates the coalitions, and the revised simplex method in integers gives the verdict.
+ * It starts from those coalitions, and generates more if its exact payoffs are still blocked.
+ *
+ * The inverse of the basis is kept times its determinant, so each pivot divides exactly (Edmonds
+ * 1967). A 0/1 matrix of order 24 has a determinant below 2 × 10^10, so 128 bits hold every
+ * product. The lexicographic ratio test prevents cycling, whichever column enters.
+ *
+ * The LP is degenerate, and other optimal payoffs than lp_solve's would need other coalitions. So
+ * ties are first broken as if the right-hand side were 1 + ε tilt, where the tilt is the sum of
+ * lp_solve's basic columns. If that basis is optimal, its payoffs are then the only optimal ones.
+ * Any other tilt costs time, and nothing else.
+ */
+#include "core/packing.h"
+
+#include "core/column_generation.h"
+
+struct simplex {
+    int32_t order;
+    struct packing *packing; /* Its divisor is the determinant. */
+    int64_t inverse[MAX_PLAYERS][MAX_PLAYERS];
+    const int32_t *tilt;
+};
+
+/* Reads λ and x off the inverse. Returns the objective, times the divisor. */
+static wide read_solution(const struct simplex *simplex)
+{
+    struct packing *packing = simplex->packing;
+    wide objective = 0;
+    for (int32_t i = 0; i < simplex->order; i++) {
+        packing->multipliers[i] = packing->payoffs[i] = 0;
+        for (int32_t k = 0; k < simplex->order; k++) {
+            packing->multipliers[i] += simplex->inverse[i][k];
+            packing->payoffs[i] += packing->basis[k].worth * simplex->inverse[k][i];
+        }
+        objective += packing->payoffs[i];
+    }
+    return objective;
+}
+
+/* Whether row a of (λ, inverse × tilt, inverse), over its entry in `column`, comes before row b. */
+static bool leaves_before(const struct simplex *simplex, const wide *column, int32_t a, int32_t b)
+{
+    const wide *multipliers = simplex->packing->multipliers;
+    wide difference = multipliers[a] * column[b] - multipliers[b] * column[a];
+    if (difference != 0)
+        return difference < 0;
+    wide tilted = 0;
+    for (int32_t k = 0; k < simplex->order; k++) {
+        wide cross = simplex->inverse[a][k] * column[b] - simplex->inverse[b][k] * column[a];
+        tilted += cross * simplex->tilt[k];
+        difference = difference != 0 ? difference : cross;
+    }
+    return (tilted != 0 ? tilted : difference) < 0;
+}
+
+/* Some row can always leave, since no λ exceeds 1. */
+static int32_t leaving_row(const struct simplex *simplex, const wide *column)
+{
+    int32_t row = 0;
+    for (int32_t i = 1; i < simplex->order; i++)
+        if (column[i] > 0 && (column[row] <= 0 || leaves_before(simplex, column, i, row)))
+            row = i;
+    return row;
+}
+
+static void pivot(struct simplex *simplex, struct coalition entering)
+{
+    struct packing *packing = simplex->packing;
+    wide column[MAX_PLAYERS] = {0};
+    for (int32_t i = 0; i < simplex->order; i++)
+        for (int32_t k = 0; k < simplex->order; k++)
+            column[i] += coalition_has(entering.players, k) ? simplex->inverse[i][k] : 0;
+    int32_t row = leaving_row(simplex, column);
+    for (int32_t i = 0; i < simplex->order; i++) {
+        for (int32_t k = 0; k < simplex->order && i != row; k++) {
+            wide cross =
+                simplex->inverse[i][k] * column[row] - simplex->inverse[row][k] * column[i];
+            simplex->inverse[i][k] = (int64_t)(cross / packing->divisor);
+        }
+    }
+    packing->divisor = column[row];
+    packing->basis[row] = entering;
+}
+
+static capstab_status optimize(struct roster *roster, wide worth, const int32_t *tilt,
+                               struct packing *packing)
+{
+    struct simplex simplex = {
+        .order = roster->graph->vertex_count, .tilt = tilt, .packing = packing};
+    *packing = (struct packing){.divisor = 1};
+    for (int32_t v = 0; v < simplex.order; v++) {
+        simplex.inverse[v][v] = 1;
+        packing->basis[v].players = 1U << v;
+    }
+    while (read_solution(&simplex) <= worth * packing->divisor) {
+        struct common_unit payoffs = {packing->payoffs, packing->divisor};
+        struct coalition entering;
+        TRY(roster_find_blocking(roster, &payoffs, &entering));
+        if (!entering.players)
+            return CAPSTAB_OK;
+        pivot(&simplex, entering);
+    }
+    packing->exceeds = true;
+    return CAPSTAB_OK;
+}
+
+capstab_status packing_solve(struct job *job, const capstab_graph *graph, wide worth,
+                             struct packing *packing)
+{
+    struct roster roster;
+    int32_t tilt[MAX_PLAYERS] = {0};
+    capstab_status status = roster_start(job, graph, worth, &roster);
+    if (status == CAPSTAB_OK)
+        status = generation_run(&roster, worth, tilt);
+    if (status == CAPSTAB_OK)
+        status = optimize(&roster, worth, tilt, packing);
+    pool_release(&roster.pool);
+    return status;
+}

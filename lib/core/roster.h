@@ -1,0 +1,27 @@
+/* The coalitions whose worth is known so far: the columns of the LP in packing.h. */
+#ifndef CAPSTAB_CORE_ROSTER_H
+#define CAPSTAB_CORE_ROSTER_H
+
+#include "core/coalition.h"
+
+struct roster {
+    struct job *job;
+    const capstab_graph *graph;
+    struct pool pool;
+    struct coalition *known;
+    size_t count;
+    size_t room;
+};
+
+/* Starts with the players, the edges, and all players together. The caller releases the pool. */
+capstab_status roster_start(struct job *job, const capstab_graph *graph, wide worth,
+                            struct roster *roster);
+
+/*
+ * Does what coalition_find_blocking() does, but tries the known coalitions before it searches, and
+ * keeps what it finds. Payoffs may be negative.
+ */
+capstab_status roster_find_blocking(struct roster *roster, const struct common_unit *payoffs,
+                                    struct coalition *found);
+
+#endif

@@ -1,0 +1,3 @@
+sources += files(
+  'kernel.c', 'vertex_cover.c',
+)

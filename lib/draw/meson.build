@@ -1,0 +1,3 @@
+sources += files(
+  'drawing.c', 'focus.c', 'label.c',
+)

@@ -1,0 +1,177 @@
+/* The market object: making one from a graph, its history, and its accessors. */
+#include "io/market/market.h"
+
+#include "io/source/encoding.h"
+
+capstab_market *market_allocate(void)
+{
+    capstab_market *market = pool_owner_create(sizeof *market);
+    if (!market)
+        return NULL;
+    market->names.pool = &market->pool;
+    market->format = market->history.account = market->history.notes = "";
+    market->key_headings[0] = market->key_headings[1] = "";
+    return market;
+}
+
+capstab_status market_open_source(capstab_market *market, struct source *source, struct job *job,
+                                  const capstab_options *options, struct origin origin)
+{
+    if (origin.path && strcmp(origin.path, "-") == 0) {
+        if (market->history.used_standard_input)
+            return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT,
+                            "only one file can be read from standard input");
+        market->history.used_standard_input = true;
+    }
+    return source_open(source, job, options, origin);
+}
+
+capstab_status market_record(capstab_market *market, const struct source *source,
+                             const char *summary)
+{
+    struct history *history = &market->history;
+    struct buffer account = {.pool = &market->pool};
+    struct buffer notes = {.pool = &market->pool};
+    buffer_put(&account, history->account);
+    buffer_print(&account, "%s: %s", source_name(source).text, summary);
+    buffer_add(&account, buffer_text(&source->manner));
+    buffer_put(&account, "\n");
+    buffer_put(&notes, history->notes);
+    buffer_add(&notes, buffer_text(&source->notes));
+    struct file_id *files = POOL_ARRAY(&market->pool, struct file_id, history->file_count + 1);
+    TRY(pool_status(&source->report_pool, source->job));
+    TRY(pool_status(&market->pool, source->job));
+
+    for (size_t i = 0; i < history->file_count; i++)
+        files[i] = history->files[i];
+    if (source->is_regular_file)
+        files[history->file_count++] = source->id;
+    history->files = files;
+    history->account = account.bytes;
+    history->notes = notes.bytes;
+    return CAPSTAB_OK;
+}
+
+static capstab_status add_given_name(struct job *job, struct names *names, const char *name)
+{
+    int32_t vertex = names->count;
+    if (!name || !*name)
+        return JOB_FAIL(job, CAPSTAB_ERROR_INPUT, "vertex %d has no name", vertex);
+    struct span text = span_of(name);
+    if (utf8_valid_length(text) < text.length)
+        return JOB_FAIL(job, CAPSTAB_ERROR_INPUT, "the name of vertex %d, %s, is not UTF-8", vertex,
+                        show(text).text);
+    if (text.length > MAX_NAME_LENGTH)
+        return JOB_FAIL(job, CAPSTAB_ERROR_LIMIT,
+                        "the name of vertex %d is beyond the limit of %d bytes", vertex,
+                        MAX_NAME_LENGTH);
+    int32_t id = 0;
+    TRY(names_intern(job, names, text, &id));
+    if (id != vertex)
+        return JOB_FAIL(job, CAPSTAB_ERROR_INPUT, "vertices %d and %d are both named %s", id,
+                        vertex, show(text).text);
+    return job_tick(job, 8);
+}
+
+static capstab_status fill(struct job *job, capstab_market *market, const capstab_graph *graph,
+                           const char *const *names, const capstab_market *origin)
+{
+    for (int32_t v = 0; v < graph->vertex_count; v++) {
+        int32_t id = 0;
+        TRY(names ? add_given_name(job, &market->names, names[v])
+                  : names_intern_number(job, &market->names, "", v, &id));
+    }
+    if (origin) {
+        market->history.file_count = origin->history.file_count;
+        market->history.files = pool_copy(&market->pool, origin->history.files,
+                                          origin->history.file_count, sizeof(struct file_id));
+        TRY(pool_status(&market->pool, job));
+    }
+    struct graph_parts parts = graph_parts_of(graph);
+    TRY(graph_create(job, &parts, &market->graph));
+    market->graph->rounding_error = graph->rounding_error;
+    return CAPSTAB_OK;
+}
+
+capstab_status capstab_market_create(capstab_context *context, const capstab_graph *graph,
+                                     const char *const *names, const capstab_market *origin,
+                                     capstab_market **out)
+{
+    struct job job = job_begin(context);
+    REQUIRE_OUT(&job, out);
+    REQUIRE(&job, graph);
+    capstab_market *market = market_allocate();
+    capstab_status status =
+        market ? fill(&job, market, graph, names, origin) : job_out_of_memory(&job);
+    if (status == CAPSTAB_OK)
+        *out = market;
+    else
+        capstab_market_free(market);
+    return status;
+}
+
+void capstab_market_free(capstab_market *market)
+{
+    if (market)
+        capstab_graph_free(market->graph);
+    pool_owner_free(market);
+}
+
+const capstab_graph *capstab_market_graph(const capstab_market *market)
+{
+    return market ? market->graph : NULL;
+}
+
+const char *const *capstab_market_names(const capstab_market *market)
+{
+    static const char *const none[1] = {NULL};
+    if (!market)
+        return NULL;
+    return market->names.count > 0 ? market->names.list : none;
+}
+
+int32_t capstab_market_find_vertex(const capstab_market *market, const char *name)
+{
+    return market && name ? names_find(&market->names, span_of(name)) : -1;
+}
+
+const int32_t *capstab_market_matching(const capstab_market *market, int32_t *count)
+{
+    return market ? ids_lend(market->matching, market->matching_count, count)
+                  : ids_lend(NULL, 0, count);
+}
+
+const capstab_numbers *capstab_market_allocation(const capstab_market *market)
+{
+    return market ? market->allocation : NULL;
+}
+
+const capstab_numbers *capstab_market_shares(const capstab_market *market)
+{
+    return market ? market->shares : NULL;
+}
+
+const char *capstab_market_format(const capstab_market *market)
+{
+    return market ? market->format : NULL;
+}
+
+const char *capstab_market_weight_column(const capstab_market *market)
+{
+    return market ? market->weight_column : NULL;
+}
+
+int64_t capstab_market_tally(const capstab_market *market, capstab_tally tally)
+{
+    return market && (unsigned)tally < TALLY_COUNT ? market->tallies[tally] : 0;
+}
+
+const char *capstab_market_account(const capstab_market *market)
+{
+    return market ? market->history.account : NULL;
+}
+
+const char *capstab_market_notes(const capstab_market *market)
+{
+    return market ? market->history.notes : NULL;
+}

@@ -1,0 +1,56 @@
+/* The inside of a market. */
+#ifndef CAPSTAB_IO_MARKET_MARKET_H
+#define CAPSTAB_IO_MARKET_MARKET_H
+
+#include <capstab/market.h>
+
+#include "graph/graph.h"
+#include "io/source/names.h"
+#include "io/source/source.h"
+
+enum {
+    TALLY_COUNT = CAPSTAB_TALLY_WEIGHTLESS + 1
+};
+
+/* What is known of the files that a market was read from. */
+struct history {
+    const char *account;
+    const char *notes;
+    const struct file_id *files; /* The regular files among them, which are never overwritten. */
+    size_t file_count;
+    bool used_standard_input;
+};
+
+/* Nothing in the pool is freed before the market is, so what an accessor lent stays valid. */
+struct capstab_market {
+    struct pool pool;
+    capstab_graph *graph;
+    struct names names;
+
+    int32_t matching_count;
+    const int32_t *matching;
+    const capstab_numbers *allocation;
+    const capstab_numbers *shares;
+
+    const char *format;
+    const char *weight_column;
+    const char *key_headings[2]; /* Those of the graph's source and target, or "". */
+    int64_t tallies[TALLY_COUNT];
+    struct history history;
+};
+
+/* Returns a market without a graph, or NULL. */
+capstab_market *market_allocate(void);
+
+/* Opens one of the market's files as source_open() does. Standard input can be read only once. */
+capstab_status market_open_source(capstab_market *market, struct source *source, struct job *job,
+                                  const capstab_options *options, struct origin origin);
+
+/*
+ * Adds a file that has been read to the history, with the line "FILE: `summary`" and the source's
+ * manner. A failure leaves the history as it was.
+ */
+capstab_status market_record(capstab_market *market, const struct source *source,
+                             const char *summary);
+
+#endif

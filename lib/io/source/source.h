@@ -1,0 +1,112 @@
+/* One file being read: its text, and the place for its errors, its notes and its account. */
+#ifndef CAPSTAB_IO_SOURCE_SOURCE_H
+#define CAPSTAB_IO_SOURCE_SOURCE_H
+
+#include <sys/types.h>
+
+#include "io/source/options.h"
+
+/* The limits that docs/formats.md states. The first keeps line numbers within 32 bits. */
+#define MAX_FILE_SIZE ((size_t)4000000000U)
+enum {
+    MAX_LINE_LENGTH = 1 << 20,
+    MAX_NAME_LENGTH = 1 << 16,
+    MAX_REFERENCE_LENGTH = 1024, /* Of a GraphML id. igraph recurses along those. */
+    MAX_COLUMNS = 1024,
+    MAX_NESTING = 100,
+    SPARE_VERTICES = 1000000,  /* A file may declare this many, and one for each of its bytes. */
+    SPARE_INFLATION = 1 << 25, /* Gzip may give this many bytes, and for each byte read */
+    MAX_INFLATION = 200        /* this many more. */
+};
+
+/* Where a file comes from: `path`, or if that is NULL, `bytes`. */
+struct origin {
+    const char *path;
+    struct span bytes;
+    const char *what; /* Stands for the path of bytes in messages. */
+    bool is_graph;
+};
+
+/* What a file is, whatever name or link leads to it. */
+struct file_id {
+    dev_t device;
+    ino_t inode;
+};
+
+struct source {
+    struct job *job;
+    const capstab_options *options;
+    struct origin origin;
+    bool is_regular_file;
+    struct file_id id;
+
+    struct pool pool; /* For the text, and for all that is needed only while it is. */
+    struct span text; /* UTF-8 without a byte-order mark. Its only NUL follows its end. */
+
+    struct pool report_pool;
+    struct buffer manner; /* Phrases such as ", gzipped", for the account. */
+    struct buffer notes;  /* Whole lines. */
+};
+
+/* Fails with a message that names the file and, unless it is 0, the line. */
+#define SOURCE_FAIL(source, line, ...)                                                             \
+    (source_explain(source, line, __VA_ARGS__), CAPSTAB_ERROR_INPUT)
+#define SOURCE_LIMIT(source, line, ...)                                                            \
+    (source_explain(source, line, __VA_ARGS__), CAPSTAB_ERROR_LIMIT)
+
+/* Loads, inflates and decodes the file. Call source_close() whether or not this succeeds. */
+capstab_status source_open(struct source *source, struct job *job, const capstab_options *options,
+                           struct origin origin);
+
+/* Frees the text early. Errors and notes can still be given. */
+void source_drop_text(struct source *source);
+
+/* Accepts a source that is {0}. */
+void source_close(struct source *source);
+
+struct shown source_name(const struct source *source);
+
+void source_explain(struct source *source, uint32_t line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+void source_note(struct source *source, uint32_t line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+static inline capstab_status source_status(const struct source *source)
+{
+    return pool_status(&source->pool, source->job);
+}
+
+/* Accounts for the bytes from `start` to `end`, which have just been read. */
+static inline capstab_status source_tick(struct source *source, const char *start, const char *end)
+{
+    job_progress(source->job, "reading", end - source->text.at, (int64_t)source->text.length);
+    return job_tick(source->job, 1 + (end - start) / 4);
+}
+
+/* Refuses a declared count of vertices that is out of all proportion to the file. */
+capstab_status source_check_declared(struct source *source, uint32_t line, int64_t vertex_count);
+
+/* How many lines end within `text`. The byte after it must be readable. */
+uint32_t count_line_ends(struct span text);
+
+/* Something that happens to many rows and earns one note. */
+struct occurrences {
+    int64_t count;
+    uint32_t first_line;
+};
+
+static inline void occur(struct occurrences *occurrences, uint32_t line)
+{
+    if (occurrences->count++ == 0 || line < occurrences->first_line)
+        occurrences->first_line = line;
+}
+
+/* Notes "`verb` 3 `noun`s`rest`, the first on line 7", unless there were none. */
+void source_note_all(struct source *source, struct occurrences occurrences, const char *verb,
+                     const char *noun, const char *rest);
+
+/* Fails with CAPSTAB_ERROR_FILE: "cannot `verb` `name`", and the system's words for `error`. */
+capstab_status file_failure(struct job *job, const char *verb, struct shown name, int error);
+
+#endif

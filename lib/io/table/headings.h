@@ -1,0 +1,37 @@
+/* The words that people head their columns with, and name their attributes. */
+#ifndef CAPSTAB_IO_TABLE_HEADINGS_H
+#define CAPSTAB_IO_TABLE_HEADINGS_H
+
+#include "io/source/text.h"
+
+/* What a column or an attribute can hold. */
+enum role {
+    ROLE_SOURCE,
+    ROLE_TARGET,
+    ROLE_VERTEX,
+    ROLE_LABEL,
+    ROLE_WEIGHT,
+    ROLE_CAPACITY,
+    ROLE_PAYOFF,
+    ROLE_SOURCE_SHARE,
+    ROLE_TARGET_SHARE,
+    ROLE_MATCHED
+};
+
+/* How well a heading fits a role. A better fit wins, and two that fit alike are ambiguous. */
+enum fit {
+    FIT_NONE,
+    FIT_LOOSE,
+    FIT_CLOSE
+};
+
+/* Letter case, punctuation, a unit in brackets and an ending such as "id" make no difference. */
+enum fit heading_fit(struct span heading, enum role role);
+
+/* Whether the heading is one such as "date" or "type", whose column is never used by a guess. */
+bool heading_is_incidental(struct span heading);
+
+/* The role in a message, such as "weight". */
+const char *role_name(enum role role);
+
+#endif

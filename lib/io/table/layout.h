@@ -1,0 +1,48 @@
+/* The three steps that work out a table's layout from its first rows. */
+#ifndef CAPSTAB_IO_TABLE_LAYOUT_H
+#define CAPSTAB_IO_TABLE_LAYOUT_H
+
+#include "io/table/table.h"
+
+enum {
+    SAMPLE_ROWS = 100
+};
+
+/* The first rows under one delimiter. It stops short of a row that cannot be split. */
+struct sample {
+    char delimiter;
+    int32_t count;
+    int32_t first; /* The rows before this one are a title and the header. */
+    struct row rows[SAMPLE_ROWS];
+    const char *rest; /* What follows the last row, */
+    uint32_t rest_line;
+};
+
+/* Step 1, in layout_delimiter.c: fills the sample. */
+capstab_status choose_delimiter(struct table *table, struct sample *sample);
+
+/* Step 2, in layout_header.c: sets the table's header and body, and the sample's first row. */
+capstab_status choose_header(struct table *table, struct sample *sample);
+
+/* Step 3, in layout_columns.c: sets the table's columns and width. */
+capstab_status choose_columns(struct table *table, const struct sample *sample);
+
+/* The row of the sample whose headings are best known, or -1. */
+int32_t find_known_header(const struct table *table, const struct sample *sample);
+
+/* Whether most of a column's cells from row `first` on are numbers, not counting blank ones. */
+bool column_is_numeric(const struct sample *sample, int32_t first, int32_t column);
+
+/* The option that names a slot's column. */
+enum option slot_option(const struct table *table, int32_t slot);
+
+/* What the options say a slot's column is: a heading, a position, "none", or nothing. */
+struct span slot_request(const struct table *table, int32_t slot);
+
+/* How well a heading fits a slot. If the options name the column, no other heading fits. */
+enum fit slot_fit(const struct table *table, int32_t slot, struct span heading);
+
+/* Whether the text starts as the files of the KONECT collection do, with "% sym" or the like. */
+bool is_konect(struct span text);
+
+#endif

@@ -1,0 +1,111 @@
+/*
+ * A table whose delimiter, header and columns have been worked out, read row by row.
+ *
+ * The layout is decided from the first rows (layout.h), and every later row is held to it, so a
+ * wrong guess ends in an error and not in wrong data.
+ */
+#ifndef CAPSTAB_IO_TABLE_TABLE_H
+#define CAPSTAB_IO_TABLE_TABLE_H
+
+#include "io/source/names.h"
+#include "io/source/number.h"
+#include "io/table/headings.h"
+#include "io/table/rows.h"
+
+enum {
+    MAX_SLOTS = 4,
+    NO_COLUMN = -1
+};
+
+/* A kind of table. Its slots are the keys, which name vertices, then numbers, then any flag. */
+struct table_kind {
+    enum option columns_option;
+    int32_t key_count;
+    int32_t number_count;
+    int32_t slot_count;
+    enum role roles[MAX_SLOTS];
+};
+
+/* What the table's numbers reveal about those such as 1,234. */
+struct convention {
+    bool surveyed;
+    bool saw_commas; /* Some number was read with a decimal comma. */
+    char mark;       /* The decimal mark, or 0 if that is not known. */
+    bool groups;     /* The other mark is known to group thousands. */
+};
+
+struct table {
+    /* The caller sets these and leaves the rest 0. */
+    struct source *source;
+    const struct table_kind *kind;
+    const struct names *vertices;  /* The graph's; NULL while the graph itself is being read. */
+    const char *const *known_keys; /* NULL, or the headings of the graph's source and target. */
+
+    char delimiter;
+    struct row header;     /* Its width is 0 if there is none. */
+    bool header_is_guess;  /* It could have been a row. */
+    bool has_dictionaries; /* The weight's column holds NetworkX's attributes. */
+    int32_t columns[MAX_SLOTS];
+    int32_t width;         /* No row may be wider. */
+    int32_t fewest_places; /* Among the header and the first rows. */
+    const char *body;      /* Where the rows start, */
+    uint32_t body_line;    /* and on which line. */
+
+    struct rows rows;
+    int64_t row_count;
+    struct occurrences marked_rows; /* Those that begin as comments do. */
+    struct convention convention;
+};
+
+capstab_status table_open(struct table *table);
+
+/* Moves to the next row. There is one if table_has_row(). */
+capstab_status table_next(struct table *table);
+
+static inline bool table_has_row(const struct table *table)
+{
+    return table->rows.row.width > 0;
+}
+
+static inline uint32_t table_line(const struct table *table)
+{
+    return table->rows.row.line;
+}
+
+static inline struct span table_cell(const struct table *table, int32_t slot)
+{
+    return cell(&table->rows.row, table->columns[slot]);
+}
+
+/* Whether some slot has the column. */
+static inline bool table_uses(const struct table *table, int32_t column)
+{
+    for (int32_t slot = 0; slot < table->kind->slot_count; slot++)
+        if (table->columns[slot] == column)
+            return true;
+    return false;
+}
+
+/* The name in a key's cell. It is valid while the source's text is. */
+capstab_status table_name(struct table *table, int32_t slot, struct span *name);
+
+/* Reads `text`, from the current row, as the number in `slot`. */
+capstab_status table_number(struct table *table, int32_t slot, struct span text,
+                            struct decimal *number);
+
+/* Reads the row's `matched` flag, if the table has that column. */
+capstab_status table_flag(struct table *table, bool *flag);
+
+/* A column's heading in quotes, or its position. */
+struct shown table_column_name(const struct table *table, int32_t column);
+
+/* Ends the reading: checks a guessed header against all the vertices, and describes the layout. */
+capstab_status table_close(struct table *table, const struct names *vertices);
+
+/* "csv", "tsv" or "list". */
+const char *table_format(const struct table *table);
+
+/* Whether a spreadsheet could take the name for a formula, once any apostrophes are removed. */
+bool name_needs_apostrophe(struct span name);
+
+#endif

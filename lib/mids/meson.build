@@ -1,0 +1,3 @@
+sources += files(
+  'claim.c', 'reduction.c', 'solve.c', 'verify.c',
+)

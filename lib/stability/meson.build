@@ -1,0 +1,3 @@
+sources += files(
+  'bellman_ford.c', 'prices.c', 'residual.c', 'verify.c',
+)

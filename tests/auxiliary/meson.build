@@ -1,0 +1,3 @@
+test_sources += [
+  'auxiliary/test_auxiliary.c', 'auxiliary/test_traceback.c',
+]

@@ -1,0 +1,3 @@
+test_sources += [
+  'bargaining/test_outcome.c',
+]

@@ -1,0 +1,3 @@
+test_sources += [
+  'base/test_containers.c', 'base/test_job.c', 'base/test_numbers.c',
+]

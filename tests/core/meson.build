@@ -1,0 +1,3 @@
+test_sources += [
+  'core/test_core.c',
+]

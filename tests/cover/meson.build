@@ -1,0 +1,3 @@
+test_sources += [
+  'cover/test_vertex_cover.c',
+]

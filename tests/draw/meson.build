@@ -1,0 +1,3 @@
+test_sources += [
+  'draw/test_drawing.c',
+]

@@ -1,0 +1,3 @@
+test_sources += [
+  'fractional/test_fractional.c',
+]

@@ -1,0 +1,3 @@
+test_sources += [
+  'graph/test_graph.c', 'graph/test_igraph.c', 'graph/test_weights.c',
+]

@@ -1,0 +1,147 @@
+/* Small files that ask for too much are refused, within a cap on memory. */
+#include <sys/resource.h>
+#include <zlib.h>
+
+#include "io/reading.h"
+#include "io/source/source.h"
+
+static const rlim_t HEADROOM = (rlim_t)256 << 20;
+static struct rlimit uncapped;
+
+/* The cap is on top of what is mapped already, which under a sanitizer is terabytes. */
+static void cap_memory(void)
+{
+    ck_assert(getrlimit(RLIMIT_AS, &uncapped) == 0);
+    rlim_t pages = strtoull(read_file("/proc/self/statm").bytes, NULL, 10);
+    struct rlimit capped = {pages * (rlim_t)sysconf(_SC_PAGESIZE) + HEADROOM, uncapped.rlim_max};
+    ck_assert(setrlimit(RLIMIT_AS, &capped) == 0);
+}
+
+static void lift_cap(void)
+{
+    ck_assert(setrlimit(RLIMIT_AS, &uncapped) == 0);
+}
+
+/* `top`, then `part` many times, then `bottom`. */
+static const struct excess {
+    const char *top;
+    const char *part;
+    size_t times;
+    const char *bottom;
+    capstab_status status;
+    const char *words;
+} EXCESSES[] = {
+    {"p edge 2000000000 0\n", "", 0, "", CAPSTAB_ERROR_LIMIT,
+     "line 1: it declares 2000000000 vertices"},
+    {"p tw 99999999999999999999999 0\n", "", 0, "", CAPSTAB_ERROR_LIMIT, "vertices"},
+    {"*Vertices 2000000000\n", "", 0, "", CAPSTAB_ERROR_LIMIT, "vertices"},
+    {"*Vertices 90000000\n", "", 0, "", CAPSTAB_ERROR_LIMIT, "vertices"},
+    {"%%MatrixMarket matrix array real general\n1 2000000000\n", "", 0, "", CAPSTAB_ERROR_LIMIT,
+     "vertices"},
+    {"p edge 2 2000000000\ne 1 2\n", "", 0, "", CAPSTAB_ERROR_INPUT, "truncated"},
+    {"graph [ ", "a [ ", 500000, "", CAPSTAB_ERROR_LIMIT, "nested beyond the limit of 100"},
+    {"<graphml>", "<a>", 500000, "", CAPSTAB_ERROR_LIMIT, "nested beyond the limit of 100"},
+    {"<graphml><graph><node id='", "a", 2000, "'/>", CAPSTAB_ERROR_LIMIT, "the id"},
+    {"a,b\n", "x", MAX_LINE_LENGTH + 1, "\n", CAPSTAB_ERROR_LIMIT, "line 2: the line is beyond"},
+    {"a,b\n", ",", 4 * (size_t)MAX_LINE_LENGTH, "\n", CAPSTAB_ERROR_LIMIT,
+     "line 2: the line is beyond"},
+    {"a,b\nb,", "x", MAX_NAME_LENGTH + 1, "\n", CAPSTAB_ERROR_LIMIT, "line 2: the name"},
+    {"source,target", ",x", MAX_COLUMNS, "\n", CAPSTAB_ERROR_LIMIT, "columns"},
+};
+
+START_TEST(an_excess_is_refused)
+{
+    const struct excess *excess = &EXCESSES[_i];
+    char *text = malloc(strlen(excess->part) * excess->times + 256);
+    ck_assert(text);
+    char *end = stpcpy(text, excess->top);
+    for (size_t i = 0; i < excess->times; i++)
+        end = stpcpy(end, excess->part);
+    end = stpcpy(end, excess->bottom);
+    capstab_market *market = NULL;
+    EXPECT_ERROR(parse_bytes(text, (size_t)(end - text), NULL, NULL, &market), excess->status,
+                 excess->words);
+    free(text);
+}
+END_TEST
+
+/* One member holds a mebibyte of line ends, and the file repeats it to four gibibytes. */
+START_TEST(endless_inflation_is_refused)
+{
+    static char line_ends[1 << 20];
+    memset(line_ends, '\n', sizeof line_ends);
+    gzFile first = gzopen("member.gz", "wb9");
+    ck_assert(gzwrite(first, line_ends, sizeof line_ends) > 0 && gzclose(first) == Z_OK);
+    struct text member;
+    FILE *file = fopen("member.gz", "rb");
+    size_t size = fread(member.bytes, 1, TEXT_SIZE, file);
+    file = freopen("bomb.gz", "wb", file);
+    for (int i = 0; i < 4096; i++)
+        EXPECT(fwrite(member.bytes, 1, size, file) == size);
+    ck_assert(fclose(file) == 0);
+    capstab_market *market = NULL;
+    EXPECT_ERROR(capstab_market_read(context, "bomb.gz", NULL, NULL, &market), CAPSTAB_ERROR_LIMIT,
+                 "inflates beyond the limit");
+}
+END_TEST
+
+START_TEST(a_huge_file_is_refused_unread)
+{
+    capstab_market *market = NULL;
+    write_file("sparse.csv", "a,b\n");
+    ck_assert(truncate("sparse.csv", (off_t)MAX_FILE_SIZE + 1) == 0);
+    EXPECT_ERROR(capstab_market_read(context, "sparse.csv", NULL, NULL, &market),
+                 CAPSTAB_ERROR_LIMIT, "sparse.csv: the file is beyond the limit");
+    EXPECT_ERROR(capstab_market_read(context, "/dev/zero", NULL, NULL, &market),
+                 CAPSTAB_ERROR_INPUT, "not text");
+}
+END_TEST
+
+/* igraph would keep a value of each attribute for each vertex. */
+START_TEST(many_attributes_cost_no_more_than_their_text)
+{
+    const int count = 20000;
+    FILE *file = fopen("wide.gml", "w");
+    fputs("graph [", file);
+    for (int i = 0; i < count; i++)
+        fprintf(file, "node [ id %d a%d 1 ]\n", i, i);
+    ck_assert(fputs("]", file) >= 0 && fclose(file) == 0);
+    capstab_market *market = NULL;
+    EXPECT_OK(capstab_market_read(context, "wide.gml", NULL, NULL, &market));
+    ck_assert_int_eq(capstab_graph_vertex_count(capstab_market_graph(market)), count);
+    capstab_market_free(market);
+}
+END_TEST
+
+#define USES_ENTITY                                                                                \
+    "<graphml><key id='label' for='node'/><graph><node id='a'><data key='label'>&e;</data></node>" \
+    "</graph></graphml>"
+
+START_TEST(no_entity_is_loaded)
+{
+    static const struct example examples[] = {
+        {"<!DOCTYPE graphml [<!ENTITY e SYSTEM 'outside.txt'>]>" USES_ENTITY,
+         .result = "!never loaded"},
+        {"<!DOCTYPE graphml [<!ENTITY d 'ha'><!ENTITY e '&d;&d;'>]>" USES_ENTITY,
+         .result = "!never loaded"},
+        {"<!DOCTYPE graphml SYSTEM 'outside.dtd'>" USES_ENTITY,
+         .result = "!the entity \"e\" is unknown"},
+        {"<!DOCTYPE graphml SYSTEM 'outside.dtd'><graphml><graph/></graphml>", .result = ""},
+    };
+    write_file("outside.txt", "outside");
+    write_file("outside.dtd", "<!ENTITY e 'outside'>");
+    for (int i = 0; i < COUNT(examples); i++)
+        expect_graph(&examples[i]);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, enter_folder, leave_folder);
+    tcase_add_checked_fixture(tests, cap_memory, lift_cap);
+    ADD_EXAMPLES(tests, an_excess_is_refused, EXCESSES);
+    tcase_add_test(tests, endless_inflation_is_refused);
+    tcase_add_test(tests, a_huge_file_is_refused_unread);
+    tcase_add_test(tests, many_attributes_cost_no_more_than_their_text);
+    tcase_add_test(tests, no_entity_is_loaded);
+}

@@ -1,0 +1,3 @@
+test_sources += [
+  'matching/test_matching.c', 'matching/test_shapes.c', 'matching/test_stability.c',
+]

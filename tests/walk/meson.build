@@ -1,0 +1,3 @@
+test_sources += [
+  'walk/test_augmentation.c', 'walk/test_bounded_search.c', 'walk/test_structure.c',
+]
