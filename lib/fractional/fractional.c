@@ -21,7 +21,7 @@ static capstab_status export_cycle(struct job *job, const struct network *networ
     TRY(walk_allocate(job, pool, length, cycle));
     for (int32_t i = 0; i < length; i++, v = cycle_next(network, v)) {
         cycle->vertices[i] = network->vertex[v];
-        cycle->edges[i] = network->edge[network->ring[v]];
+        cycle->edges[i] = network->edge[network->cycle_arc[v]];
     }
     cycle->vertices[length] = network->vertex[start];
     return CAPSTAB_OK;

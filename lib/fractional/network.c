@@ -112,7 +112,7 @@ static capstab_status build(struct builder *builder, struct pool *scratch)
     network->held = POOL_ARRAY(pool, uint8_t, network->arc_count);
     network->first = POOL_ARRAY(pool, int32_t, n + 1);
     network->vertex = POOL_ARRAY(pool, int32_t, n);
-    network->ring = pool_unset_ids(pool, n);
+    network->cycle_arc = pool_unset_ids(pool, n);
     for (int side = 0; side < 2; side++) {
         network->price[side] = POOL_ARRAY(pool, int64_t, n);
         network->room[side] = POOL_ARRAY(pool, int32_t, n);

@@ -16,6 +16,7 @@
 #define CAPSTAB_FRACTIONAL_NETWORK_H
 
 #include "base/memory.h"
+#include "base/queue.h"
 #include "graph/graph.h"
 
 /* What an arc holds. Bit s stands for the copy that has the arc's tail on side s. */
@@ -30,6 +31,12 @@ struct link {
     int64_t weight; /* In multiples of the network's unit. */
     int32_t head;
     int32_t twin; /* The same edge, seen from the head. */
+};
+
+/* Where the solvers have changed a network, for a caller that repairs it locally or undoes that. */
+struct change_log {
+    struct queue vertices; /* With another price, room or odd cycle. */
+    struct queue arcs;     /* With other copies held. One of the two twins is listed. */
 };
 
 struct network {
@@ -47,8 +54,11 @@ struct network {
     uint8_t *held;
     int64_t *price[2];
     int32_t *room[2]; /* A node's capacity less the copies it holds; negative if it is overfull. */
-    int32_t *ring;    /* After rounding: the HELD_FORWARD arc of a vertex on an odd cycle, or -1. */
-    int32_t ring_count;
+    int32_t
+        *cycle_arc; /* After rounding: the HELD_FORWARD arc of a vertex on an odd cycle, or -1. */
+    int32_t odd_cycle_count;
+
+    struct change_log *log; /* May be NULL. Repairs, rounding and blossom searches write to it. */
 };
 
 /* Builds it with no flow or prices. The caller releases `network->pool`, also after a failure. */
@@ -103,6 +113,12 @@ static inline bool network_is_content(const struct network *network, int side, i
     return room == 0 || (room > 0 && network->price[side][vertex] == 0);
 }
 
+static inline void network_log_vertex(struct network *network, int32_t vertex)
+{
+    if (network->log)
+        queue_push(&network->log->vertices, vertex);
+}
+
 /* Takes or drops the copy of `arc` that has its `tail` on `side`. */
 static inline void network_flip(struct network *network, int side, int32_t tail, int32_t arc)
 {
@@ -112,6 +128,11 @@ static inline void network_flip(struct network *network, int side, int32_t tail,
     network->held[link->twin] ^= (uint8_t)(2 >> side);
     network->room[side][tail] += freed;
     network->room[!side][link->head] += freed;
+    if (network->log) {
+        queue_push(&network->log->arcs, arc);
+        queue_push(&network->log->vertices, tail);
+        queue_push(&network->log->vertices, link->head);
+    }
 }
 
 static inline void network_set(struct network *network, int32_t arc, int held)

@@ -11,9 +11,9 @@ struct rounding rounding_create(struct pool *pool, struct network *network)
 
 void cycle_open(struct network *network, int32_t vertex, bool gains)
 {
-    network->ring_count -= network->ring[vertex] >= 0;
-    for (int32_t arc; (arc = network->ring[vertex]) >= 0; gains = !gains) {
-        network->ring[vertex] = -1;
+    network->odd_cycle_count -= network->cycle_arc[vertex] >= 0;
+    for (int32_t arc; (arc = network->cycle_arc[vertex]) >= 0; gains = !gains) {
+        network->cycle_arc[vertex] = -1;
         network_set(network, arc, gains ? HELD_BOTH : HELD_NONE);
         vertex = network->arcs[arc].head;
     }
@@ -30,9 +30,11 @@ int32_t cycle_cheapest(const struct network *network, int32_t vertex)
 
 void cycle_close(struct network *network, const int32_t *arcs, int32_t count)
 {
-    network->ring_count++;
+    network->odd_cycle_count++;
     for (int32_t i = 0; i < count; i++) {
-        network->ring[network_tail(network, arcs[i])] = arcs[i];
+        int32_t vertex = network_tail(network, arcs[i]);
+        network->cycle_arc[vertex] = arcs[i];
+        network_log_vertex(network, vertex);
         network_set(network, arcs[i], HELD_FORWARD);
     }
 }
@@ -52,7 +54,7 @@ static void settle_cycle(struct network *network, const int32_t *arcs, int32_t c
     }
     for (int32_t i = 0; i < count; i++) {
         int32_t vertex = network_tail(network, arcs[i]);
-        if (network->ring[vertex] < 0)
+        if (network->cycle_arc[vertex] < 0)
             continue;
         cycle_open(network, vertex, false);
         for (int32_t j = 0; j < count; j++)
@@ -70,8 +72,8 @@ static int32_t next_half(struct rounding *rounding, int32_t vertex, int32_t back
         int32_t arc = network->first[vertex] + rounding->scanned[vertex]++;
         const struct link *link = &network->arcs[arc];
         bool is_half = network->held[arc] == HELD_FORWARD || network->held[arc] == HELD_BACKWARD;
-        if (is_half && arc != back && network->ring[vertex] != arc &&
-            network->ring[link->head] != link->twin)
+        if (is_half && arc != back && network->cycle_arc[vertex] != arc &&
+            network->cycle_arc[link->head] != link->twin)
             return arc;
     }
     return -1;
@@ -140,7 +142,7 @@ capstab_status cycles_list(struct job *job, struct pool *pool, const struct netw
     bool *seen = POOL_ARRAY(pool, bool, network->vertex_count);
     TRY(pool_status(pool, job));
     for (int32_t start = 0; start < network->vertex_count; start++) {
-        if (network->ring[start] < 0 || seen[start])
+        if (network->cycle_arc[start] < 0 || seen[start])
             continue;
         for (int32_t v = start; !seen[v]; v = cycle_next(network, v))
             seen[v] = true;

@@ -33,7 +33,7 @@ void cycle_open(struct network *network, int32_t vertex, bool gains);
 
 static inline int32_t cycle_next(const struct network *network, int32_t vertex)
 {
-    return network->arcs[network->ring[vertex]].head;
+    return network->arcs[network->cycle_arc[vertex]].head;
 }
 
 /* The vertex of least price on the odd cycle through `vertex`. */

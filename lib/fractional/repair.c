@@ -89,12 +89,6 @@ static capstab_status search(struct repair *repair)
     }
 }
 
-static void announce(const struct repair *repair, int32_t node)
-{
-    if (repair->notice)
-        repair->notice(repair->listener, node >> 1);
-}
-
 static void move_prices(struct repair *repair)
 {
     for (int32_t i = 0; i < repair->reached_count; i++) {
@@ -104,18 +98,16 @@ static void move_prices(struct repair *repair)
         if (step <= 0)
             continue;
         repair->network->price[side][node >> 1] += side == repair->falling_side ? -step : step;
-        announce(repair, node);
+        network_log_vertex(repair->network, node >> 1);
     }
 }
 
 static void flip_path(struct repair *repair)
 {
     int32_t node = repair->end;
-    announce(repair, node);
     for (int32_t arc; (arc = repair->marks[node].via) >= 0;) {
         node = 2 * network_tail(repair->network, arc) + !(node & 1);
         network_flip(repair->network, node & 1, node >> 1, arc);
-        announce(repair, node);
     }
 }
 

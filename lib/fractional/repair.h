@@ -18,10 +18,6 @@ struct repair {
     int64_t work;  /* Arcs scanned so far, */
     int64_t scans; /* and nodes. */
 
-    /* If set, this hears of each vertex whose flow or price changes. */
-    void (*notice)(void *listener, int32_t vertex);
-    void *listener;
-
     /* One search. Vertex v has the nodes 2v and 2v + 1. */
     struct mark *marks;
     struct heap heap;

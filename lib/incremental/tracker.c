@@ -2,11 +2,6 @@
 
 #include "fractional/flow.h"
 
-static void notice(void *listener, int32_t vertex)
-{
-    queue_push(listener, vertex);
-}
-
 static void switch_capacity(struct tracker *tracker, int32_t vertex)
 {
     struct network *network = tracker->network;
@@ -22,21 +17,21 @@ static void switch_capacity(struct tracker *tracker, int32_t vertex)
 static void forget_ring(struct tracker *tracker, int32_t vertex)
 {
     struct network *network = tracker->network;
-    network->ring_count -= network->ring[vertex] >= 0;
-    while (network->ring[vertex] >= 0) {
+    network->odd_cycle_count -= network->cycle_arc[vertex] >= 0;
+    while (network->cycle_arc[vertex] >= 0) {
         int32_t next = cycle_next(network, vertex);
-        network->ring[vertex] = -1;
-        queue_push(&tracker->changed, next);
+        network->cycle_arc[vertex] = -1;
+        queue_push(&tracker->log.vertices, next);
         vertex = next;
     }
 }
 
 capstab_status tracker_try(struct tracker *tracker, int32_t vertex)
 {
-    if (tracker->network->ring[vertex] < 0 || forest_is_buried(&tracker->forest, vertex))
+    if (tracker->network->cycle_arc[vertex] < 0 || forest_has_failed(&tracker->forest, vertex))
         return CAPSTAB_OK;
     TRY(forest_try_cycle(&tracker->forest, vertex));
-    if (tracker->network->ring[vertex] >= 0)
+    if (tracker->network->cycle_arc[vertex] >= 0)
         queue_push(&tracker->roots, vertex);
     return CAPSTAB_OK;
 }
@@ -44,7 +39,7 @@ capstab_status tracker_try(struct tracker *tracker, int32_t vertex)
 /* Rounds the flow around the changed vertices, and tries the odd cycles that this leaves. */
 static capstab_status absorb_changes(struct tracker *tracker)
 {
-    struct queue *changed = &tracker->changed;
+    struct queue *changed = &tracker->log.vertices;
     for (int32_t i = 0; i < changed->count; i++) {
         int32_t vertex = changed->ids[i];
         tracker->forest.nodes[vertex].price = network_price_2x(tracker->network, vertex);
@@ -60,11 +55,13 @@ static capstab_status absorb_changes(struct tracker *tracker)
 capstab_status tracker_toggle(struct tracker *tracker, int32_t vertex)
 {
     switch_capacity(tracker, vertex);
-    queue_clear(&tracker->changed);
-    queue_push(&tracker->changed, vertex);
+    queue_clear(&tracker->log.vertices);
+    queue_push(&tracker->log.vertices, vertex);
+    tracker->network->log = &tracker->log;
     for (int side = 0; side < 2; side++)
         while (!network_is_content(tracker->network, side, vertex))
             TRY(repair_step(&tracker->repair, side, vertex));
+    tracker->network->log = NULL;
     return absorb_changes(tracker);
 }
 
@@ -78,12 +75,13 @@ capstab_status tracker_refresh(struct tracker *tracker)
 
 capstab_status tracker_reset(struct tracker *tracker, const bool *removed)
 {
+    tracker->network->log = NULL;
     queue_clear(&tracker->roots);
-    queue_clear(&tracker->changed);
+    queue_clear(&tracker->log.vertices);
     for (int32_t v = 0; v < tracker->network->vertex_count; v++) {
         if (tracker->removed[v] != removed[v])
             switch_capacity(tracker, v);
-        queue_push(&tracker->changed, v);
+        queue_push(&tracker->log.vertices, v);
     }
     TRY(flow_repair(tracker->job, tracker->network));
     return absorb_changes(tracker);
@@ -98,12 +96,12 @@ capstab_status tracker_create(struct job *job, struct pool *pool, struct network
     tracker->capacity = pool_copy(pool, network->room[0], (size_t)n, sizeof *network->room[0]);
     tracker->degree = POOL_ARRAY(pool, int32_t, n);
     tracker->roots = queue_create(pool, n);
-    tracker->changed = queue_create(pool, n);
+    tracker->log.vertices = queue_create(pool, n);
     tracker->rounding = rounding_create(pool, network);
     TRY(repair_create(job, pool, network, &tracker->repair));
     TRY(forest_create(job, pool, pool, network, &tracker->forest));
-    tracker->repair.notice = notice;
-    tracker->repair.listener = &tracker->changed;
+    tracker->log.arcs = queue_create(pool, network->arc_count);
+    TRY(pool_status(pool, job));
     for (int32_t v = 0; v < n; v++) {
         tracker->degree[v] = network_degree(network, v);
         for (int32_t a = network->first[v]; a < network->first[v + 1]; a++)

@@ -1,8 +1,9 @@
 /*
  * Keeps a fractional optimum up to date while vertices are removed and put back.
  *
- * A removed vertex has capacity 0. The network's `ring_count` is never below the deficiency of what
- * remains, so that is stable whenever the count is 0. After tracker_refresh() the two are equal.
+ * A removed vertex has capacity 0. The network's `odd_cycle_count` is never below the deficiency of
+ * what remains, so that is stable whenever the count is 0. After tracker_refresh() the two are
+ * equal.
  */
 #ifndef CAPSTAB_INCREMENTAL_TRACKER_H
 #define CAPSTAB_INCREMENTAL_TRACKER_H
@@ -18,8 +19,8 @@ struct tracker {
     int32_t *capacity; /* What each vertex has when it is not removed. */
     int32_t *degree;   /* Its neighbours that are not removed. */
 
-    struct queue roots;   /* A vertex of each odd cycle; after a refresh, nothing else. */
-    struct queue changed; /* The vertices that the last toggle touched. */
+    struct queue roots;    /* A vertex of each odd cycle; after a refresh, nothing else. */
+    struct change_log log; /* What the last toggle's repair touched. */
     struct repair repair;
     struct rounding rounding;
     struct forest forest;

@@ -15,7 +15,7 @@ static capstab_status try_cycles(struct job *job, struct pool *pool, struct netw
     TRY(forest_create(job, pool, pool, network, &forest));
     for (int32_t i = 0; i < roots.count; i++) {
         job_progress(job, "fewest odd cycles", i, roots.count);
-        if (network->ring[roots.items[i]] >= 0)
+        if (network->cycle_arc[roots.items[i]] >= 0)
             TRY(forest_try_cycle(&forest, roots.items[i]));
     }
     return CAPSTAB_OK;

@@ -47,7 +47,7 @@ static inline struct outlook outlook_of(const struct forest *forest, int32_t tai
         return outlook;
     outlook.far = stake_at(forest, link->head, link->twin, sign);
     outlook.live = outlook.far.rate >= 0 && outlook.far.top != outlook.near.top &&
-                   !forest_is_buried(forest, link->head);
+                   !forest_has_failed(forest, link->head);
     int64_t slack = outlook.near.slack + outlook.far.slack - 2 * link->weight * sign;
     outlook.due = forest->now + (outlook.far.rate > 0 ? slack / 2 : slack);
     return outlook;
@@ -67,7 +67,7 @@ static bool absorbs(const struct forest *forest, int32_t node)
 {
     if (forest_is_blossom(forest, node))
         return forest->nodes[node].base == LOOSE;
-    return forest->network->ring[node] >= 0 || forest->network->room[0][node] > 0;
+    return forest->network->cycle_arc[node] >= 0 || forest->network->room[0][node] > 0;
 }
 
 /*

@@ -6,7 +6,7 @@ capstab_status forest_create(struct job *job, struct pool *pool, struct pool *wo
 {
     int32_t n = network->vertex_count;
     *forest = (struct forest){
-        .job = job, .network = network, .node_count = n, .spare_id = NO_NODE, .era = 1};
+        .job = job, .network = network, .node_count = n, .spare_id = NO_NODE, .epoch = 1};
     /* A ring has two children or more, so there are fewer blossoms than vertices. */
     forest->nodes = POOL_ARRAY(pool, struct node, 2 * n);
     forest->family = POOL_ARRAY(pool, struct family, 2 * n);

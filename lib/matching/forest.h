@@ -31,7 +31,7 @@
 #include "fractional/network.h"
 
 enum {
-    LAST_ERA = (1 << 24) - 1,
+    LAST_EPOCH = (1 << 24) - 1,
     NO_NODE = -1,
     LOOSE = -1 /* In place of an arc: a matched loose edge. */
 };
@@ -57,7 +57,7 @@ struct node {
     };
     int32_t entry; /* Of a labelled node: the arc to its parent, or LOOSE at the root. */
     signed label : 8;
-    unsigned buried : 24; /* The last era in which a vertex was in a failed tree. */
+    unsigned failed_in : 24; /* The last epoch in which a vertex was in a failed tree. */
 };
 
 /*
@@ -90,7 +90,7 @@ struct forest {
     struct family *family;
     int32_t node_count; /* Ids from here on have never been used. */
     int32_t spare_id;   /* Ids of former blossoms, chained by `next`. */
-    uint32_t era;
+    uint32_t epoch;
     bool prices_moved; /* Whether any search has lowered the dual value. */
     int64_t work;      /* Arcs scanned so far, */
     int64_t scans;     /* and vertices. */
@@ -149,15 +149,15 @@ void forest_augment(struct forest *forest);
 capstab_status forest_mend_cycles(struct forest *forest, struct id_list *roots);
 /*
  * Makes one odd cycle whole if nothing is lost, and otherwise leaves it. No price moves, and the
- * failures of one era take O(m log n) together.
+ * failures of one epoch take O(m log n) together.
  */
 capstab_status forest_try_cycle(struct forest *forest, int32_t root);
-/* Starts a new era. A change of prices or capacities can bring a failed tree back to life. */
+/* Starts a new epoch. A change of prices or capacities can bring a failed tree back to life. */
 void forest_forget_failures(struct forest *forest);
 
-static inline bool forest_is_buried(const struct forest *forest, int32_t vertex)
+static inline bool forest_has_failed(const struct forest *forest, int32_t vertex)
 {
-    return forest->nodes[vertex].buried == forest->era;
+    return forest->nodes[vertex].failed_in == forest->epoch;
 }
 
 static inline bool forest_is_blossom(const struct forest *forest, int32_t node)

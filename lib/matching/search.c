@@ -58,7 +58,7 @@ static void clear_tree(struct forest *forest)
 static bool needs_search(const struct forest *forest, int32_t root)
 {
     int32_t top = forest_top(forest, root);
-    return forest->network->ring[root] >= 0 ||
+    return forest->network->cycle_arc[root] >= 0 ||
            (forest->network->room[0][root] > 0 &&
             forest_price(forest, root) > forest_depth(forest, root, top));
 }
@@ -86,22 +86,22 @@ capstab_status forest_mend_cycles(struct forest *forest, struct id_list *roots)
 }
 
 /* A path that entered a failed tree could never leave it, so later searches skip its vertices. */
-static void bury_tree(struct forest *forest)
+static void mark_failed_tree(struct forest *forest)
 {
     for (int32_t i = 0; i < forest->touched.count; i++)
-        forest->nodes[*queue_at(&forest->touched, i)].buried = forest->era & LAST_ERA;
+        forest->nodes[*queue_at(&forest->touched, i)].failed_in = forest->epoch & LAST_EPOCH;
 }
 
 capstab_status forest_try_cycle(struct forest *forest, int32_t root)
 {
     int32_t length = 0;
     for (int32_t v = root; length == 0 || v != root; v = cycle_next(forest->network, v))
-        forest->cycle[length++] = forest->network->ring[v];
+        forest->cycle[length++] = forest->network->cycle_arc[v];
 
     bool found = false;
     capstab_status status = search(forest, root, 1, INT64_MAX, &found);
     if (!found) {
-        bury_tree(forest);
+        mark_failed_tree(forest);
         cycle_close(forest->network, forest->cycle, length);
     }
     clear_tree(forest);
@@ -110,10 +110,10 @@ capstab_status forest_try_cycle(struct forest *forest, int32_t root)
 
 void forest_forget_failures(struct forest *forest)
 {
-    if (forest->era == LAST_ERA) {
+    if (forest->epoch == LAST_EPOCH) {
         for (int32_t v = 0; v < forest->network->vertex_count; v++)
-            forest->nodes[v].buried = 0;
-        forest->era = 0;
+            forest->nodes[v].failed_in = 0;
+        forest->epoch = 0;
     }
-    forest->era++;
+    forest->epoch++;
 }

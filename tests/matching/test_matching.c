@@ -106,7 +106,7 @@ static int32_t deficiency_on_all_edges(const capstab_graph *graph)
     EXPECT_OK(flow_solve(&job, graph, &network));
     EXPECT_OK(tracker_create(&job, &network.pool, &network, &tracker));
     pool_release(&network.pool);
-    return network.ring_count;
+    return network.odd_cycle_count;
 }
 
 START_TEST(dense_graphs_are_solved_as_if_on_all_their_edges)

@@ -46,7 +46,7 @@ static capstab_status descend(struct branching *branching, int32_t budget)
         .first_private = first + smallest->shared_count,
         .end = branching->candidates.count,
         .next = first,
-        .cycles_elsewhere = branching->tracker->network->ring_count - smallest->deficiency};
+        .cycles_elsewhere = branching->tracker->network->odd_cycle_count - smallest->deficiency};
     return CAPSTAB_OK;
 }
 
@@ -76,9 +76,9 @@ static capstab_status advance(struct branching *branching, int32_t budget)
     /* With its shared vertices forbidden, the piece stands alone. If this one vertex stabilizes
      * it, no later choice can do better. */
     level->is_last_turn = level->next > level->first_private &&
-                          tracker->network->ring_count == level->cycles_elsewhere;
-    return tracker->network->ring_count > 0 ? descend(branching, budget - branching->depth)
-                                            : CAPSTAB_OK;
+                          tracker->network->odd_cycle_count == level->cycles_elsewhere;
+    return tracker->network->odd_cycle_count > 0 ? descend(branching, budget - branching->depth)
+                                                 : CAPSTAB_OK;
 }
 
 capstab_status branching_search(struct branching *branching, int32_t budget, bool *found)
@@ -86,12 +86,12 @@ capstab_status branching_search(struct branching *branching, int32_t budget, boo
     const struct network *network = branching->tracker->network;
     TRY(tracker_refresh(branching->tracker));
     TRY(descend(branching, budget));
-    while (branching->depth > 0 && network->ring_count > 0) {
+    while (branching->depth > 0 && network->odd_cycle_count > 0) {
         const struct level *top = &branching->levels[0];
         job_progress(branching->tracker->job, "searching for a smaller set", top->next, top->end);
         TRY(advance(branching, budget));
     }
-    *found = network->ring_count == 0;
+    *found = network->odd_cycle_count == 0;
     while (branching->depth > 0)
         close_level(branching);
     return CAPSTAB_OK;

@@ -23,7 +23,7 @@ static void begin(struct compass *compass, int32_t vertex)
     const struct network *network = compass->tracker->network;
     queue_clear(&compass->reached);
     reach(compass, vertex, 0);
-    if (network->ring[vertex] >= 0)
+    if (network->cycle_arc[vertex] >= 0)
         for (int32_t v = cycle_next(network, vertex); v != vertex; v = cycle_next(network, v))
             reach(compass, v, 0);
 }
@@ -39,8 +39,8 @@ static capstab_status scan(struct compass *compass, int32_t vertex)
 
 static bool is_outlet(const struct tracker *tracker, int32_t vertex)
 {
-    return tracker->network->ring[vertex] >= 0 || network_price_2x(tracker->network, vertex) == 0 ||
-           tracker->capacity[vertex] % 2 == 1;
+    return tracker->network->cycle_arc[vertex] >= 0 ||
+           network_price_2x(tracker->network, vertex) == 0 || tracker->capacity[vertex] % 2 == 1;
 }
 
 capstab_status compass_aim(struct compass *compass, int32_t root)

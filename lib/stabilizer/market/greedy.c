@@ -69,7 +69,7 @@ static capstab_status run_round(struct greedy *greedy, struct round round)
     int64_t eighth = start + (greedy->budget - start) / 8;
     for (int32_t i = 0; i < count && can_afford(greedy); i++) {
         job_progress(tracker->job, "choosing vertices", i, count);
-        if (tracker->network->ring[greedy->roots[i]] >= 0)
+        if (tracker->network->cycle_arc[greedy->roots[i]] >= 0)
             TRY(visit(greedy, round, greedy->roots[i], count - i));
         if (i < count / LEAST_PACE && trials_work(&greedy->trials) > eighth)
             allow(greedy, 0);
@@ -80,7 +80,7 @@ static capstab_status run_round(struct greedy *greedy, struct round round)
 static capstab_status steer(struct greedy *greedy, struct round round, int64_t allowance)
 {
     allow(greedy, allowance);
-    while (greedy->tracker->network->ring_count > 0 && can_afford(greedy))
+    while (greedy->tracker->network->odd_cycle_count > 0 && can_afford(greedy))
         TRY(run_round(greedy, round));
     return CAPSTAB_OK;
 }
@@ -106,9 +106,9 @@ static capstab_status run_blind_round(struct greedy *greedy)
 static capstab_status go_blind_while_it_pays(struct greedy *greedy)
 {
     const struct network *network = greedy->tracker->network;
-    for (int32_t before; (before = network->ring_count) > 0;) {
+    for (int32_t before; (before = network->odd_cycle_count) > 0;) {
         TRY(run_blind_round(greedy));
-        if (network->ring_count > before / 2)
+        if (network->odd_cycle_count > before / 2)
             return tracker_reset(greedy->tracker, greedy->before_batch);
     }
     return CAPSTAB_OK;
@@ -123,7 +123,7 @@ static capstab_status put_back(struct greedy *greedy)
             continue;
         job_progress(tracker->job, "putting vertices back", v, tracker->network->vertex_count);
         TRY(tracker_toggle(tracker, v));
-        if (tracker->network->ring_count > 0) {
+        if (tracker->network->odd_cycle_count > 0) {
             TRY(tracker_toggle(tracker, v));
             TRY(tracker_refresh(tracker));
         }
@@ -151,7 +151,7 @@ capstab_status greedy_stabilize(struct tracker *tracker, struct pool *pool, int6
     TRY(steer(&greedy, LONG_STRIDES, allowance / 2));
     TRY(go_blind_while_it_pays(&greedy));
     TRY(steer(&greedy, SHORT_STRIDES, LAST_ALLOWANCES * allowance));
-    while (network->ring_count > 0)
+    while (network->odd_cycle_count > 0)
         TRY(run_blind_round(&greedy));
     allow(&greedy, allowance / 2);
     return put_back(&greedy);

@@ -67,16 +67,16 @@ static capstab_status try_removal(struct trials *trials, int32_t vertex, struct 
 {
     const struct network *network = trials->tracker->network;
     TRY(settle(trials, -1));
-    int32_t before = network->ring_count;
+    int32_t before = network->odd_cycle_count;
     TRY(toggle(trials, vertex));
     trials->pending = vertex;
-    *outcome = (struct outcome){vertex, before - network->ring_count, INT32_MAX};
+    *outcome = (struct outcome){vertex, before - network->odd_cycle_count, INT32_MAX};
     return CAPSTAB_OK;
 }
 
 capstab_status trials_reduce(struct trials *trials, int32_t root, int32_t limit, int64_t budget)
 {
-    int32_t cycles = trials->tracker->network->ring_count;
+    int32_t cycles = trials->tracker->network->odd_cycle_count;
     struct outcome best = {.vertex = -1};
     gather(trials, root, limit);
     for (int32_t i = 0; i < trials->count && trials_work(trials) <= budget; i++) {
@@ -96,10 +96,10 @@ static int32_t steps_left(const struct trials *trials)
 {
     const struct tracker *tracker = trials->tracker;
     int32_t least = INT32_MAX;
-    for (int32_t i = 0; i < tracker->changed.count; i++) {
-        int32_t v = tracker->changed.ids[i];
+    for (int32_t i = 0; i < tracker->log.vertices.count; i++) {
+        int32_t v = tracker->log.vertices.ids[i];
         int32_t steps = compass_steps(&trials->compass, v);
-        if (tracker->network->ring[v] >= 0 && steps > 0 && steps < least)
+        if (tracker->network->cycle_arc[v] >= 0 && steps > 0 && steps < least)
             least = steps;
     }
     return least;
@@ -131,7 +131,7 @@ capstab_status trials_steer(struct trials *trials, int32_t root, int32_t limit)
     for (int32_t i = 0; i < trials->count && !is_better(best, standstill); i++) {
         struct outcome outcome;
         TRY(try_removal(trials, trials->candidates[i].id, &outcome));
-        if (outcome.gain <= 0 && trials->tracker->network->ring[root] >= 0)
+        if (outcome.gain <= 0 && trials->tracker->network->cycle_arc[root] >= 0)
             continue;
         outcome.steps = steps_left(trials);
         if (is_better(outcome, best))
