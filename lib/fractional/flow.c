@@ -61,7 +61,7 @@ static capstab_status make_content(struct job *job, struct pool *pool, struct ne
         TRY(repair_within(&repair, nodes, repair.work + allowance, &done));
         if (done)
             return CAPSTAB_OK;
-        TRY(tight_flow_push(job, network));
+        TRY(push_relabel_run(job, network));
     }
 }
 
@@ -79,7 +79,7 @@ static capstab_status open_flow(struct job *job, struct network *network)
     if (!is_small && network->max_weight > 1)
         return auction_estimate(job, network);
     open_simply(network);
-    return is_small ? CAPSTAB_OK : tight_flow_push(job, network);
+    return is_small ? CAPSTAB_OK : push_relabel_run(job, network);
 }
 
 capstab_status flow_solve(struct job *job, const capstab_graph *graph, struct network *network)

@@ -17,6 +17,6 @@ capstab_status flow_repair(struct job *job, struct network *network);
 capstab_status auction_estimate(struct job *job, struct network *network);
 
 /* Makes as many nodes content as can be without changing a price. */
-capstab_status tight_flow_push(struct job *job, struct network *network);
+capstab_status push_relabel_run(struct job *job, struct network *network);
 
 #endif

@@ -1,4 +1,4 @@
 sources += files(
   'auction.c', 'flow.c', 'fractional.c', 'lp_engine.c', 'lp_solve.c', 'network.c', 'odd_cycles.c',
-  'repair.c', 'sieve.c', 'tight_flow.c', 'verify.c',
+  'push_relabel.c', 'repair.c', 'sieve.c', 'verify.c',
 )

@@ -2,8 +2,8 @@
 #include "matching/matching.h"
 
 #include "fractional/sieve.h"
-#include "matching/mending.h"
-#include "matching/proof.h"
+#include "matching/dual.h"
+#include "matching/integral.h"
 
 /* Leaves a whole flow in the network, and its dual in `matching`. */
 static capstab_status solve_chosen(struct job *job, struct sieve *sieve, struct network *network,
@@ -19,7 +19,7 @@ static capstab_status solve_chosen(struct job *job, struct sieve *sieve, struct 
     network_export_prices(network, graph, matching->prices.narrow);
 
     struct pool scratch = {0};
-    capstab_status status = mending_run(job, &scratch, network, matching);
+    capstab_status status = integral_solve(job, &scratch, network, matching);
     pool_release(&scratch);
     return status;
 }
@@ -32,7 +32,7 @@ static capstab_status solve(struct job *job, const capstab_graph *graph, struct 
     do {
         TRY(solve_chosen(job, sieve, network, matching));
         if (sieve->chosen)
-            TRY(proof_rebates(job, &sieve->pool, matching, &rebates));
+            TRY(dual_rebates(job, &sieve->pool, matching, &rebates));
     } while (sieve->chosen && sieve_admit(sieve, matching->prices.narrow, rebates));
 
     struct pool *pool = &matching->pool;

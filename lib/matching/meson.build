@@ -1,4 +1,4 @@
 sources += files(
-  'augment.c', 'blossom.c', 'deficiency.c', 'events.c', 'forest.c', 'matching.c', 'mending.c',
-  'proof.c', 'search.c', 'stability.c', 'verify.c',
+  'augment.c', 'blossom.c', 'deficiency.c', 'dual.c', 'events.c', 'forest.c', 'integral.c',
+  'matching.c', 'search.c', 'stability.c', 'verify.c',
 )

@@ -197,7 +197,7 @@ static capstab_status push(struct plateau *plateau, struct pool *pool)
     return CAPSTAB_OK;
 }
 
-capstab_status tight_flow_push(struct job *job, struct network *network)
+capstab_status push_relabel_run(struct job *job, struct network *network)
 {
     struct pool pool = {0};
     struct plateau plateau = {.job = job, .network = network};

@@ -1,6 +1,6 @@
 /* From a rounded fractional optimum to a maximum-weight c-matching. */
-#ifndef CAPSTAB_MATCHING_MENDING_H
-#define CAPSTAB_MATCHING_MENDING_H
+#ifndef CAPSTAB_MATCHING_INTEGRAL_H
+#define CAPSTAB_MATCHING_INTEGRAL_H
 
 #include "fractional/network.h"
 #include "matching/matching.h"
@@ -9,7 +9,7 @@
  * Makes the flow whole, and turns the fractional prices in `matching` into its proof. The network's
  * own prices are lost.
  */
-capstab_status mending_run(struct job *job, struct pool *scratch, struct network *network,
-                           capstab_matching *matching);
+capstab_status integral_solve(struct job *job, struct pool *scratch, struct network *network,
+                              capstab_matching *matching);
 
 #endif

@@ -3,7 +3,7 @@
  * constraints of its vertices turns one into the other: each y loses the z around it, and each z
  * doubles.
  */
-#include "matching/proof.h"
+#include "matching/dual.h"
 
 static bool is_priced_blossom(const struct forest *forest, int32_t node)
 {
@@ -53,8 +53,8 @@ static void export_tree(const struct forest *forest, int32_t top, int32_t *insid
     }
 }
 
-capstab_status proof_export(struct pool *scratch, const struct forest *forest,
-                            capstab_matching *matching)
+capstab_status dual_export(struct pool *scratch, const struct forest *forest,
+                           capstab_matching *matching)
 {
     int32_t n = forest->network->vertex_count;
     int32_t count = 0;
@@ -77,8 +77,8 @@ capstab_status proof_export(struct pool *scratch, const struct forest *forest,
  * blossom is counted, which goes on to the largest child each time. That is most of what two
  * vertices share, and takes no search for their smallest common blossom.
  */
-capstab_status proof_rebates(struct job *job, struct pool *pool, const capstab_matching *matching,
-                             struct rebate **out)
+capstab_status dual_rebates(struct job *job, struct pool *pool, const capstab_matching *matching,
+                            struct rebate **out)
 {
     struct chain {
         int32_t size;

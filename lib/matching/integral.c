@@ -1,11 +1,11 @@
-#include "matching/mending.h"
+#include "matching/integral.h"
 
 #include <stdlib.h>
 
 #include "base/memory.h"
 #include "base/select.h"
 #include "fractional/odd_cycles.h"
-#include "matching/proof.h"
+#include "matching/dual.h"
 
 /* The most that a cycle saves by using an edge outside it, over leaving its root unsaturated. */
 static int64_t best_saving(const struct network *network, int32_t root)
@@ -44,8 +44,8 @@ static capstab_status order_roots(struct job *job, struct pool *scratch,
     return CAPSTAB_OK;
 }
 
-capstab_status mending_run(struct job *job, struct pool *scratch, struct network *network,
-                           capstab_matching *matching)
+capstab_status integral_solve(struct job *job, struct pool *scratch, struct network *network,
+                              capstab_matching *matching)
 {
     struct id_list roots = {0};
     TRY(cycles_list(job, scratch, network, &roots));
@@ -63,5 +63,5 @@ capstab_status mending_run(struct job *job, struct pool *scratch, struct network
     pool_release(&workspace);
     TRY(status);
     matching->stable = !forest.prices_moved;
-    return matching->stable ? CAPSTAB_OK : proof_export(scratch, &forest, matching);
+    return matching->stable ? CAPSTAB_OK : dual_export(scratch, &forest, matching);
 }

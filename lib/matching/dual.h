@@ -1,17 +1,17 @@
 /* Turns the forest's prices into the dual that <capstab/matching.h> describes. */
-#ifndef CAPSTAB_MATCHING_PROOF_H
-#define CAPSTAB_MATCHING_PROOF_H
+#ifndef CAPSTAB_MATCHING_DUAL_H
+#define CAPSTAB_MATCHING_DUAL_H
 
 #include "fractional/sieve.h"
 #include "matching/forest.h"
 #include "matching/matching.h"
 
 /* Overwrites the fractional prices in `matching`, and adds the blossoms that have a price. */
-capstab_status proof_export(struct pool *scratch, const struct forest *forest,
-                            capstab_matching *matching);
+capstab_status dual_export(struct pool *scratch, const struct forest *forest,
+                           capstab_matching *matching);
 
 /* Says for each vertex, from `pool`, how much of the blossom prices its edges can count on. */
-capstab_status proof_rebates(struct job *job, struct pool *pool, const capstab_matching *matching,
-                             struct rebate **out);
+capstab_status dual_rebates(struct job *job, struct pool *pool, const capstab_matching *matching,
+                            struct rebate **out);
 
 #endif
