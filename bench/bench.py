@@ -4,6 +4,7 @@ A peer's time is its solver's alone, and ours is the `solve` of `capstab --timin
 is 1 if values differ or a run fails. A missed target is only marked.
 """
 import argparse
+import importlib
 import os
 import platform
 import re
@@ -11,12 +12,20 @@ import sys
 import tempfile
 from pathlib import Path
 
-import solvers
-import stabilizers
 from instances import FAMILIES
 from measure import Bench
 
-SECTIONS = {section.__name__: section for section in solvers.SECTIONS + stabilizers.SECTIONS}
+
+def find_modules():
+    """The files beside this one that list `SECTIONS`. Each may also have `add_options(parser)`."""
+    paths = sorted(Path(__file__).parent.glob("*.py"))
+    paths.sort(key=lambda path: path.stem != "solvers")
+    return [importlib.import_module(path.stem) for path in paths
+            if re.search(r"^SECTIONS\b", path.read_text(), re.MULTILINE) and path.stem != "bench"]
+
+
+MODULES = find_modules()
+SECTIONS = {section.__name__: section for module in MODULES for section in module.SECTIONS}
 
 
 def named(choices):
@@ -47,8 +56,11 @@ def parse_options():
     add("--search", type=float, default=10, help="the seconds of search on each network (10)")
     add("--trial", action="store_true", help="tiny instances, to see that everything runs")
     add("--build", type=Path, required=True, help="a release build with -Dbench=true")
+    for module in MODULES:
+        if hasattr(module, "add_options"):
+            module.add_options(parser)
     options = parser.parse_args()
-    if stabilizers.networks in options.sections and not options.networks:
+    if SECTIONS.get("networks") in options.sections and not options.networks:
         parser.error("the section `networks` needs --networks")
     options.sections = options.sections or list(SECTIONS.values())
     options.families = options.families or FAMILIES
