@@ -1,3 +1,3 @@
 sources += files(
-  'auxiliary.c', 'eta.c', 'find_structure.c', 'traceback.c',
+  'augmenting_structure.c', 'construction.c', 'eta.c', 'tie_traceback.c',
 )

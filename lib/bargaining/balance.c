@@ -29,7 +29,7 @@
  */
 #include "bargaining/balance.h"
 
-#include "bargaining/agenda.h"
+#include "bargaining/tournament_tree.h"
 
 enum {
     ROOT = -1,    /* As a parent: none. As a cause: the bound a_v ≥ σ. */

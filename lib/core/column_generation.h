@@ -1,8 +1,8 @@
-/* Solves the LP of packing.h with lp_solve, to learn which coalitions matter. */
+/* Solves the LP of bondareva_shapley.h with lp_solve, to learn which coalitions matter. */
 #ifndef CAPSTAB_CORE_COLUMN_GENERATION_H
 #define CAPSTAB_CORE_COLUMN_GENERATION_H
 
-#include "core/roster.h"
+#include "core/columns.h"
 
 /*
  * Adds coalitions to the roster until lp_solve's payoffs satisfy them all, or exceed `worth`. This

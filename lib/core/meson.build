@@ -1,4 +1,4 @@
 sources += files(
-  'coalition.c', 'column_generation.c', 'core.c', 'membership.c', 'packing.c', 'roster.c',
-  'verify.c',
+  'blocking_coalition.c', 'bondareva_shapley.c', 'column_generation.c', 'columns.c', 'emptiness.c',
+  'membership.c', 'verify.c',
 )

@@ -1,3 +1,3 @@
 sources += files(
-  'claim.c', 'reduction.c', 'solve.c', 'verify.c',
+  'correspondence.c', 'gadgets.c', 'solve.c', 'verify.c',
 )

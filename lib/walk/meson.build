@@ -1,3 +1,3 @@
 sources += files(
-  'augmentation.c', 'bounded_search.c', 'splice.c', 'structure.c', 'untangle.c', 'walk.c',
+  'augmentation.c', 'bounded_search.c', 'even_cycles.c', 'flower_bicycle.c', 'splice.c', 'walk.c',
 )

@@ -1,3 +1,3 @@
 test_sources += [
-  'auxiliary/test_auxiliary.c', 'auxiliary/test_traceback.c',
+  'auxiliary/test_construction.c', 'auxiliary/test_tie_traceback.c',
 ]

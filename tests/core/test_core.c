@@ -1,7 +1,7 @@
 /* The core, against the worth of every coalition by exhaustive search. */
+#include "core/bondareva_shapley.h"
 #include "core/column_generation.h"
 #include "core/core.h"
-#include "core/packing.h"
 #include "support/exhaustive.h"
 #include "support/markets.h"
 

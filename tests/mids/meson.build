@@ -1,3 +1,3 @@
 test_sources += [
-  'mids/test_claim.c', 'mids/test_reduction.c', 'mids/test_solve.c',
+  'mids/test_correspondence.c', 'mids/test_gadgets.c', 'mids/test_solve.c',
 ]

@@ -1,3 +1,3 @@
 test_sources += [
-  'walk/test_augmentation.c', 'walk/test_bounded_search.c', 'walk/test_structure.c',
+  'walk/test_augmentation.c', 'walk/test_bounded_search.c', 'walk/test_flower_bicycle.c',
 ]

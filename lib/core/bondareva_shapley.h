@@ -6,8 +6,8 @@
  *
  * The optimum is ν(V), and then x is in the core, or it is more, and then λ proves the core empty.
  */
-#ifndef CAPSTAB_CORE_PACKING_H
-#define CAPSTAB_CORE_PACKING_H
+#ifndef CAPSTAB_CORE_BONDAREVA_SHAPLEY_H
+#define CAPSTAB_CORE_BONDAREVA_SHAPLEY_H
 
 #include "core/coalition.h"
 

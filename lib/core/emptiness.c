@@ -3,11 +3,12 @@
  *
  * The payoffs of a stable outcome are in the core (Bateni et al. 2010). With unit capacities an
  * unstable component has an empty core (Deng et al. 1999), and its fractional optimum is the proof.
- * With other capacities it need not, as the paper's Figure 3 shows, and packing.h decides.
+ * With other capacities it need not, as the paper's Figure 3 shows, and bondareva_shapley.h
+ * decides.
  */
 #include "core/core.h"
 
-#include "core/packing.h"
+#include "core/bondareva_shapley.h"
 #include "fractional/fractional.h"
 #include "graph/components.h"
 

@@ -2,8 +2,8 @@
  * A tournament over the ids 0..n-1, each with a 128-bit time, which is more than base/heap.h holds.
  * Equal times are played off in a scrambled order, so that no numbering of the input is a bad one.
  */
-#ifndef CAPSTAB_BARGAINING_AGENDA_H
-#define CAPSTAB_BARGAINING_AGENDA_H
+#ifndef CAPSTAB_BARGAINING_TOURNAMENT_TREE_H
+#define CAPSTAB_BARGAINING_TOURNAMENT_TREE_H
 
 #include "base/pool.h"
 #include "base/wide.h"

@@ -1,4 +1,4 @@
-#include "core/roster.h"
+#include "core/columns.h"
 
 static capstab_status enrol(struct roster *roster, struct coalition coalition)
 {

@@ -11,7 +11,7 @@
  * lp_solve's basic columns. If that basis is optimal, its payoffs are then the only optimal ones.
  * Any other tilt costs time, and nothing else.
  */
-#include "core/packing.h"
+#include "core/bondareva_shapley.h"
 
 #include "core/column_generation.h"
 

@@ -1,6 +1,6 @@
-/* The coalitions whose worth is known so far: the columns of the LP in packing.h. */
-#ifndef CAPSTAB_CORE_ROSTER_H
-#define CAPSTAB_CORE_ROSTER_H
+/* The coalitions whose worth is known so far: the columns of the LP in bondareva_shapley.h. */
+#ifndef CAPSTAB_CORE_COLUMNS_H
+#define CAPSTAB_CORE_COLUMNS_H
 
 #include "core/coalition.h"
 
