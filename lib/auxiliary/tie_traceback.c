@@ -30,14 +30,14 @@ capstab_status capstab_auxiliary_find_ties(capstab_context *context,
  * Where the definition leaves a choice of s, this takes the last.
  */
 static capstab_status find_turn(struct job *job, struct pool *pool, const capstab_graph *graph,
-                                const capstab_walk *walk, struct leg *turn)
+                                const capstab_walk *walk, struct subwalk *turn)
 {
     int32_t *last_step = pool_unset_ids(pool, (size_t)graph->edge_count);
     TRY(pool_status(pool, job));
     for (int32_t t = 0; t < walk->length; t++) {
         int32_t s = last_step[walk->edges[t]];
         if (s >= 0 && walk->vertices[s] != walk->vertices[t]) {
-            *turn = (struct leg){s, t + 1};
+            *turn = (struct subwalk){s, t + 1};
             return CAPSTAB_OK;
         }
         last_step[walk->edges[t]] = t;
@@ -49,10 +49,10 @@ static capstab_status find_turn(struct job *job, struct pool *pool, const capsta
 capstab_status walk_traceback(struct job *job, struct pool *pool, const capstab_graph *graph,
                               const capstab_walk *walk, int32_t end, capstab_walk *out)
 {
-    struct leg turn = {0};
+    struct subwalk turn = {0};
     TRY(find_turn(job, pool, graph, walk, &turn));
-    const struct leg from_first[] = {{0, turn.to}, {turn.from, 0}};
-    const struct leg from_last[] = {{walk->length, turn.from}, {turn.to, walk->length}};
+    const struct subwalk from_first[] = {{0, turn.to}, {turn.from, 0}};
+    const struct subwalk from_last[] = {{walk->length, turn.from}, {turn.to, walk->length}};
     return walk_splice(job, pool, walk, 2, end == walk->vertices[0] ? from_first : from_last, out);
 }
 

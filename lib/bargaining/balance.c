@@ -60,8 +60,8 @@ struct balance {
     struct node *nodes;
     bool *settled; /* For each player. */
     int32_t open_count;
-    struct agenda agenda; /* For each node, a time no later than its next event. */
-    int32_t *moved;       /* The nodes that the current event moves, parents first. */
+    struct tournament events; /* For each node, a time no later than its next event. */
+    int32_t *moved;           /* The nodes that the current event moves, parents first. */
     int32_t moved_count;
     int64_t epoch;    /* How often lines were left stale. */
     int64_t credit;   /* Generations beyond REACH that the climbing has earned. */
@@ -179,10 +179,10 @@ static void announce(struct balance *balance, int32_t x)
         if (balance->settled[link.head / 2])
             continue;
         struct node line = offer(balance, x, link.cost);
-        agenda_advance(&balance->agenda, link.head, overtaking_time(balance, &line, link.head));
+        tournament_lower(&balance->events, link.head, overtaking_time(balance, &line, link.head));
     }
     if (!balance->settled[x / 2])
-        agenda_advance(&balance->agenda, x & ~1, meeting_time(balance, x));
+        tournament_lower(&balance->events, x & ~1, meeting_time(balance, x));
     balance->work += 1 + balance->first[x + 1] - balance->first[x];
 }
 
@@ -201,7 +201,7 @@ static void move_lines(struct balance *balance, bool flatten)
     for (int32_t k = 0; k < balance->moved_count; k++) {
         int32_t x = balance->moved[k];
         if (flatten)
-            agenda_set(&balance->agenda, x, next_event(balance, x).time);
+            tournament_set(&balance->events, x, next_event(balance, x).time);
         announce(balance, x);
     }
 }
@@ -290,13 +290,13 @@ static capstab_status raise_level(struct balance *balance)
 {
     int32_t total = balance->open_count;
     while (balance->open_count > 0) {
-        int32_t x = agenda_first(&balance->agenda);
-        wide due = balance->agenda.time[x];
+        int32_t x = tournament_winner(&balance->events);
+        wide due = balance->events.time[x];
         if (due > balance->level)
             balance->level = due;
         struct event event = next_event(balance, x);
         if (event.time > due)
-            agenda_set(&balance->agenda, x, event.time);
+            tournament_set(&balance->events, x, event.time);
         else if (!refresh(balance, event.line.parent))
             carry_out(balance, x, event.line);
         job_progress(balance->job, "balanced outcome", total - balance->open_count, total);
@@ -337,7 +337,7 @@ static capstab_status plant_roots(struct balance *balance, const capstab_graph *
             settle(balance, v, 0, 0);
     }
     for (int32_t x = 0; x < 2 * graph->vertex_count; x++) {
-        agenda_advance(&balance->agenda, x, next_event(balance, x).time);
+        tournament_lower(&balance->events, x, next_event(balance, x).time);
         TRY(job_tick(balance->job, 8));
     }
     return CAPSTAB_OK;
@@ -354,7 +354,7 @@ static capstab_status run(struct balance *balance, struct pool *pool, const caps
     balance->moved = POOL_ARRAY(pool, int32_t, node_count);
     balance->checked = POOL_ARRAY(pool, int64_t, node_count);
     TRY(pool_status(pool, balance->job));
-    TRY(agenda_create(balance->job, pool, node_count + 1, &balance->agenda));
+    TRY(tournament_create(balance->job, pool, node_count + 1, &balance->events));
     link_nodes(balance, graph, deals);
     TRY(plant_roots(balance, graph, deals, values));
     TRY(raise_level(balance));

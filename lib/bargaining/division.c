@@ -13,7 +13,7 @@ enum {
     STABLE_PLACES = 2
 };
 
-struct divider {
+struct nash {
     struct job *job;
     const capstab_graph *graph;
     struct deals deals;
@@ -41,94 +41,90 @@ static int32_t places_for(const capstab_graph *graph, double tolerance)
     return places;
 }
 
-static capstab_status find_threats(struct divider *divider, struct pool *scratch,
+static capstab_status find_threats(struct nash *nash, struct pool *scratch,
                                    const capstab_numbers *prices)
 {
-    const capstab_graph *graph = divider->graph;
-    bool balanced = divider->division->tolerance != UNBALANCED;
+    const capstab_graph *graph = nash->graph;
+    bool balanced = nash->division->tolerance != UNBALANCED;
     struct common_unit unit;
-    TRY(common_unit_create(divider->job, scratch, graph, prices, graph->vertex_count, "prices",
+    TRY(common_unit_create(nash->job, scratch, graph, prices, graph->vertex_count, "prices",
                            &unit));
-    divider->threats = unit.values;
-    divider->threat_unit =
+    nash->threats = unit.values;
+    nash->threat_unit =
         power_of_ten(balanced ? BALANCE_DIGITS - decimal_length(graph->max_weight) : STABLE_PLACES);
-    wide factor = divider->threat_unit / unit.weight_factor;
+    wide factor = nash->threat_unit / unit.weight_factor;
     for (int32_t v = 0; v < graph->vertex_count; v++)
-        divider->threats[v] *= factor;
+        nash->threats[v] *= factor;
     if (!balanced)
         return CAPSTAB_OK;
-    return balance_options(divider->job, graph, &divider->deals, divider->threat_unit,
-                           divider->threats);
+    return balance_options(nash->job, graph, &nash->deals, nash->threat_unit, nash->threats);
 }
 
-static void pay(struct divider *divider, int32_t index, int end, wide share)
+static void pay(struct nash *nash, int32_t index, int end, wide share)
 {
-    int32_t v = graph_end(divider->graph, divider->deals.edges[index], end);
-    divider->division->shares.broad[2 * index + end] = share;
-    divider->division->payoffs.broad[v] += share;
-    if (share < divider->asks[v])
-        divider->asks[v] = share;
+    int32_t v = graph_end(nash->graph, nash->deals.edges[index], end);
+    nash->division->shares.broad[2 * index + end] = share;
+    nash->division->payoffs.broad[v] += share;
+    if (share < nash->asks[v])
+        nash->asks[v] = share;
 }
 
-static void split_deals(struct divider *divider)
+static void split_deals(struct nash *nash)
 {
-    const capstab_graph *graph = divider->graph;
-    wide step = divider->threat_unit / divider->share_unit;
+    const capstab_graph *graph = nash->graph;
+    wide step = nash->threat_unit / nash->share_unit;
     /* A player of capacity 0 keeps an ask that nobody can meet. */
     for (int32_t v = 0; v < graph->vertex_count; v++)
-        divider->asks[v] = deals_saturate(&divider->deals, graph, v) ? WIDE_LIMIT : 0;
-    for (int32_t i = 0; i < divider->deals.count; i++) {
-        int32_t e = divider->deals.edges[i];
-        wide lead =
-            divider->threats[graph_end(graph, e, 0)] - divider->threats[graph_end(graph, e, 1)];
-        wide share = divide_to_even(graph->weight[e] * divider->threat_unit + lead, 2 * step);
-        pay(divider, i, 0, share);
-        pay(divider, i, 1, graph->weight[e] * divider->share_unit - share);
+        nash->asks[v] = deals_saturate(&nash->deals, graph, v) ? WIDE_LIMIT : 0;
+    for (int32_t i = 0; i < nash->deals.count; i++) {
+        int32_t e = nash->deals.edges[i];
+        wide lead = nash->threats[graph_end(graph, e, 0)] - nash->threats[graph_end(graph, e, 1)];
+        wide share = divide_to_even(graph->weight[e] * nash->threat_unit + lead, 2 * step);
+        pay(nash, i, 0, share);
+        pay(nash, i, 1, graph->weight[e] * nash->share_unit - share);
     }
 }
 
 /* The options and the residual are those of the shares as they were rounded. */
-static void find_options(struct divider *divider)
+static void find_options(struct nash *nash)
 {
-    const capstab_graph *graph = divider->graph;
-    wide *options = divider->division->options.broad;
+    const capstab_graph *graph = nash->graph;
+    wide *options = nash->division->options.broad;
     for (int32_t e = 0; e < graph->edge_count; e++) {
-        for (int end = 0; end < 2 && !divider->deals.holds[e]; end++) {
+        for (int end = 0; end < 2 && !nash->deals.holds[e]; end++) {
             int32_t v = graph_end(graph, e, end);
-            wide left =
-                graph->weight[e] * divider->share_unit - divider->asks[graph_end(graph, e, !end)];
+            wide left = graph->weight[e] * nash->share_unit - nash->asks[graph_end(graph, e, !end)];
             if (left > options[v] && graph->capacity[v] > 0)
                 options[v] = left;
         }
     }
 }
 
-static double find_residual(const struct divider *divider)
+static double find_residual(const struct nash *nash)
 {
-    const capstab_graph *graph = divider->graph;
-    const wide *options = divider->division->options.broad;
+    const capstab_graph *graph = nash->graph;
+    const wide *options = nash->division->options.broad;
     wide worst = 0;
-    for (int32_t i = 0; i < divider->deals.count; i++) {
-        int32_t e = divider->deals.edges[i];
-        const wide *shares = &divider->division->shares.broad[2 * (size_t)i];
-        wide tilt = wide_abs(shares[0] - options[graph_end(graph, e, 0)] - shares[1] +
-                             options[graph_end(graph, e, 1)]);
-        worst = tilt > worst ? tilt : worst;
+    for (int32_t i = 0; i < nash->deals.count; i++) {
+        int32_t e = nash->deals.edges[i];
+        const wide *shares = &nash->division->shares.broad[2 * (size_t)i];
+        wide imbalance = wide_abs(shares[0] - options[graph_end(graph, e, 0)] - shares[1] +
+                                  options[graph_end(graph, e, 1)]);
+        worst = imbalance > worst ? imbalance : worst;
     }
-    return worst == 0 ? 0 : (double)worst / (double)(graph->max_weight * divider->share_unit);
+    return worst == 0 ? 0 : (double)worst / (double)(graph->max_weight * nash->share_unit);
 }
 
-static capstab_status divide(struct divider *divider, struct pool *scratch,
-                             struct priced_deals priced)
+static capstab_status divide(struct nash *nash, struct pool *scratch, struct priced_deals priced)
 {
-    const capstab_graph *graph = divider->graph;
-    divider->asks = POOL_ARRAY(scratch, wide, graph->vertex_count);
-    TRY(pool_status(scratch, divider->job));
-    TRY(deals_create(divider->job, scratch, graph, priced.count, priced.edges, &divider->deals));
-    TRY(find_threats(divider, scratch, priced.prices));
-    split_deals(divider);
-    find_options(divider);
-    divider->division->residual = find_residual(divider);
+    const capstab_graph *graph = nash->graph;
+    nash->asks = POOL_ARRAY(scratch, wide, graph->vertex_count);
+    TRY(pool_status(scratch, nash->job));
+    TRY(deals_create(nash->job, scratch, graph, priced.count, priced.edges, &nash->deals));
+    TRY(find_threats(nash, scratch, priced.prices));
+    split_deals(nash);
+    find_options(nash);
+    nash->division->residual = find_residual(nash);
     return CAPSTAB_OK;
 }
 
@@ -145,9 +141,9 @@ capstab_status division_create(struct job *job, struct pool *pool, const capstab
     TRY(pool_status(pool, job));
 
     struct pool scratch = {0};
-    struct divider divider = {
+    struct nash nash = {
         .job = job, .graph = graph, .share_unit = power_of_ten(places), .division = division};
-    capstab_status status = divide(&divider, &scratch, priced);
+    capstab_status status = divide(&nash, &scratch, priced);
     pool_release(&scratch);
     return status;
 }

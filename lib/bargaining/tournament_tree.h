@@ -10,62 +10,62 @@
 
 #define NEVER (100 * WIDE_LIMIT)
 
-struct agenda {
+struct tournament {
     int32_t count;
     wide *time;
     /* Match i is between the winners of 2i and 2i + 1; id k enters at count + k. */
     int32_t *winner;
 };
 
-static inline int32_t agenda_play(const struct agenda *agenda, size_t match)
+static inline int32_t tournament_play(const struct tournament *tree, size_t match)
 {
-    int32_t a = agenda->winner[2 * match];
-    int32_t b = agenda->winner[2 * match + 1];
-    if (agenda->time[a] == agenda->time[b])
+    int32_t a = tree->winner[2 * match];
+    int32_t b = tree->winner[2 * match + 1];
+    if (tree->time[a] == tree->time[b])
         return scramble((uint64_t)a) < scramble((uint64_t)b) ? a : b;
-    return agenda->time[a] < agenda->time[b] ? a : b;
+    return tree->time[a] < tree->time[b] ? a : b;
 }
 
-/* Makes an agenda of `count` ≥ 1 ids, all due NEVER. */
-static inline capstab_status agenda_create(struct job *job, struct pool *pool, int32_t count,
-                                           struct agenda *agenda)
+/* Makes a tree of `count` ≥ 1 ids, all due NEVER. */
+static inline capstab_status tournament_create(struct job *job, struct pool *pool, int32_t count,
+                                               struct tournament *tree)
 {
-    agenda->count = count;
-    agenda->time = POOL_ARRAY(pool, wide, count);
-    agenda->winner = POOL_ARRAY(pool, int32_t, 2 * (size_t)count);
+    tree->count = count;
+    tree->time = POOL_ARRAY(pool, wide, count);
+    tree->winner = POOL_ARRAY(pool, int32_t, 2 * (size_t)count);
     TRY(pool_status(pool, job));
     for (int32_t id = 0; id < count; id++) {
-        agenda->time[id] = NEVER;
-        agenda->winner[count + id] = id;
+        tree->time[id] = NEVER;
+        tree->winner[count + id] = id;
     }
     for (size_t match = (size_t)count - 1; match > 0; match--)
-        agenda->winner[match] = agenda_play(agenda, match);
+        tree->winner[match] = tournament_play(tree, match);
     return CAPSTAB_OK;
 }
 
 /* The id that is due first. */
-static inline int32_t agenda_first(const struct agenda *agenda)
+static inline int32_t tournament_winner(const struct tournament *tree)
 {
-    return agenda->winner[1];
+    return tree->winner[1];
 }
 
 /* Time: O(log n). The replay stops at the first match that the same other id wins again. */
-static inline void agenda_set(struct agenda *agenda, int32_t id, wide time)
+static inline void tournament_set(struct tournament *tree, int32_t id, wide time)
 {
-    agenda->time[id] = time;
-    for (size_t match = (size_t)(agenda->count + id) / 2; match > 0; match /= 2) {
-        int32_t winner = agenda_play(agenda, match);
-        if (winner != id && winner == agenda->winner[match])
+    tree->time[id] = time;
+    for (size_t match = (size_t)(tree->count + id) / 2; match > 0; match /= 2) {
+        int32_t winner = tournament_play(tree, match);
+        if (winner != id && winner == tree->winner[match])
             break;
-        agenda->winner[match] = winner;
+        tree->winner[match] = winner;
     }
 }
 
 /* Moves `id` to `time` if that is earlier. */
-static inline void agenda_advance(struct agenda *agenda, int32_t id, wide time)
+static inline void tournament_lower(struct tournament *tree, int32_t id, wide time)
 {
-    if (time < agenda->time[id])
-        agenda_set(agenda, id, time);
+    if (time < tree->time[id])
+        tournament_set(tree, id, time);
 }
 
 #endif

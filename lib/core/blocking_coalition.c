@@ -17,10 +17,10 @@
 #include "graph/components.h"
 
 enum {
-    FINENESS = 1024, /* Shares are this much finer than payoffs, so that halving loses little. */
-    HEADROOM = 16,   /* Sums of MAX_PLAYERS² numbers below WIDE_LIMIT / HEADROOM fit. */
-    MAX_SWEEPS = 30, /* At one node. */
-    PATIENCE = 50    /* Nodes to spend on a larger excess once some coalition blocks. */
+    SHARE_SCALE = 1024, /* Shares are this much finer than payoffs, so that halving loses little. */
+    HEADROOM = 16,      /* Sums of MAX_PLAYERS² numbers below WIDE_LIMIT / HEADROOM fit. */
+    MAX_SWEEPS = 30,    /* At one node. */
+    EXTRA_NODES = 50    /* Nodes to spend on a larger excess once some coalition blocks. */
 };
 
 struct player {
@@ -39,10 +39,10 @@ struct branch {
 struct search {
     struct job *job;
     const capstab_graph *graph;
-    wide weight_factor; /* This and the next three are FINENESS times as fine as the payoffs. */
+    wide weight_factor; /* This and the next three are SHARE_SCALE times as fine as the payoffs. */
     wide payoff[MAX_PLAYERS];
-    wide grain;  /* Every excess is a multiple of this. */
-    wide wanted; /* The least excess that is of interest. */
+    wide excess_step; /* Every excess is a multiple of this. */
+    wide wanted;      /* The least excess that is of interest. */
     int32_t capacity[MAX_PLAYERS];
     struct coalition best;
     int32_t depth; /* Branching decides one player, and leaves one branch waiting. */
@@ -55,8 +55,8 @@ static wide positive_part(wide value)
 }
 
 /* The c_v-th largest of v's other shares. The one for `neighbour` counts only above that. */
-static wide rival_share(const struct search *search, const struct branch *branch, int32_t v,
-                        int32_t neighbour)
+static wide threshold_share(const struct search *search, const struct branch *branch, int32_t v,
+                            int32_t neighbour)
 {
     const struct player *player = &branch->players[v];
     const wide *last = &player->ranked[search->capacity[v] - 1];
@@ -69,8 +69,9 @@ static void set_share(const struct search *search, struct branch *branch, int32_
     struct player *player = &branch->players[v];
     if (player->share[neighbour] == share)
         return;
-    wide rival = rival_share(search, branch, v, neighbour);
-    player->gain += positive_part(share - rival) - positive_part(player->share[neighbour] - rival);
+    wide threshold = threshold_share(search, branch, v, neighbour);
+    player->gain +=
+        positive_part(share - threshold) - positive_part(player->share[neighbour] - threshold);
     int32_t i = 0;
     while (player->ranked[i] != player->share[neighbour])
         i++;
@@ -86,9 +87,9 @@ static wide free_share(const struct search *search, const struct branch *branch,
                        int32_t neighbour)
 {
     const struct player *player = &branch->players[v];
-    wide rival = rival_share(search, branch, v, neighbour);
-    wide gain_without = player->gain - positive_part(player->share[neighbour] - rival);
-    return rival + (coalition_has(branch->open, v) ? positive_part(-gain_without) : 0);
+    wide threshold = threshold_share(search, branch, v, neighbour);
+    wide gain_without = player->gain - positive_part(player->share[neighbour] - threshold);
+    return threshold + (coalition_has(branch->open, v) ? positive_part(-gain_without) : 0);
 }
 
 /* Both ends get their threat and half of the rest, as far as the weight allows. */
@@ -185,7 +186,7 @@ static capstab_status evaluate(struct search *search, uint32_t players)
         excess -= coalition_has(covered.players, v) ? search->payoff[v] : 0;
     if (excess >= search->wanted) {
         search->best = covered;
-        search->wanted = excess + search->grain;
+        search->wanted = excess + search->excess_step;
     }
     return CAPSTAB_OK;
 }
@@ -194,7 +195,7 @@ static capstab_status explore(struct search *search)
 {
     int64_t total = INT64_C(1) << search->graph->vertex_count;
     int64_t done = 0;
-    for (int32_t patience = PATIENCE; search->depth > 0 && patience > 0;) {
+    for (int32_t nodes_left = EXTRA_NODES; search->depth > 0 && nodes_left > 0;) {
         struct branch *branch = &search->stack[search->depth - 1];
         bool hopeless = rule_out(search, branch);
         if (!hopeless && branch->open) {
@@ -205,7 +206,7 @@ static capstab_status explore(struct search *search)
             done += INT64_C(1) << __builtin_popcount(branch->open);
             search->depth--;
         }
-        patience -= search->best.players != 0;
+        nodes_left -= search->best.players != 0;
         job_progress(search->job, "blocking coalition", done, total);
         TRY(job_tick(search->job, 16 * (int64_t)search->graph->edge_count));
     }
@@ -215,7 +216,7 @@ static capstab_status explore(struct search *search)
 static bool refine(wide *value)
 {
     wide roomy = *value;
-    return wide_multiply(&roomy, (wide)FINENESS * HEADROOM) && wide_multiply(value, FINENESS);
+    return wide_multiply(&roomy, (wide)SHARE_SCALE * HEADROOM) && wide_multiply(value, SHARE_SCALE);
 }
 
 static capstab_status set_units(struct search *search, const struct common_unit *payoffs)
@@ -229,17 +230,18 @@ static capstab_status set_units(struct search *search, const struct common_unit 
     if (!fits)
         return JOB_FAIL(search->job, CAPSTAB_ERROR_LIMIT,
                         "the payoffs and the weights need more than 31 digits at one scale");
-    search->weight_factor = payoffs->weight_factor * FINENESS;
+    search->weight_factor = payoffs->weight_factor * SHARE_SCALE;
     for (int32_t v = 0; v < search->graph->vertex_count; v++)
-        search->grain = wide_gcd(search->payoff[v], search->grain);
+        search->excess_step = wide_gcd(search->payoff[v], search->excess_step);
     for (int32_t e = 0; e < search->graph->edge_count; e++)
-        search->grain = wide_gcd(search->graph->weight[e] * search->weight_factor, search->grain);
-    search->wanted = search->grain;
+        search->excess_step =
+            wide_gcd(search->graph->weight[e] * search->weight_factor, search->excess_step);
+    search->wanted = search->excess_step;
     return CAPSTAB_OK;
 }
 
 /* The first threats are the payoffs per deal. They settle at once a game in which all is tight. */
-static void plant_root(struct search *search)
+static void create_root(struct search *search)
 {
     const capstab_graph *graph = search->graph;
     struct branch *root = &search->stack[search->depth++];
@@ -267,7 +269,7 @@ capstab_status coalition_find_blocking(struct job *job, const capstab_graph *gra
     search->graph = graph;
     capstab_status status = set_units(search, payoffs);
     if (status == CAPSTAB_OK) {
-        plant_root(search);
+        create_root(search);
         status = explore(search);
     }
     *found = search->best;

@@ -7,9 +7,9 @@
  * product. The lexicographic ratio test prevents cycling, whichever column enters.
  *
  * The LP is degenerate, and other optimal payoffs than lp_solve's would need other coalitions. So
- * ties are first broken as if the right-hand side were 1 + ε tilt, where the tilt is the sum of
- * lp_solve's basic columns. If that basis is optimal, its payoffs are then the only optimal ones.
- * Any other tilt costs time, and nothing else.
+ * ties are first broken as if the right-hand side were 1 + ε perturbation, where the perturbation
+ * is the sum of lp_solve's basic columns. If that basis is optimal, its payoffs are then the only
+ * optimal ones. Any other perturbation costs time, and nothing else.
  */
 #include "core/bondareva_shapley.h"
 
@@ -17,41 +17,42 @@
 
 struct simplex {
     int32_t order;
-    struct packing *packing; /* Its divisor is the determinant. */
+    struct core_lp *lp; /* Its divisor is the determinant. */
     int64_t inverse[MAX_PLAYERS][MAX_PLAYERS];
-    const int32_t *tilt;
+    const int32_t *perturbation;
 };
 
 /* Reads λ and x off the inverse. Returns the objective, times the divisor. */
 static wide read_solution(const struct simplex *simplex)
 {
-    struct packing *packing = simplex->packing;
+    struct core_lp *lp = simplex->lp;
     wide objective = 0;
     for (int32_t i = 0; i < simplex->order; i++) {
-        packing->multipliers[i] = packing->payoffs[i] = 0;
+        lp->multipliers[i] = lp->payoffs[i] = 0;
         for (int32_t k = 0; k < simplex->order; k++) {
-            packing->multipliers[i] += simplex->inverse[i][k];
-            packing->payoffs[i] += packing->basis[k].worth * simplex->inverse[k][i];
+            lp->multipliers[i] += simplex->inverse[i][k];
+            lp->payoffs[i] += lp->basis[k].worth * simplex->inverse[k][i];
         }
-        objective += packing->payoffs[i];
+        objective += lp->payoffs[i];
     }
     return objective;
 }
 
-/* Whether row a of (λ, inverse × tilt, inverse), over its entry in `column`, comes before row b. */
+/* Whether row a of (λ, inverse × perturbation, inverse), over its entry in `column`, comes before
+ * row b. */
 static bool leaves_before(const struct simplex *simplex, const wide *column, int32_t a, int32_t b)
 {
-    const wide *multipliers = simplex->packing->multipliers;
+    const wide *multipliers = simplex->lp->multipliers;
     wide difference = multipliers[a] * column[b] - multipliers[b] * column[a];
     if (difference != 0)
         return difference < 0;
-    wide tilted = 0;
+    wide perturbed = 0;
     for (int32_t k = 0; k < simplex->order; k++) {
         wide cross = simplex->inverse[a][k] * column[b] - simplex->inverse[b][k] * column[a];
-        tilted += cross * simplex->tilt[k];
+        perturbed += cross * simplex->perturbation[k];
         difference = difference != 0 ? difference : cross;
     }
-    return (tilted != 0 ? tilted : difference) < 0;
+    return (perturbed != 0 ? perturbed : difference) < 0;
 }
 
 /* Some row can always leave, since no λ exceeds 1. */
@@ -66,7 +67,7 @@ static int32_t leaving_row(const struct simplex *simplex, const wide *column)
 
 static void pivot(struct simplex *simplex, struct coalition entering)
 {
-    struct packing *packing = simplex->packing;
+    struct core_lp *lp = simplex->lp;
     wide column[MAX_PLAYERS] = {0};
     for (int32_t i = 0; i < simplex->order; i++)
         for (int32_t k = 0; k < simplex->order; k++)
@@ -76,45 +77,45 @@ static void pivot(struct simplex *simplex, struct coalition entering)
         for (int32_t k = 0; k < simplex->order && i != row; k++) {
             wide cross =
                 simplex->inverse[i][k] * column[row] - simplex->inverse[row][k] * column[i];
-            simplex->inverse[i][k] = (int64_t)(cross / packing->divisor);
+            simplex->inverse[i][k] = (int64_t)(cross / lp->divisor);
         }
     }
-    packing->divisor = column[row];
-    packing->basis[row] = entering;
+    lp->divisor = column[row];
+    lp->basis[row] = entering;
 }
 
-static capstab_status optimize(struct roster *roster, wide worth, const int32_t *tilt,
-                               struct packing *packing)
+static capstab_status optimize(struct columns *columns, wide worth, const int32_t *perturbation,
+                               struct core_lp *lp)
 {
     struct simplex simplex = {
-        .order = roster->graph->vertex_count, .tilt = tilt, .packing = packing};
-    *packing = (struct packing){.divisor = 1};
+        .order = columns->graph->vertex_count, .perturbation = perturbation, .lp = lp};
+    *lp = (struct core_lp){.divisor = 1};
     for (int32_t v = 0; v < simplex.order; v++) {
         simplex.inverse[v][v] = 1;
-        packing->basis[v].players = 1U << v;
+        lp->basis[v].players = 1U << v;
     }
-    while (read_solution(&simplex) <= worth * packing->divisor) {
-        struct common_unit payoffs = {packing->payoffs, packing->divisor};
+    while (read_solution(&simplex) <= worth * lp->divisor) {
+        struct common_unit payoffs = {lp->payoffs, lp->divisor};
         struct coalition entering;
-        TRY(roster_find_blocking(roster, &payoffs, &entering));
+        TRY(columns_find_blocking(columns, &payoffs, &entering));
         if (!entering.players)
             return CAPSTAB_OK;
         pivot(&simplex, entering);
     }
-    packing->exceeds = true;
+    lp->exceeds = true;
     return CAPSTAB_OK;
 }
 
-capstab_status packing_solve(struct job *job, const capstab_graph *graph, wide worth,
-                             struct packing *packing)
+capstab_status core_lp_solve(struct job *job, const capstab_graph *graph, wide worth,
+                             struct core_lp *lp)
 {
-    struct roster roster;
-    int32_t tilt[MAX_PLAYERS] = {0};
-    capstab_status status = roster_start(job, graph, worth, &roster);
+    struct columns columns;
+    int32_t perturbation[MAX_PLAYERS] = {0};
+    capstab_status status = columns_start(job, graph, worth, &columns);
     if (status == CAPSTAB_OK)
-        status = generation_run(&roster, worth, tilt);
+        status = columns_generate(&columns, worth, perturbation);
     if (status == CAPSTAB_OK)
-        status = optimize(&roster, worth, tilt, packing);
-    pool_release(&roster.pool);
+        status = optimize(&columns, worth, perturbation, lp);
+    pool_release(&columns.pool);
     return status;
 }

@@ -12,7 +12,7 @@
 #include "core/coalition.h"
 
 /* Row i of the basis is a coalition with λ = multipliers[i] / divisor; a slack has no worth. */
-struct packing {
+struct core_lp {
     bool exceeds; /* Whether Σ λ_S ν(S) > ν(V). If not, x = payoffs / divisor is in the core. */
     wide divisor;
     struct coalition basis[MAX_PLAYERS];
@@ -21,7 +21,7 @@ struct packing {
 };
 
 /* For a graph that coalition_find_blocking() takes, whose players together are worth `worth`. */
-capstab_status packing_solve(struct job *job, const capstab_graph *graph, wide worth,
-                             struct packing *packing);
+capstab_status core_lp_solve(struct job *job, const capstab_graph *graph, wide worth,
+                             struct core_lp *lp);
 
 #endif

@@ -39,9 +39,9 @@ static bool read_payoffs(lprec *problem, const capstab_graph *graph, struct comm
     return true;
 }
 
-static capstab_status generate(struct roster *roster, lprec *problem, wide worth)
+static capstab_status generate(struct columns *columns, lprec *problem, wide worth)
 {
-    const capstab_graph *graph = roster->graph;
+    const capstab_graph *graph = columns->graph;
     double most = (double)worth / (double)graph->max_weight + MARGIN;
     wide values[MAX_PLAYERS];
     struct common_unit payoffs = {.values = values};
@@ -49,17 +49,17 @@ static capstab_status generate(struct roster *roster, lprec *problem, wide worth
     while (entering.players && get_Ncolumns(problem) < MAX_COLUMNS) {
         bool optimal = false;
         if (!add_coalition(problem, graph, entering))
-            return job_out_of_memory(roster->job);
-        TRY(simplex_solve(roster->job, problem, &optimal));
+            return job_out_of_memory(columns->job);
+        TRY(simplex_solve(columns->job, problem, &optimal));
         if (!optimal || -get_objective(problem) > most || !read_payoffs(problem, graph, &payoffs))
             break;
-        TRY(roster_find_blocking(roster, &payoffs, &entering));
+        TRY(columns_find_blocking(columns, &payoffs, &entering));
     }
     return CAPSTAB_OK;
 }
 
 /* lp_solve numbers the slacks first, and then the columns. */
-static void sum_basis(lprec *problem, int32_t order, int32_t *tilt)
+static void sum_basis(lprec *problem, int32_t order, int32_t *perturbation)
 {
     int basis[1 + MAX_PLAYERS];
     if (!get_basis(problem, basis, FALSE))
@@ -67,25 +67,25 @@ static void sum_basis(lprec *problem, int32_t order, int32_t *tilt)
     for (int i = 1; i <= order; i++) {
         int index = abs(basis[i]);
         for (int row = 1; row <= order; row++)
-            tilt[row - 1] +=
+            perturbation[row - 1] +=
                 index > order ? get_mat(problem, row, index - order) > 0 : index == row;
     }
 }
 
-capstab_status generation_run(struct roster *roster, wide worth, int32_t *tilt)
+capstab_status columns_generate(struct columns *columns, wide worth, int32_t *perturbation)
 {
-    int32_t order = roster->graph->vertex_count;
+    int32_t order = columns->graph->vertex_count;
     lprec *problem = simplex_create(order, 0);
     if (!problem)
-        return job_out_of_memory(roster->job);
+        return job_out_of_memory(columns->job);
     set_scaling(problem, SCALE_NONE);
     bool described = true;
     for (int row = 1; row <= order && described; row++)
         described = set_constr_type(problem, row, LE) && set_rh(problem, row, 1);
     capstab_status status =
-        described ? generate(roster, problem, worth) : job_out_of_memory(roster->job);
+        described ? generate(columns, problem, worth) : job_out_of_memory(columns->job);
     if (status == CAPSTAB_OK)
-        sum_basis(problem, order, tilt);
+        sum_basis(problem, order, perturbation);
     delete_lp(problem);
     return status;
 }

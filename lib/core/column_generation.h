@@ -5,11 +5,11 @@
 #include "core/columns.h"
 
 /*
- * Adds coalitions to the roster until lp_solve's payoffs satisfy them all, or exceed `worth`. This
+ * Adds coalitions to `columns` until lp_solve's payoffs satisfy them all, or exceed `worth`. This
  * is in floating point, so it gives no verdict, and stops quietly if lp_solve fails.
  *
- * Adds to `tilt`, for each player, how many columns of lp_solve's last basis hold it.
+ * Adds to `perturbation`, for each player, how many columns of lp_solve's last basis hold it.
  */
-capstab_status generation_run(struct roster *roster, wide worth, int32_t *tilt);
+capstab_status columns_generate(struct columns *columns, wide worth, int32_t *perturbation);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "core/coalition.h"
 
-struct roster {
+struct columns {
     struct job *job;
     const capstab_graph *graph;
     struct pool pool;
@@ -14,14 +14,14 @@ struct roster {
 };
 
 /* Starts with the players, the edges, and all players together. The caller releases the pool. */
-capstab_status roster_start(struct job *job, const capstab_graph *graph, wide worth,
-                            struct roster *roster);
+capstab_status columns_start(struct job *job, const capstab_graph *graph, wide worth,
+                             struct columns *columns);
 
 /*
  * Does what coalition_find_blocking() does, but tries the known coalitions before it searches, and
  * keeps what it finds. Payoffs may be negative.
  */
-capstab_status roster_find_blocking(struct roster *roster, const struct common_unit *payoffs,
-                                    struct coalition *found);
+capstab_status columns_find_blocking(struct columns *columns, const struct common_unit *payoffs,
+                                     struct coalition *found);
 
 #endif

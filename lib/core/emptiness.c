@@ -18,7 +18,7 @@ struct fractions {
     wide *divisors;
 };
 
-struct survey {
+struct emptiness {
     struct job *job;
     struct pool pool;
     const capstab_graph *graph;
@@ -30,110 +30,111 @@ struct survey {
     capstab_core *core;
 };
 
-static void set_fraction(struct survey *survey, int32_t index, wide numerator, int32_t scale,
+static void set_fraction(struct emptiness *emptiness, int32_t index, wide numerator, int32_t scale,
                          wide divisor)
 {
     wide common = wide_gcd(numerator, divisor);
-    survey->fractions.numerators[index] =
+    emptiness->fractions.numerators[index] =
         (struct decimal){.digits = numerator / common, .exponent = -scale};
-    survey->fractions.divisors[index] = divisor / common;
+    emptiness->fractions.divisors[index] = divisor / common;
 }
 
-static bool is_disproved(const struct survey *survey)
+static bool is_disproved(const struct emptiness *emptiness)
 {
-    return survey->core->starts.count > 1;
+    return emptiness->core->starts.count > 1;
 }
 
 /* Makes the edges that were pushed since the last call a coalition of the proof. */
-static capstab_status close_coalition(struct survey *survey, wide multiplier, wide divisor)
+static capstab_status close_coalition(struct emptiness *emptiness, wide multiplier, wide divisor)
 {
-    capstab_core *core = survey->core;
-    set_fraction(survey, core->starts.count - 1, multiplier, 0, divisor);
-    return id_list_push(survey->job, &core->pool, &core->starts, core->edges.count);
+    capstab_core *core = emptiness->core;
+    set_fraction(emptiness, core->starts.count - 1, multiplier, 0, divisor);
+    return id_list_push(emptiness->job, &core->pool, &core->starts, core->edges.count);
 }
 
-static capstab_status add_coalition(struct survey *survey, int32_t count, const int32_t *part_edges,
-                                    wide multiplier, wide divisor)
+static capstab_status add_coalition(struct emptiness *emptiness, int32_t count,
+                                    const int32_t *part_edges, wide multiplier, wide divisor)
 {
-    capstab_core *core = survey->core;
+    capstab_core *core = emptiness->core;
     for (int32_t i = 0; i < count; i++)
-        TRY(id_list_push(survey->job, &core->pool, &core->edges,
-                         survey->component->edges[part_edges[i]]));
-    return close_coalition(survey, multiplier, divisor);
+        TRY(id_list_push(emptiness->job, &core->pool, &core->edges,
+                         emptiness->component->edges[part_edges[i]]));
+    return close_coalition(emptiness, multiplier, divisor);
 }
 
 /* Completes a component's proof with one coalition of everybody else. */
-static capstab_status add_outsiders(struct survey *survey)
+static capstab_status add_outsiders(struct emptiness *emptiness)
 {
-    capstab_core *core = survey->core;
-    const capstab_graph *graph = survey->graph;
-    bool *inside = POOL_ARRAY(&survey->pool, bool, graph->edge_count);
-    TRY(pool_status(&survey->pool, survey->job));
-    for (int32_t i = 0; i < survey->component->edge_count; i++)
-        inside[survey->component->edges[i]] = true;
+    capstab_core *core = emptiness->core;
+    const capstab_graph *graph = emptiness->graph;
+    bool *inside = POOL_ARRAY(&emptiness->pool, bool, graph->edge_count);
+    TRY(pool_status(&emptiness->pool, emptiness->job));
+    for (int32_t i = 0; i < emptiness->component->edge_count; i++)
+        inside[emptiness->component->edges[i]] = true;
     int32_t before = core->edges.count;
     for (int32_t i = 0; i < core->matching->count; i++) {
         int32_t e = core->matching->edges[i];
         if (!inside[e] && graph->weight[e] > 0)
-            TRY(id_list_push(survey->job, &core->pool, &core->edges, e));
+            TRY(id_list_push(emptiness->job, &core->pool, &core->edges, e));
     }
-    return core->edges.count > before ? close_coalition(survey, 1, 1) : CAPSTAB_OK;
+    return core->edges.count > before ? close_coalition(emptiness, 1, 1) : CAPSTAB_OK;
 }
 
 /* `vertices` maps the players of `graph` to the whole graph's, or is NULL if they are the same. */
-static capstab_status pay_outcome(struct survey *survey, const capstab_graph *graph,
+static capstab_status pay_outcome(struct emptiness *emptiness, const capstab_graph *graph,
                                   const capstab_matching *matching, const int32_t *vertices)
 {
     struct pool pool = {0};
     struct division division;
-    capstab_status status = division_create(survey->job, &pool, graph, matching_priced(matching),
+    capstab_status status = division_create(emptiness->job, &pool, graph, matching_priced(matching),
                                             UNBALANCED, &division);
     wide unit = 1;
     if (status == CAPSTAB_OK)
         wide_shift(&unit, division.payoffs.scale - graph->scale);
     for (int32_t v = 0; v < graph->vertex_count && status == CAPSTAB_OK; v++)
-        set_fraction(survey, vertices ? vertices[v] : v, division.payoffs.broad[v], graph->scale,
+        set_fraction(emptiness, vertices ? vertices[v] : v, division.payoffs.broad[v], graph->scale,
                      unit);
     pool_release(&pool);
     return status;
 }
 
-static capstab_status disprove_by_pairs(struct survey *survey)
+static capstab_status disprove_by_pairs(struct emptiness *emptiness)
 {
     capstab_fractional *fractional = NULL;
-    TRY(fractional_solve(survey->job, survey->part, CAPSTAB_ENGINE_FLOW, &fractional));
+    TRY(fractional_solve(emptiness->job, emptiness->part, CAPSTAB_ENGINE_FLOW, &fractional));
     capstab_status status = CAPSTAB_OK;
     for (int32_t e = 0; e < fractional->edge_count && status == CAPSTAB_OK; e++)
         if (fractional->halves[e] > 0)
-            status = add_coalition(survey, 1, &e, fractional->halves[e], 2);
+            status = add_coalition(emptiness, 1, &e, fractional->halves[e], 2);
     capstab_fractional_free(fractional);
     return status;
 }
 
-static capstab_status disprove_by_packing(struct survey *survey, const struct packing *packing)
+static capstab_status disprove_by_lp(struct emptiness *emptiness, const struct core_lp *lp)
 {
-    for (int32_t i = 0; i < survey->part->vertex_count; i++) {
-        if (packing->multipliers[i] == 0 || packing->basis[i].worth == 0)
+    for (int32_t i = 0; i < emptiness->part->vertex_count; i++) {
+        if (lp->multipliers[i] == 0 || lp->basis[i].worth == 0)
             continue;
         capstab_matching *matching = NULL;
-        TRY(coalition_match(survey->job, survey->part, packing->basis[i].players, &matching));
-        capstab_status status = add_coalition(survey, matching->count, matching->edges,
-                                              packing->multipliers[i], packing->divisor);
+        TRY(coalition_match(emptiness->job, emptiness->part, lp->basis[i].players, &matching));
+        capstab_status status = add_coalition(emptiness, matching->count, matching->edges,
+                                              lp->multipliers[i], lp->divisor);
         capstab_matching_free(matching);
         TRY(status);
     }
     return CAPSTAB_OK;
 }
 
-static capstab_status decide_by_packing(struct survey *survey)
+static capstab_status decide_by_lp(struct emptiness *emptiness)
 {
-    struct packing packing;
-    TRY(packing_solve(survey->job, survey->part, matching_worth(survey->part_matching), &packing));
-    if (packing.exceeds)
-        return disprove_by_packing(survey, &packing);
-    for (int32_t v = 0; v < survey->part->vertex_count; v++)
-        set_fraction(survey, survey->component->vertices[v], packing.payoffs[v],
-                     survey->graph->scale, packing.divisor);
+    struct core_lp lp;
+    TRY(core_lp_solve(emptiness->job, emptiness->part, matching_worth(emptiness->part_matching),
+                      &lp));
+    if (lp.exceeds)
+        return disprove_by_lp(emptiness, &lp);
+    for (int32_t v = 0; v < emptiness->part->vertex_count; v++)
+        set_fraction(emptiness, emptiness->component->vertices[v], lp.payoffs[v],
+                     emptiness->graph->scale, lp.divisor);
     return CAPSTAB_OK;
 }
 
@@ -145,58 +146,58 @@ static bool has_unit_capacities(const capstab_graph *graph)
     return true;
 }
 
-static capstab_status decide_part(struct survey *survey)
+static capstab_status decide_part(struct emptiness *emptiness)
 {
-    TRY(matching_solve(survey->job, survey->part, &survey->part_matching));
-    if (survey->part_matching->stable)
-        return pay_outcome(survey, survey->part, survey->part_matching,
-                           survey->component->vertices);
-    if (has_unit_capacities(survey->part))
-        return disprove_by_pairs(survey);
-    if (survey->part->vertex_count <= MAX_PLAYERS)
-        return decide_by_packing(survey);
-    survey->too_large = survey->component;
+    TRY(matching_solve(emptiness->job, emptiness->part, &emptiness->part_matching));
+    if (emptiness->part_matching->stable)
+        return pay_outcome(emptiness, emptiness->part, emptiness->part_matching,
+                           emptiness->component->vertices);
+    if (has_unit_capacities(emptiness->part))
+        return disprove_by_pairs(emptiness);
+    if (emptiness->part->vertex_count <= MAX_PLAYERS)
+        return decide_by_lp(emptiness);
+    emptiness->too_large = emptiness->component;
     return CAPSTAB_OK;
 }
 
 /* A component that is too large is refused only if no other one has an empty core. */
-static capstab_status decide_components(struct survey *survey)
+static capstab_status decide_components(struct emptiness *emptiness)
 {
     struct components components;
-    TRY(components_create(survey->job, &survey->pool, survey->graph, NULL, &components));
+    TRY(components_create(emptiness->job, &emptiness->pool, emptiness->graph, NULL, &components));
     for (int32_t i = 0; i < components.count; i++) {
-        survey->component = &components.list[i];
-        survey->part_matching = NULL;
-        TRY(components_extract(survey->job, survey->graph, &components, i, &survey->part));
-        capstab_status status = decide_part(survey);
-        capstab_matching_free(survey->part_matching);
-        capstab_graph_free(survey->part);
+        emptiness->component = &components.list[i];
+        emptiness->part_matching = NULL;
+        TRY(components_extract(emptiness->job, emptiness->graph, &components, i, &emptiness->part));
+        capstab_status status = decide_part(emptiness);
+        capstab_matching_free(emptiness->part_matching);
+        capstab_graph_free(emptiness->part);
         TRY(status);
-        if (is_disproved(survey))
-            return add_outsiders(survey);
+        if (is_disproved(emptiness))
+            return add_outsiders(emptiness);
     }
-    if (survey->too_large)
-        return refuse_component(survey->job, survey->too_large->vertices[0],
-                                survey->too_large->vertex_count);
+    if (emptiness->too_large)
+        return refuse_component(emptiness->job, emptiness->too_large->vertices[0],
+                                emptiness->too_large->vertex_count);
     return CAPSTAB_OK;
 }
 
-static capstab_status decide(struct survey *survey)
+static capstab_status decide(struct emptiness *emptiness)
 {
-    capstab_core *core = survey->core;
-    struct fractions *fractions = &survey->fractions;
-    int32_t n = survey->graph->vertex_count;
-    fractions->numerators = POOL_ARRAY(&survey->pool, struct decimal, n + 1);
-    fractions->divisors = POOL_ARRAY(&survey->pool, wide, n + 1);
-    TRY(pool_status(&survey->pool, survey->job));
+    capstab_core *core = emptiness->core;
+    struct fractions *fractions = &emptiness->fractions;
+    int32_t n = emptiness->graph->vertex_count;
+    fractions->numerators = POOL_ARRAY(&emptiness->pool, struct decimal, n + 1);
+    fractions->divisors = POOL_ARRAY(&emptiness->pool, wide, n + 1);
+    TRY(pool_status(&emptiness->pool, emptiness->job));
     for (int32_t v = 0; v < n; v++)
         fractions->divisors[v] = 1;
-    TRY(id_list_push(survey->job, &core->pool, &core->starts, 0));
-    TRY(matching_solve(survey->job, survey->graph, &core->matching));
-    TRY(core->matching->stable ? pay_outcome(survey, survey->graph, core->matching, NULL)
-                               : decide_components(survey));
-    bool empty = is_disproved(survey);
-    return numbers_from_decimals(survey->job, empty ? core->starts.count - 1 : n,
+    TRY(id_list_push(emptiness->job, &core->pool, &core->starts, 0));
+    TRY(matching_solve(emptiness->job, emptiness->graph, &core->matching));
+    TRY(core->matching->stable ? pay_outcome(emptiness, emptiness->graph, core->matching, NULL)
+                               : decide_components(emptiness));
+    bool empty = is_disproved(emptiness);
+    return numbers_from_decimals(emptiness->job, empty ? core->starts.count - 1 : n,
                                  fractions->numerators, fractions->divisors,
                                  empty ? &core->multipliers : &core->allocation);
 }
@@ -210,9 +211,9 @@ capstab_status capstab_core_solve(capstab_context *context, const capstab_graph 
     capstab_core *core = pool_owner_create(sizeof *core);
     if (!core)
         return job_out_of_memory(&job);
-    struct survey survey = {.job = &job, .graph = graph, .core = core};
-    capstab_status status = decide(&survey);
-    pool_release(&survey.pool);
+    struct emptiness emptiness = {.job = &job, .graph = graph, .core = core};
+    capstab_status status = decide(&emptiness);
+    pool_release(&emptiness.pool);
     if (status == CAPSTAB_OK)
         *out = core;
     else

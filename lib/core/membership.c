@@ -7,7 +7,7 @@
 #include "core/core.h"
 #include "graph/components.h"
 
-struct inquiry {
+struct query {
     struct job *job;
     struct pool pool;
     const capstab_graph *graph;
@@ -18,9 +18,9 @@ struct inquiry {
     capstab_membership *answer;
 };
 
-static bool is_blocked(const struct inquiry *inquiry)
+static bool is_blocked(const struct query *query)
 {
-    return inquiry->answer->coalition.count > 0;
+    return query->answer->coalition.count > 0;
 }
 
 static wide worth_of(const capstab_graph *graph, int32_t count, const int32_t *edges)
@@ -32,41 +32,41 @@ static wide worth_of(const capstab_graph *graph, int32_t count, const int32_t *e
 }
 
 /* Records a coalition with its c-matching, if it is the first that blocks. */
-static capstab_status try_coalition(struct inquiry *inquiry, struct component group)
+static capstab_status try_coalition(struct query *query, struct component group)
 {
-    capstab_membership *answer = inquiry->answer;
+    capstab_membership *answer = query->answer;
     wide excess =
-        worth_of(inquiry->graph, group.edge_count, group.edges) * inquiry->payoffs.weight_factor;
+        worth_of(query->graph, group.edge_count, group.edges) * query->payoffs.weight_factor;
     for (int32_t i = 0; i < group.vertex_count; i++)
-        excess -= inquiry->payoffs.values[group.vertices[i]];
-    if (excess <= 0 || is_blocked(inquiry))
-        return job_tick(inquiry->job, group.vertex_count);
+        excess -= query->payoffs.values[group.vertices[i]];
+    if (excess <= 0 || is_blocked(query))
+        return job_tick(query->job, group.vertex_count);
     for (int32_t i = 0; i < group.vertex_count; i++)
-        TRY(id_list_push(inquiry->job, &answer->pool, &answer->coalition, group.vertices[i]));
+        TRY(id_list_push(query->job, &answer->pool, &answer->coalition, group.vertices[i]));
     for (int32_t i = 0; i < group.edge_count; i++)
-        TRY(id_list_push(inquiry->job, &answer->pool, &answer->edges, group.edges[i]));
+        TRY(id_list_push(query->job, &answer->pool, &answer->edges, group.edges[i]));
     ids_sort(answer->coalition.items, answer->coalition.count);
     return CAPSTAB_OK;
 }
 
 /* If none of these blocks, every payoff is at least 0 and their total at least ν(V). */
-static capstab_status try_simple_coalitions(struct inquiry *inquiry)
+static capstab_status try_simple_coalitions(struct query *query)
 {
-    const capstab_graph *graph = inquiry->graph;
+    const capstab_graph *graph = query->graph;
     for (int32_t v = 0; v < graph->vertex_count; v++)
-        TRY(try_coalition(inquiry, (struct component){1, 0, &v, NULL}));
+        TRY(try_coalition(query, (struct component){1, 0, &v, NULL}));
     for (int32_t e = 0; e < graph->edge_count; e++) {
         int32_t *ends = &graph->ends[2 * (size_t)e];
         if (graph->capacity[ends[0]] > 0 && graph->capacity[ends[1]] > 0)
-            TRY(try_coalition(inquiry, (struct component){2, 1, ends, &e}));
+            TRY(try_coalition(query, (struct component){2, 1, ends, &e}));
     }
     struct deals deals;
     struct components groups;
-    TRY(deals_create(inquiry->job, &inquiry->pool, graph, inquiry->matching->count,
-                     inquiry->matching->edges, &deals));
-    TRY(components_create(inquiry->job, &inquiry->pool, graph, deals.holds, &groups));
+    TRY(deals_create(query->job, &query->pool, graph, query->matching->count,
+                     query->matching->edges, &deals));
+    TRY(components_create(query->job, &query->pool, graph, deals.holds, &groups));
     for (int32_t i = 0; i < groups.count; i++)
-        TRY(try_coalition(inquiry, groups.list[i]));
+        TRY(try_coalition(query, groups.list[i]));
     return CAPSTAB_OK;
 }
 
@@ -125,29 +125,29 @@ static capstab_status outcome_covers(struct job *job, const capstab_graph *graph
     return status;
 }
 
-static capstab_status clear_large(struct inquiry *inquiry, const struct component *component,
+static capstab_status clear_large(struct query *query, const struct component *component,
                                   const capstab_graph *part, const struct common_unit *payoffs)
 {
     capstab_matching *matching = NULL;
     bool cleared = false;
-    TRY(matching_solve(inquiry->job, part, &matching));
+    TRY(matching_solve(query->job, part, &matching));
     capstab_status status =
-        outcome_covers(inquiry->job, part, matching, UNBALANCED, payoffs, &cleared);
+        outcome_covers(query->job, part, matching, UNBALANCED, payoffs, &cleared);
     capstab_matching_free(matching);
     if (!cleared)
-        inquiry->too_large = component;
+        query->too_large = component;
     return status;
 }
 
-static capstab_status search_small(struct inquiry *inquiry, const struct component *component,
+static capstab_status search_small(struct query *query, const struct component *component,
                                    const capstab_graph *part, const struct common_unit *payoffs)
 {
     struct coalition found;
-    TRY(coalition_find_blocking(inquiry->job, part, payoffs, &found));
+    TRY(coalition_find_blocking(query->job, part, payoffs, &found));
     if (!found.players)
         return CAPSTAB_OK;
     capstab_matching *matching = NULL;
-    TRY(coalition_match(inquiry->job, part, found.players, &matching));
+    TRY(coalition_match(query->job, part, found.players, &matching));
     int32_t vertices[MAX_PLAYERS];
     int32_t edges[MAX_PLAYERS * MAX_PLAYERS / 2];
     struct component group = {.vertices = vertices, .edges = edges};
@@ -157,107 +157,105 @@ static capstab_status search_small(struct inquiry *inquiry, const struct compone
     for (int32_t i = 0; i < matching->count; i++)
         edges[group.edge_count++] = component->edges[matching->edges[i]];
     capstab_matching_free(matching);
-    return try_coalition(inquiry, group);
+    return try_coalition(query, group);
 }
 
-static capstab_status examine(struct inquiry *inquiry, int32_t index)
+static capstab_status examine(struct query *query, int32_t index)
 {
-    const struct component *component = &inquiry->components.list[index];
-    struct common_unit payoffs = {POOL_ARRAY(&inquiry->pool, wide, component->vertex_count),
-                                  inquiry->payoffs.weight_factor};
-    TRY(pool_status(&inquiry->pool, inquiry->job));
+    const struct component *component = &query->components.list[index];
+    struct common_unit payoffs = {POOL_ARRAY(&query->pool, wide, component->vertex_count),
+                                  query->payoffs.weight_factor};
+    TRY(pool_status(&query->pool, query->job));
     for (int32_t i = 0; i < component->vertex_count; i++)
-        payoffs.values[i] = inquiry->payoffs.values[component->vertices[i]];
+        payoffs.values[i] = query->payoffs.values[component->vertices[i]];
     capstab_graph *part = NULL;
-    TRY(components_extract(inquiry->job, inquiry->graph, &inquiry->components, index, &part));
+    TRY(components_extract(query->job, query->graph, &query->components, index, &part));
     capstab_status status = CAPSTAB_OK;
     if (!averages_cover(part, &payoffs))
-        status = part->vertex_count > MAX_PLAYERS
-                     ? clear_large(inquiry, component, part, &payoffs)
-                     : search_small(inquiry, component, part, &payoffs);
+        status = part->vertex_count > MAX_PLAYERS ? clear_large(query, component, part, &payoffs)
+                                                  : search_small(query, component, part, &payoffs);
     capstab_graph_free(part);
     return status;
 }
 
 /* Leaves a blocking coalition, or a component that is too large, or neither if nobody blocks. */
-static capstab_status seek_coalition(struct inquiry *inquiry)
+static capstab_status seek_coalition(struct query *query)
 {
-    struct job *job = inquiry->job;
-    const capstab_graph *graph = inquiry->graph;
+    struct job *job = query->job;
+    const capstab_graph *graph = query->graph;
     bool cleared = false;
-    TRY(try_simple_coalitions(inquiry));
-    if (is_blocked(inquiry))
+    TRY(try_simple_coalitions(query));
+    if (is_blocked(query))
         return CAPSTAB_OK;
-    TRY(outcome_covers(job, graph, inquiry->matching, UNBALANCED, &inquiry->payoffs, &cleared));
+    TRY(outcome_covers(job, graph, query->matching, UNBALANCED, &query->payoffs, &cleared));
     if (cleared)
         return CAPSTAB_OK;
-    TRY(components_create(job, &inquiry->pool, graph, NULL, &inquiry->components));
-    for (int32_t i = 0; i < inquiry->components.count && !is_blocked(inquiry); i++)
-        TRY(examine(inquiry, i));
-    if (inquiry->too_large && !is_blocked(inquiry))
-        TRY(outcome_covers(job, graph, inquiry->matching, CAPSTAB_DEFAULT_TOLERANCE,
-                           &inquiry->payoffs, &cleared));
+    TRY(components_create(job, &query->pool, graph, NULL, &query->components));
+    for (int32_t i = 0; i < query->components.count && !is_blocked(query); i++)
+        TRY(examine(query, i));
+    if (query->too_large && !is_blocked(query))
+        TRY(outcome_covers(job, graph, query->matching, CAPSTAB_DEFAULT_TOLERANCE, &query->payoffs,
+                           &cleared));
     if (cleared)
-        inquiry->too_large = NULL;
+        query->too_large = NULL;
     return CAPSTAB_OK;
 }
 
 /* Finds x(V) - ν(V), and fails unless the payoff and the worth of every coalition fit. */
-static capstab_status find_overspending(const struct inquiry *inquiry, wide *overspent)
+static capstab_status find_overspending(const struct query *query, wide *overspent)
 {
-    wide worth = matching_worth(inquiry->matching);
-    bool fits = wide_multiply(&worth, inquiry->payoffs.weight_factor);
+    wide worth = matching_worth(query->matching);
+    bool fits = wide_multiply(&worth, query->payoffs.weight_factor);
     wide size = 0;
     *overspent = fits ? -worth : 0;
-    for (int32_t v = 0; v < inquiry->graph->vertex_count && fits; v++) {
-        *overspent += inquiry->payoffs.values[v];
-        size += wide_abs(inquiry->payoffs.values[v]);
+    for (int32_t v = 0; v < query->graph->vertex_count && fits; v++) {
+        *overspent += query->payoffs.values[v];
+        size += wide_abs(query->payoffs.values[v]);
         fits = size < WIDE_LIMIT;
     }
     if (!fits)
-        return JOB_FAIL(inquiry->job, CAPSTAB_ERROR_LIMIT,
+        return JOB_FAIL(query->job, CAPSTAB_ERROR_LIMIT,
                         "the totals of the payoffs and the weights need more than %d digits",
                         WIDE_DIGITS);
     return CAPSTAB_OK;
 }
 
-static capstab_status report(const struct inquiry *inquiry, const capstab_numbers *allocation)
+static capstab_status report(const struct query *query, const capstab_numbers *allocation)
 {
-    const capstab_graph *graph = inquiry->graph;
-    capstab_membership *answer = inquiry->answer;
-    bool blocked = is_blocked(inquiry);
+    const capstab_graph *graph = query->graph;
+    capstab_membership *answer = query->answer;
+    bool blocked = is_blocked(query);
     wide worth = blocked ? worth_of(graph, answer->edges.count, answer->edges.items)
-                         : matching_worth(inquiry->matching);
+                         : matching_worth(query->matching);
     wide paid = 0;
     for (int32_t i = 0; i < (blocked ? answer->coalition.count : graph->vertex_count); i++)
         paid += numbers_numerator(allocation, blocked ? answer->coalition.items[i] : i);
     answer->value = numbers_single(&answer->pool, worth, graph->scale, 1);
     answer->payoff = numbers_single(&answer->pool, paid, allocation->scale, allocation->divisor);
-    return pool_status(&answer->pool, inquiry->job);
+    return pool_status(&answer->pool, query->job);
 }
 
-static capstab_status inquire(struct inquiry *inquiry, const capstab_numbers *allocation)
+static capstab_status answer_query(struct query *query, const capstab_numbers *allocation)
 {
     wide overspent = 0;
-    TRY(common_unit_create(inquiry->job, &inquiry->pool, inquiry->graph, allocation,
-                           inquiry->graph->vertex_count, "payoffs", &inquiry->payoffs));
-    TRY(find_overspending(inquiry, &overspent));
-    TRY(seek_coalition(inquiry));
-    inquiry->answer->member = overspent == 0 && !is_blocked(inquiry);
-    if (inquiry->answer->member && inquiry->too_large)
-        return refuse_component(inquiry->job, inquiry->too_large->vertices[0],
-                                inquiry->too_large->vertex_count);
-    return report(inquiry, allocation);
+    TRY(common_unit_create(query->job, &query->pool, query->graph, allocation,
+                           query->graph->vertex_count, "payoffs", &query->payoffs));
+    TRY(find_overspending(query, &overspent));
+    TRY(seek_coalition(query));
+    query->answer->member = overspent == 0 && !is_blocked(query);
+    if (query->answer->member && query->too_large)
+        return refuse_component(query->job, query->too_large->vertices[0],
+                                query->too_large->vertex_count);
+    return report(query, allocation);
 }
 
 capstab_status membership_decide(struct job *job, const capstab_graph *graph,
                                  const capstab_matching *matching,
                                  const capstab_numbers *allocation, capstab_membership *membership)
 {
-    struct inquiry inquiry = {
-        .job = job, .graph = graph, .matching = matching, .answer = membership};
-    capstab_status status = inquire(&inquiry, allocation);
-    pool_release(&inquiry.pool);
+    struct query query = {.job = job, .graph = graph, .matching = matching, .answer = membership};
+    capstab_status status = answer_query(&query, allocation);
+    pool_release(&query.pool);
     return status;
 }
 

@@ -31,21 +31,21 @@ static int32_t find_break(const struct deals *deals, const capstab_walk *walk)
 }
 
 /* What an alternating walk asks of one of its ends, in units of ε, and what that end can spare. */
-struct strain {
+struct end_load {
     int32_t load;
     int64_t room;
 };
 
-static struct strain strain_at(const capstab_graph *graph, const struct deals *deals,
+static struct end_load load_at(const capstab_graph *graph, const struct deals *deals,
                                const capstab_walk *walk, int end)
 {
     int32_t vertex = walk->vertices[end == 0 ? 0 : walk->length];
-    struct strain strain = {0, graph->capacity[vertex] - deals->degree[vertex]};
+    struct end_load at_end = {0, graph->capacity[vertex] - deals->degree[vertex]};
     if (walk->length > 0 && vertex == walk->vertices[0])
-        strain.load += direction(deals, walk->edges[0]);
+        at_end.load += direction(deals, walk->edges[0]);
     if (walk->length > 0 && vertex == walk->vertices[walk->length])
-        strain.load += direction(deals, walk->edges[walk->length - 1]);
-    return strain;
+        at_end.load += direction(deals, walk->edges[walk->length - 1]);
+    return at_end;
 }
 
 uint32_t walk_classify(const capstab_graph *graph, const struct deals *deals,
@@ -57,10 +57,10 @@ uint32_t walk_classify(const capstab_graph *graph, const struct deals *deals,
     if (deals_gain(deals, graph, walk->length, walk->edges) > 0)
         flags |= CAPSTAB_WALK_AUGMENTING;
     for (int end = 0; end < 2; end++) {
-        struct strain strain = strain_at(graph, deals, walk, end);
-        if (strain.load > strain.room)
+        struct end_load at_end = load_at(graph, deals, walk, end);
+        if (at_end.load > at_end.room)
             flags &= ~CAPSTAB_WALK_PROPER;
-        if (strain.load > 0 && strain.room == 0)
+        if (at_end.load > 0 && at_end.room == 0)
             flags &= ~CAPSTAB_WALK_FEASIBLE;
     }
     return flags;

@@ -14,7 +14,7 @@
 #include "walk/augmentation.h"
 #include "walk/structure.h"
 
-struct tangle {
+struct stack {
     const capstab_graph *graph;
     const struct deals *deals;
     int32_t *edges;     /* The stack is edges[0, top), and the rest is edges[next, end). */
@@ -25,60 +25,60 @@ struct tangle {
     int32_t end;
 };
 
-static int32_t *position_of(const struct tangle *t, int32_t vertex, int32_t parity)
+static int32_t *position_of(const struct stack *stack, int32_t vertex, int32_t parity)
 {
-    return &t->positions[2 * (size_t)vertex + (size_t)(parity % 2)];
+    return &stack->positions[2 * (size_t)vertex + (size_t)(parity % 2)];
 }
 
-static void push(struct tangle *t, int32_t vertex)
+static void push(struct stack *stack, int32_t vertex)
 {
-    t->vertices[++t->top] = vertex;
-    *position_of(t, vertex, t->top) = t->top;
+    stack->vertices[++stack->top] = vertex;
+    *position_of(stack, vertex, stack->top) = stack->top;
 }
 
-static void pop_to(struct tangle *t, int32_t top)
+static void pop_to(struct stack *stack, int32_t top)
 {
-    for (; t->top > top; t->top--)
-        *position_of(t, t->vertices[t->top], t->top) = -1;
+    for (; stack->top > top; stack->top--)
+        *position_of(stack, stack->vertices[stack->top], stack->top) = -1;
 }
 
 /* Goes on with the closed walk edges[from, to) alone. */
-static void restart(struct tangle *t, int32_t from, int32_t to)
+static void restart(struct stack *stack, int32_t from, int32_t to)
 {
-    int32_t start = t->vertices[from];
-    pop_to(t, -1);
-    push(t, start);
-    t->next = from;
-    t->end = to;
+    int32_t start = stack->vertices[from];
+    pop_to(stack, -1);
+    push(stack, start);
+    stack->next = from;
+    stack->end = to;
 }
 
-static wide gain_of(const struct tangle *t, int32_t from, int32_t to)
+static wide gain_of(const struct stack *stack, int32_t from, int32_t to)
 {
-    return deals_gain(t->deals, t->graph, to - from, t->edges + from);
+    return deals_gain(stack->deals, stack->graph, to - from, stack->edges + from);
 }
 
 /* Writes edges[from, to), backwards, at `target`. */
-static void move_reversed(struct tangle *t, int32_t from, int32_t to, int32_t target)
+static void move_reversed(struct stack *stack, int32_t from, int32_t to, int32_t target)
 {
     for (int32_t i = from, j = to - 1; i < j; i++, j--) {
-        int32_t edge = t->edges[i];
-        t->edges[i] = t->edges[j];
-        t->edges[j] = edge;
+        int32_t edge = stack->edges[i];
+        stack->edges[i] = stack->edges[j];
+        stack->edges[j] = edge;
     }
-    memmove(t->edges + target, t->edges + from, (size_t)(to - from) * sizeof *t->edges);
+    memmove(stack->edges + target, stack->edges + from, (size_t)(to - from) * sizeof *stack->edges);
 }
 
 /* The other position at which the stack has the vertex at `position`, or -1. */
-static int32_t twin_of(const struct tangle *t, int32_t position)
+static int32_t twin_of(const struct stack *stack, int32_t position)
 {
-    return *position_of(t, t->vertices[position], position + 1);
+    return *position_of(stack, stack->vertices[position], position + 1);
 }
 
 /* A position above `low` whose twin is below it, or -1. Pairs nest, so it skips their insides. */
-static int32_t find_crossing(const struct tangle *t, int32_t low)
+static int32_t find_crossing(const struct stack *stack, int32_t low)
 {
-    for (int32_t position = t->top; position > low; position--) {
-        int32_t twin = twin_of(t, position);
+    for (int32_t position = stack->top; position > low; position--) {
+        int32_t twin = twin_of(stack, position);
         if (twin > low)
             position = twin;
         else if (twin >= 0)
@@ -88,58 +88,60 @@ static int32_t find_crossing(const struct tangle *t, int32_t low)
 }
 
 /* Resolves X A Y, where A starts at position `a` and ends with the edge just moved. */
-static void split_loop(struct tangle *t, int32_t a)
+static void split_loop(struct stack *stack, int32_t a)
 {
-    if (gain_of(t, a, t->top + 1) > 0)
-        restart(t, a, t->top + 1);
+    if (gain_of(stack, a, stack->top + 1) > 0)
+        restart(stack, a, stack->top + 1);
     else
-        pop_to(t, a);
+        pop_to(stack, a);
 }
 
 /* Resolves X A B C Y, where B and C start at positions `b` and `c`. */
-static void split_crossing(struct tangle *t, int32_t b, int32_t c)
+static void split_crossing(struct stack *stack, int32_t b, int32_t c)
 {
-    int32_t a = twin_of(t, c);
-    int32_t y = t->top + 1;
-    if (gain_of(t, a, b) + gain_of(t, c, y) > 0) {
-        move_reversed(t, c, y, b);
-        restart(t, a, b + y - c);
+    int32_t a = twin_of(stack, c);
+    int32_t y = stack->top + 1;
+    if (gain_of(stack, a, b) + gain_of(stack, c, y) > 0) {
+        move_reversed(stack, c, y, b);
+        restart(stack, a, b + y - c);
     } else {
-        t->next -= c - b;
-        move_reversed(t, b, c, t->next);
-        pop_to(t, a);
+        stack->next -= c - b;
+        move_reversed(stack, b, c, stack->next);
+        pop_to(stack, a);
     }
 }
 
-static void advance(struct tangle *t)
+static void advance(struct stack *stack)
 {
-    t->edges[t->top] = t->edges[t->next++];
-    int32_t vertex = graph_other_end(t->graph, t->edges[t->top], t->vertices[t->top]);
-    int32_t same = *position_of(t, vertex, t->top + 1);
-    int32_t twin = *position_of(t, vertex, t->top);
-    bool closes = same == 0 && t->next == t->end;
-    int32_t crossing = same < 0 && twin >= 0 ? find_crossing(t, twin) : -1;
+    stack->edges[stack->top] = stack->edges[stack->next++];
+    int32_t vertex =
+        graph_other_end(stack->graph, stack->edges[stack->top], stack->vertices[stack->top]);
+    int32_t same = *position_of(stack, vertex, stack->top + 1);
+    int32_t twin = *position_of(stack, vertex, stack->top);
+    bool closes = same == 0 && stack->next == stack->end;
+    int32_t crossing = same < 0 && twin >= 0 ? find_crossing(stack, twin) : -1;
     if (same >= 0 && !closes)
-        split_loop(t, same);
+        split_loop(stack, same);
     else if (crossing >= 0)
-        split_crossing(t, twin, crossing);
+        split_crossing(stack, twin, crossing);
     else
-        push(t, vertex);
+        push(stack, vertex);
 }
 
-capstab_status walk_untangle(struct job *job, struct pool *pool, const capstab_graph *graph,
-                             const struct deals *deals, const capstab_walk *walk, capstab_walk *out)
+capstab_status walk_remove_even_cycles(struct job *job, struct pool *pool,
+                                       const capstab_graph *graph, const struct deals *deals,
+                                       const capstab_walk *walk, capstab_walk *out)
 {
-    struct tangle t = {.graph = graph, .deals = deals, .top = -1, .end = walk->length};
-    t.edges = pool_copy(pool, walk->edges, (size_t)walk->length, sizeof *walk->edges);
-    t.vertices = POOL_ARRAY(pool, int32_t, (size_t)walk->length + 1);
-    t.positions = pool_unset_ids(pool, 2 * (size_t)graph->vertex_count);
+    struct stack stack = {.graph = graph, .deals = deals, .top = -1, .end = walk->length};
+    stack.edges = pool_copy(pool, walk->edges, (size_t)walk->length, sizeof *walk->edges);
+    stack.vertices = POOL_ARRAY(pool, int32_t, (size_t)walk->length + 1);
+    stack.positions = pool_unset_ids(pool, 2 * (size_t)graph->vertex_count);
     TRY(pool_status(pool, job));
-    push(&t, walk->vertices[0]);
-    while (t.next < t.end) {
-        advance(&t);
+    push(&stack, walk->vertices[0]);
+    while (stack.next < stack.end) {
+        advance(&stack);
         TRY(job_tick(job, 4));
     }
-    *out = (capstab_walk){.length = t.top, .vertices = t.vertices, .edges = t.edges};
+    *out = (capstab_walk){.length = stack.top, .vertices = stack.vertices, .edges = stack.edges};
     return CAPSTAB_OK;
 }

@@ -12,7 +12,7 @@
 #include "walk/augmentation.h"
 #include "walk/splice.h"
 
-/* An end of the walk stands in for a blossom, as a leg without edges. */
+/* An end of the walk stands in for a blossom, as a subwalk without edges. */
 struct decomposition {
     struct job *job;
     const capstab_graph *graph;
@@ -23,29 +23,30 @@ struct decomposition {
 };
 
 /* The first closed stretch that starts at `from` or later, or else the walk's end. */
-static struct leg next_loop(struct decomposition *d, int32_t from)
+static struct subwalk next_loop(struct decomposition *d, int32_t from)
 {
     d->seen[d->walk.vertices[from]] = from;
     for (int32_t at = from + 1; at <= d->walk.length; at++) {
         int32_t *seen = &d->seen[d->walk.vertices[at]];
         if (*seen >= from)
-            return (struct leg){*seen, at};
+            return (struct subwalk){*seen, at};
         *seen = at;
     }
-    return (struct leg){d->walk.length, d->walk.length};
+    return (struct subwalk){d->walk.length, d->walk.length};
 }
 
-static wide gain_of(const struct decomposition *d, struct leg leg)
+static wide gain_of(const struct decomposition *d, struct subwalk subwalk)
 {
-    return deals_gain(d->deals, d->graph, leg_length(leg), d->walk.edges + leg.from);
+    return deals_gain(d->deals, d->graph, subwalk_length(subwalk), d->walk.edges + subwalk.from);
 }
 
-static capstab_status set_part(struct decomposition *d, struct leg leg, capstab_walk *part)
+static capstab_status set_part(struct decomposition *d, struct subwalk subwalk, capstab_walk *part)
 {
-    return walk_splice(d->job, &d->structure->pool, &d->walk, 1, &leg, part);
+    return walk_splice(d->job, &d->structure->pool, &d->walk, 1, &subwalk, part);
 }
 
-static capstab_status make_simple(struct decomposition *d, capstab_shape shape, struct leg whole)
+static capstab_status make_simple(struct decomposition *d, capstab_shape shape,
+                                  struct subwalk whole)
 {
     d->structure->shape = shape;
     TRY(set_part(d, whole, &d->structure->walk));
@@ -55,31 +56,31 @@ static capstab_status make_simple(struct decomposition *d, capstab_shape shape, 
 }
 
 /* Makes a bi-cycle, or a flower if `near` is a root. `path` leads from `near` to `far`. */
-static capstab_status make_joined(struct decomposition *d, struct leg near, struct leg path,
-                                  struct leg far)
+static capstab_status make_joined(struct decomposition *d, struct subwalk near, struct subwalk path,
+                                  struct subwalk far)
 {
     capstab_structure *structure = d->structure;
-    bool flower = leg_length(near) == 0;
+    bool flower = subwalk_length(near) == 0;
     structure->shape = flower ? CAPSTAB_SHAPE_FLOWER : CAPSTAB_SHAPE_BICYCLE;
     TRY(set_part(d, path, &structure->path));
     TRY(set_part(d, far, &structure->blossoms[flower ? 0 : 1]));
     if (!flower)
         TRY(set_part(d, near, &structure->blossoms[0]));
-    const struct leg legs[] = {path, far, leg_reversed(path), near};
-    return walk_splice(d->job, &structure->pool, &d->walk, 4, legs, &structure->walk);
+    const struct subwalk subwalks[] = {path, far, subwalk_reversed(path), near};
+    return walk_splice(d->job, &structure->pool, &d->walk, 4, subwalks, &structure->walk);
 }
 
 /* Takes the first augmenting pair of neighbouring blossoms, from `near` on. */
-static capstab_status pick_pair(struct decomposition *d, struct leg near)
+static capstab_status pick_pair(struct decomposition *d, struct subwalk near)
 {
     for (;;) {
-        struct leg far = next_loop(d, near.to);
-        struct leg path = {near.to, far.from};
-        if (leg_length(far) == 0 && leg_length(near) == 0)
+        struct subwalk far = next_loop(d, near.to);
+        struct subwalk path = {near.to, far.from};
+        if (subwalk_length(far) == 0 && subwalk_length(near) == 0)
             return make_simple(d, CAPSTAB_SHAPE_PATH, path);
         /* If no pair before the walk's end is augmenting, the last one is. */
-        if (leg_length(far) == 0)
-            return make_joined(d, far, leg_reversed(path), near);
+        if (subwalk_length(far) == 0)
+            return make_joined(d, far, subwalk_reversed(path), near);
         if (gain_of(d, near) + 2 * gain_of(d, path) + gain_of(d, far) > 0)
             return make_joined(d, near, path, far);
         near = far;
@@ -87,22 +88,22 @@ static capstab_status pick_pair(struct decomposition *d, struct leg near)
 }
 
 static capstab_status decompose(struct decomposition *d, struct pool *scratch,
-                                const capstab_walk *tangled)
+                                const capstab_walk *given)
 {
     capstab_walk once = {0};
-    TRY(walk_untangle(d->job, scratch, d->graph, d->deals, tangled, &once));
+    TRY(walk_remove_even_cycles(d->job, scratch, d->graph, d->deals, given, &once));
     d->seen = pool_unset_ids(scratch, (size_t)d->graph->vertex_count);
     TRY(pool_status(scratch, d->job));
     d->walk = once;
     if (once.length % 2 == 1 || once.vertices[0] != once.vertices[once.length])
-        return pick_pair(d, (struct leg){0, 0});
+        return pick_pair(d, (struct subwalk){0, 0});
 
     /* Two laps of a closed walk show every pair of neighbouring blossoms before they end. */
-    const struct leg laps[] = {{0, once.length}, {0, once.length}};
+    const struct subwalk laps[] = {{0, once.length}, {0, once.length}};
     TRY(walk_splice(d->job, scratch, &once, 2, laps, &d->walk));
-    struct leg first = next_loop(d, 0);
-    return leg_length(first) == once.length ? make_simple(d, CAPSTAB_SHAPE_CYCLE, first)
-                                            : pick_pair(d, first);
+    struct subwalk first = next_loop(d, 0);
+    return subwalk_length(first) == once.length ? make_simple(d, CAPSTAB_SHAPE_CYCLE, first)
+                                                : pick_pair(d, first);
 }
 
 capstab_status structure_create(struct job *job, const capstab_graph *graph,

@@ -5,23 +5,23 @@
 #include "walk/walk.h"
 
 /* The stretch of a walk between two positions in its vertices. Backwards if `to` is less. */
-struct leg {
+struct subwalk {
     int32_t from;
     int32_t to;
 };
 
-static inline struct leg leg_reversed(struct leg leg)
+static inline struct subwalk subwalk_reversed(struct subwalk subwalk)
 {
-    return (struct leg){leg.to, leg.from};
+    return (struct subwalk){subwalk.to, subwalk.from};
 }
 
-static inline int32_t leg_length(struct leg leg)
+static inline int32_t subwalk_length(struct subwalk subwalk)
 {
-    return leg.from < leg.to ? leg.to - leg.from : leg.from - leg.to;
+    return subwalk.from < subwalk.to ? subwalk.to - subwalk.from : subwalk.from - subwalk.to;
 }
 
-/* Fills `out`, from `pool`, with `count` ≥ 1 legs. Each starts where the last ends. */
+/* Fills `out`, from `pool`, with `count` ≥ 1 subwalks. Each starts where the last ends. */
 capstab_status walk_splice(struct job *job, struct pool *pool, const capstab_walk *walk,
-                           int32_t count, const struct leg *legs, capstab_walk *out);
+                           int32_t count, const struct subwalk *subwalks, capstab_walk *out);
 
 #endif

@@ -22,9 +22,9 @@ struct capstab_structure {
  * same ends or is closed and even. It passes no vertex twice at the same parity, except to close,
  * and never passes two vertices in the order x, y, x, y.
  */
-capstab_status walk_untangle(struct job *job, struct pool *pool, const capstab_graph *graph,
-                             const struct deals *deals, const capstab_walk *walk,
-                             capstab_walk *out);
+capstab_status walk_remove_even_cycles(struct job *job, struct pool *pool,
+                                       const capstab_graph *graph, const struct deals *deals,
+                                       const capstab_walk *walk, capstab_walk *out);
 
 /* `*out` is set only on success. */
 capstab_status structure_create(struct job *job, const capstab_graph *graph,

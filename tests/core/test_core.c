@@ -157,21 +157,21 @@ static size_t expect_confirmation(const capstab_graph *graph)
 {
     struct job job = job_begin(context);
     wide worth = worth_of(graph, (1U << graph->vertex_count) - 1);
-    struct roster roster;
-    struct packing packing;
-    int32_t tilt[MAX_PLAYERS] = {0};
-    EXPECT_OK(roster_start(&job, graph, worth, &roster));
-    size_t before = roster.count;
-    EXPECT_OK(generation_run(&roster, worth, tilt));
-    EXPECT_OK(packing_solve(&job, graph, worth, &packing));
+    struct columns columns;
+    struct core_lp lp;
+    int32_t perturbation[MAX_PLAYERS] = {0};
+    EXPECT_OK(columns_start(&job, graph, worth, &columns));
+    size_t before = columns.count;
+    EXPECT_OK(columns_generate(&columns, worth, perturbation));
+    EXPECT_OK(core_lp_solve(&job, graph, worth, &lp));
     for (int32_t i = 0; i < graph->vertex_count; i++) {
         size_t k = 0;
-        while (k < roster.count && roster.known[k].players != packing.basis[i].players)
+        while (k < columns.count && columns.known[k].players != lp.basis[i].players)
             k++;
-        EXPECT(k < roster.count);
+        EXPECT(k < columns.count);
     }
-    pool_release(&roster.pool);
-    return roster.count - before;
+    pool_release(&columns.pool);
+    return columns.count - before;
 }
 
 START_TEST(lp_solve_finds_the_coalitions_that_the_verdict_needs)
