@@ -19,8 +19,21 @@ private_include = include_directories('.')
 
 # Each layer uses only those before it.
 layers = [
-  'base', 'graph', 'walk', 'stability', 'fractional', 'matching', 'incremental', 'auxiliary',
-  'cover', 'stabilizer', 'bargaining', 'core', 'mids', 'io', 'draw',
+  'base',
+  'graph',
+  'walk',
+  'stability',
+  'fractional',
+  'matching',
+  'incremental',
+  'auxiliary',
+  'cover',
+  'stabilizer',
+  'bargaining',
+  'core',
+  'mids',
+  'io',
+  'draw',
 ]
 sources = []
 foreach layer : layers

@@ -14,20 +14,6 @@ test_support = static_library(
   dependencies: [check, library_dependencies],
 )
 
-# The host tests share a list of all operations, and hooks that the linker puts into the library.
-host_support = declare_dependency(
-  link_whole: static_library(
-    'host-support',
-    files('host/digest.c', 'host/folder.c', 'host/hooks.c', 'host/operations.c', 'host/scene.c'),
-    include_directories: test_include,
-    dependencies: [check, library_dependencies],
-  ),
-  link_args: [
-    '-Wl,--wrap=memory_allocate,--wrap=memory_free',
-    '-Wl,--wrap=job_begin,--wrap=job_poll,--wrap=clock_gettime',
-  ],
-)
-
 fs = import('fs')
 test_sources = []
 foreach folder : layers + ['host']

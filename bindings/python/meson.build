@@ -1,6 +1,7 @@
 python = import('python').find_installation(pure: false)
 
 python.install_sources(
+  # tools/generate writes from here.
   'capstab/__init__.py',
   'capstab/_abi.py',
   'capstab/_arrays.py',
@@ -10,6 +11,7 @@ python.install_sources(
   'capstab/_drawing.py',
   'capstab/_errors.py',
   'capstab/_graph.py',
+  'capstab/_library.py',
   'capstab/_matching.py',
   'capstab/_mids.py',
   'capstab/_numbers.py',
@@ -22,6 +24,7 @@ python.install_sources(
   'capstab/_stored.py',
   'capstab/_walk.py',
   'capstab/_write.py',
+  # tools/generate stops here.
   'capstab/py.typed',
   subdir: 'capstab',
 )

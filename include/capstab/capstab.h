@@ -15,6 +15,7 @@
 #ifndef CAPSTAB_CAPSTAB_H
 #define CAPSTAB_CAPSTAB_H
 
+/* tools/generate writes from here. */
 #include <capstab/auxiliary.h>
 #include <capstab/context.h>
 #include <capstab/core.h>
@@ -33,5 +34,6 @@
 #include <capstab/structure.h>
 #include <capstab/walk.h>
 #include <capstab/write.h>
+/* tools/generate stops here. */
 
 #endif

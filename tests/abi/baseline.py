@@ -1,6 +1,7 @@
 #!/usr/bin/python3
-"""Records the library's ABI in this folder. Run it after adding to the public interface.
+"""Records the library's ABI in this folder. Run it at each release, and not between them.
 
+That freezes the release's node of the version script: later functions go in the next node.
 It refuses to record a break; --force does, for an interface that was never released.
 """
 import argparse

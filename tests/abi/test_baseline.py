@@ -1,10 +1,8 @@
 """The ABI is the recorded one, and the comparison tells a break from a private change."""
 import re
 
-from baseline import BASELINE, CONSTANTS, breaks, describe, lost_constants
-from project import build_library, declared_constants
-
-REFRESH = "after adding to the interface, run tests/abi/baseline.py"
+from baseline import BASELINE, breaks, describe, lost_constants
+from project import build_library
 
 
 def breaks_after_edit(source, old, new, *files):
@@ -24,11 +22,6 @@ def test_nothing_was_changed_or_removed(built_copy):
     assert lost_constants() == []
 
 
-def test_everything_is_recorded(declared):
-    assert set(re.findall(r"function-decl name='(\w+)'", BASELINE.read_text())) == declared, REFRESH
-    assert CONSTANTS.read_text().splitlines() == declared_constants(), REFRESH
-
-
 def test_the_baseline_holds_no_path():
     assert not re.search(r"='[^']*/", BASELINE.read_text())
 
@@ -45,6 +38,14 @@ def test_a_changed_enumerator_is_caught(built_copy):
     assert "CAPSTAB_ERROR_FILE" in breaks(changed)
 
 
+def test_an_enumerator_may_be_added(built_copy):
+    description = describe(build_library(built_copy))
+    last = "<enumerator name='CAPSTAB_ERROR_INTERNAL' value='9' />"
+    assert last in description
+    assert breaks(description.replace(last, last + "<enumerator name='NEW' value='99' />")) == ""
+
+
 def test_a_handle_may_grow(built_copy):
     opening = "struct capstab_context {"
-    assert breaks_after_edit(built_copy, opening, opening + " int added;", "lib/base/job.c") == ""
+    files = [path for path in built_copy.glob("lib/base/*.[ch]") if opening in path.read_text()]
+    assert files and breaks_after_edit(built_copy, opening, opening + " int added;", *files) == ""

@@ -30,8 +30,8 @@ def test_the_main_header_includes_all_but_the_optional_one():
     assert included == set(HEADERS) - {"capstab.h", "igraph.h"}
 
 
-def test_the_reference_is_current():
-    run(sys.executable, ROOT / "tools/reference.py", "--check")
+def test_the_generated_files_are_current():
+    run(sys.executable, ROOT / "tools/generate", "--check")
 
 
 def test_the_reference_has_every_function(declared):

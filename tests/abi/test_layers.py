@@ -6,9 +6,8 @@ import pytest
 from project import ROOT, symbols
 
 # Each folder uses only those before it.
-LAYERS = ["base", "graph", "walk", "stability", "fractional", "matching", "assignment",
-          "incremental", "auxiliary", "cover", "stabilizer", "bargaining", "core", "mids", "io",
-          "draw"]
+LAYERS = re.findall(r"'(\w+)'", re.search(r"^layers = \[(.*?)\]",
+                                          (ROOT / "lib/meson.build").read_text(), re.M | re.S)[1])
 FORBIDDEN = {"abort", "exit", "_exit", "printf", "puts", "putchar", "perror", "stdout", "stderr",
              "setlocale", "signal", "sigaction", "rand", "srand"}
 

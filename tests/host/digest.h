@@ -7,8 +7,23 @@
 
 #include <capstab/capstab.h>
 
+#include "support/suite.h"
+
+/* Hashes an array from an accessor whose last argument is the count, which may be NULL. */
+#define DIGEST_ARRAY(accessor, ...)                                                                \
+    do {                                                                                           \
+        int32_t count = -1;                                                                        \
+        const void *items = accessor(__VA_ARGS__, &count);                                         \
+        EXPECT(count >= 0 && items == accessor(__VA_ARGS__, NULL));                                \
+        digest_bytes(digest, items, (size_t)count * sizeof *accessor(__VA_ARGS__, NULL));          \
+    } while (0)
+
+void digest_integer(uint64_t *digest, int64_t value);
+void digest_double(uint64_t *digest, double value);
+void digest_text(uint64_t *digest, const char *text);
 void digest_bytes(uint64_t *digest, const void *bytes, size_t size);
 
+/* Each is in the file of operations for its header. One that no other file uses is static there. */
 void digest_auxiliary(uint64_t *digest, const capstab_auxiliary *auxiliary);
 void digest_core(uint64_t *digest, const capstab_core *core);
 void digest_drawing(uint64_t *digest, const capstab_drawing *drawing);

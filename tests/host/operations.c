@@ -7,104 +7,29 @@
 
 #include "host/digest.h"
 
-static bool omits(struct trial *trial, bool is_needed)
+bool trial_omits(struct trial *trial, bool is_needed)
 {
     bool is_omitted = ++trial->pointers == trial->omitted;
     trial->lacks_needed |= is_omitted && is_needed;
     return is_omitted;
 }
 
-#define NEED(pointer) (omits(trial, true) ? NULL : (pointer))
-#define MAY(pointer) (omits(trial, false) ? NULL : (pointer))
-#define OUT (omits(trial, true) ? (out = NULL, NULL) : &out)
-#define LIST(ids) (ids).count, (ids).count > 0 ? NEED((ids).items) : NULL
-#define BYTES(literal) NEED(literal), sizeof(literal) - 1
-#define MAXIMUM CAPSTAB_MAXIMUM_MATCHING, NULL
-#define C MAY(trial->context)
-#define G NEED(s->graph)
-#define CALM NEED(s->calm)
-#define IDS(i) trial->ids[i]
-#define TARGET trial->file.text
+static struct operation *operations;
 
-static capstab_status use_context(struct trial *trial)
+void operation_register(struct operation *operation)
 {
-    capstab_context *made = NULL;
-    capstab_status status = capstab_context_create(NEED(&made));
-    if (status == CAPSTAB_OK)
-        status = capstab_context_set_time_limit(NEED(made), 1);
-    if (status == CAPSTAB_OK)
-        status = capstab_context_set_callback(NEED(made), NULL, NULL);
-    capstab_context_free(made);
-    return status;
+    struct operation **end = &operations;
+    while (*end)
+        end = &(*end)->next;
+    *end = operation;
 }
-
-static capstab_status use_options(struct trial *trial)
-{
-    capstab_options *options = NULL;
-    capstab_status status = capstab_options_create(C, NEED(&options));
-    if (status == CAPSTAB_OK)
-        status = capstab_options_set(C, NEED(options), NEED("missing-weight"), MAY("1.5"));
-    capstab_options_free(options);
-    return status;
-}
-
-/* Reads `file`, or a table in memory, against a copy of the market. A failure must not change it.
- */
-static capstab_status read_table(struct trial *trial, capstab_table table, const struct path *file,
-                                 capstab_market **out)
-{
-    const struct scene *s = trial->scene;
-    TRY(capstab_market_create(trial->context, s->graph, s->names, NULL, out));
-    capstab_status status =
-        file ? capstab_market_read_table(C, NEED(*out), table, NEED(file->text), MAY(s->options))
-             : capstab_market_parse_table(C, NEED(*out), table,
-                                          BYTES("vertex,payoff\n\"FIRM é, 1\",2.5\n"), NULL);
-    if (status != CAPSTAB_OK) {
-        EXPECT(!capstab_market_matching(*out, NULL) && !capstab_market_allocation(*out));
-        EXPECT(!strcmp(capstab_market_account(*out), capstab_market_account(s->market)));
-        capstab_market_free(*out);
-        *out = NULL;
-    }
-    return status;
-}
-
-/* `out` starts as rubbish, which even a call that fails has to replace. */
-#define MAKES(name, traits, type, call)                                                            \
-    static capstab_status call_##name(struct trial *trial)                                         \
-    {                                                                                              \
-        const struct scene *s = trial->scene;                                                      \
-        capstab_##type *out = (void *)trial;                                                       \
-        capstab_status status = call;                                                              \
-        (void)s;                                                                                   \
-        EXPECT(out != (void *)trial && (status == CAPSTAB_OK || !out));                            \
-        if (!trial->is_hasty)                                                                      \
-            digest_##type(&trial->digest, out);                                                    \
-        capstab_##type##_free(out);                                                                \
-        return status;                                                                             \
-    }
-#define DOES(name, traits, call)                                                                   \
-    static capstab_status call_##name(struct trial *trial)                                         \
-    {                                                                                              \
-        const struct scene *s = trial->scene;                                                      \
-        (void)s;                                                                                   \
-        return call;                                                                               \
-    }
-#include "host/operations.def"
-#undef MAKES
-#undef DOES
-
-#define DOES(name, traits, call) {#name, traits, call_##name},
-#define MAKES(name, traits, type, call) DOES(name, traits, call)
-static const struct operation OPERATIONS[] = {
-#include "host/operations.def"
-    {0}};
 
 const struct operation *operation_after(const struct scene *scene, const struct operation *last)
 {
-    const struct operation *next = last ? last + 1 : OPERATIONS;
-    while (next->traits & STEEP && !scene->is_small)
-        next++;
-    return next->name ? next : NULL;
+    const struct operation *next = last ? last->next : operations;
+    while (next && next->traits & STEEP && !scene->is_small)
+        next = next->next;
+    return next;
 }
 
 struct trial trial_begin(const struct scene *scene)

@@ -33,7 +33,14 @@ struct operation {
     const char *name;
     unsigned traits;
     capstab_status (*call)(struct trial *trial);
+    struct operation *next;
 };
+
+/* Adds to the list of operations. The macros of vocabulary.h call it before main(). */
+void operation_register(struct operation *operation);
+
+/* Counts a pointer argument, and says whether this run replaces it by NULL. */
+bool trial_omits(struct trial *trial, bool is_needed);
 
 struct trial trial_begin(const struct scene *scene);
 

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <zlib.h>
 
 #include "support/sample.h"
@@ -157,6 +158,26 @@ static void write_files(struct scene *s)
     write_gzip(s);
 }
 
+static struct fixture fixtures[MOST_FIXTURES];
+static int32_t fixture_count;
+
+int32_t scene_add_fixture(struct fixture fixture)
+{
+    if (fixture_count == MOST_FIXTURES)
+        abort();
+    fixtures[fixture_count] = fixture;
+    return fixture_count++;
+}
+
+static void prepare_fixtures(struct scene *s)
+{
+    for (int32_t i = 0; i < fixture_count; i++) {
+        s->fixtures[i] = calloc(1, fixtures[i].size);
+        EXPECT(s->fixtures[i]);
+        fixtures[i].prepare(s, s->fixtures[i]);
+    }
+}
+
 struct scene *scene_create(const struct recipe *recipe)
 {
     struct scene *s = pool_owner_create(sizeof *s);
@@ -171,11 +192,16 @@ struct scene *scene_create(const struct recipe *recipe)
     if (s->is_small)
         solve_hard_problems(s);
     write_files(s);
+    prepare_fixtures(s);
     return s;
 }
 
 void scene_free(struct scene *s)
 {
+    for (int32_t i = 0; i < fixture_count; i++) {
+        fixtures[i].release(s->fixtures[i]);
+        free(s->fixtures[i]);
+    }
     folder_remove(&s->folder);
     capstab_options_free(s->options);
     capstab_market_free(s->market);

@@ -21,6 +21,10 @@ struct ids {
     const int32_t *items;
 };
 
+enum {
+    MOST_FIXTURES = 32
+};
+
 struct scene {
     struct pool pool;
     bool is_small; /* The exponential operations can run, and the searches can finish. */
@@ -66,7 +70,19 @@ struct scene {
     capstab_options *options;
     struct path folder;
     struct path edge_file, capacity_file, graphml_file, gzip_file, share_file, payoff_file;
+
+    void *fixtures[MOST_FIXTURES];
 };
+
+/* What one file of operations sets up for itself in each scene. */
+struct fixture {
+    size_t size;
+    void (*prepare)(const struct scene *scene, void *own);
+    void (*release)(void *own);
+};
+
+/* Returns its place in `fixtures`. Call it before any scene is made. */
+int32_t scene_add_fixture(struct fixture fixture);
 
 enum {
     SMALL_SCENE_COUNT = 3,

@@ -13,6 +13,8 @@ from ._graph import Edge, Graph, GraphLike, MatchingLike, Vertex, as_graph
 from ._stored import Stored
 from ._walk import Structure, Walk, adopt_structure
 
+__all__ = ["Auxiliary"]
+
 
 class Auxiliary(Stored, Drawable):
     """The graph G′ with unit capacities and the matching M′ that stand for G and M.

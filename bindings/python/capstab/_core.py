@@ -12,6 +12,8 @@ from ._graph import Edge, GraphLike, Vertex, as_graph
 from ._numbers import Number, Real, as_handle
 from ._result import MatchedResult, Result, require
 
+__all__ = ["core", "membership", "Core", "Membership"]
+
 
 class Core(Result):
     """An allocation in the core, or the proof that there is none. It is false if it is empty."""

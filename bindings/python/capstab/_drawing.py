@@ -13,6 +13,8 @@ from ._errors import Error, choose
 from ._numbers import as_handle
 from ._stored import Stored
 
+__all__ = ["Drawing"]
+
 if TYPE_CHECKING:
     from ._graph import Graph
 

@@ -5,6 +5,9 @@ from typing import Any
 
 from ._abi import ENUMERATIONS
 
+__all__ = ["Error", "FileError", "InputError", "InputWarning", "LimitError", "ProofError",
+           "TimeLimitError"]
+
 
 class Error(Exception):
     """The base of this package's exceptions."""

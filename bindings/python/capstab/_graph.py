@@ -16,6 +16,8 @@ from ._errors import InputError, InputWarning, choose, with_labels
 from ._numbers import Number, Real, create_numbers, numbers_of
 from ._stored import Stored
 
+__all__ = ["Graph"]
+
 Vertex: TypeAlias = Any
 Edge: TypeAlias = tuple[Any, Any]
 MatchingLike: TypeAlias = Any  # networkx and python-igraph have no types to name.

@@ -14,6 +14,8 @@ from ._numbers import Number, Real, as_handle
 from ._result import MatchedResult, Result
 from ._walk import Walk, walk_ids
 
+__all__ = ["fractional", "match", "verify_fractional", "Blossom", "Fractional", "Matching"]
+
 
 class Blossom(NamedTuple):
     """A set of vertices in the dual that proves a c-matching maximum."""

@@ -14,6 +14,8 @@ from ._result import Result
 from ._stabilizer import DEFAULT_SEARCH_SECONDS, Stabilizer, adopt_stabilizer
 from ._stored import Stored
 
+__all__ = ["mids", "verify_mids", "DominatingSet", "Reduction"]
+
 
 def _as_unweighted(graph: GraphLike) -> Graph:
     """Weights and capacities play no part here, so bad ones are no reason to refuse a graph."""

@@ -14,6 +14,8 @@ from typing import TypeAlias, cast
 from ._abi import NUMBER_TEXT_SIZE, lib
 from ._call import Handle, create, encode, texts
 
+__all__ = ["Number"]
+
 Real: TypeAlias = int | float | Decimal | Fraction
 
 # More digits than a weight can keep, so that the library does the rounding and reports it. This

@@ -13,6 +13,8 @@ from ._numbers import Number, Real, as_handle
 from ._stability import RefutableResult
 from ._walk import walk_ids
 
+__all__ = ["bargain", "verify_shares", "Outcome"]
+
 
 class Outcome(RefutableResult):
     """A c-matching with each deal split into two shares. It is false if no stable split exists."""

@@ -18,6 +18,8 @@ from ._errors import InputWarning
 from ._graph import Edge, Graph, GraphLike, Vertex, as_graph
 from ._numbers import Number, numbers_of
 
+__all__ = ["read", "read_allocation", "read_matching", "read_shares", "Market"]
+
 File: TypeAlias = FilePath | IO[bytes] | IO[str]
 
 _OPTIONS = [name.decode() for name in

@@ -13,6 +13,8 @@ from ._numbers import Number, Real, as_handle
 from ._result import MatchedResult
 from ._walk import Walk, edges_of, walk_ids
 
+__all__ = ["check", "verify_prices", "Stability"]
+
 
 class RefutableResult(MatchedResult):
     """A result that is false if it holds a walk against its c-matching."""

@@ -17,6 +17,8 @@ from ._result import require
 from ._stability import RefutableResult
 from ._walk import Walk, edges_of, walk_ids
 
+__all__ = ["stabilize", "Stabilizer"]
+
 DEFAULT_SEARCH_SECONDS = 10.0
 
 

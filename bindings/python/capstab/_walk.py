@@ -16,6 +16,8 @@ from ._numbers import Number, Real, create_numbers, numbers_of
 from ._result import Result, brief
 from ._stored import Stored
 
+__all__ = ["search_walk", "Structure", "Walk"]
+
 
 def walk_ids(walk: Handle | int | None) -> Ids | None:
     """The vertices of a C walk, or None for NULL."""

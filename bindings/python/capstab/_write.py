@@ -14,6 +14,8 @@ from ._graph import Edge, Graph, GraphLike, MatchingLike, as_graph
 from ._numbers import Real, create_numbers
 from ._read import create_market
 
+__all__ = ["write_csv", "write_edges", "write_graphml", "write_shares", "write_vertices"]
+
 
 def _write(function: Any, graph: Graph, path: FilePath, *arguments: object) -> None:
     call(function, create_market(graph), encode_path(path), *arguments)

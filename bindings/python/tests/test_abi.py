@@ -9,12 +9,13 @@ import headers
 from capstab import _abi
 
 PACKAGE = Path(capstab.__file__).parent
+SIGNATURES = {**_abi.TASKS, **_abi.ACCESSORS}
 SCALARS = {"void": None, "_Bool": ctypes.c_bool, "int32_t": ctypes.c_int32,
            "int64_t": ctypes.c_int64, "uint8_t": ctypes.c_uint8, "uint32_t": ctypes.c_uint32,
            "size_t": ctypes.c_size_t, "double": ctypes.c_double, "char*": ctypes.c_char_p,
-           "capstab_callback": _abi.CALLBACK}
+           "uint64_t": ctypes.c_uint64, "capstab_callback": _abi.CALLBACK}
 
-# What Python does by another route.
+# What Python does by another route. A module can also say so itself, by naming `capstab_NAME()`.
 NOT_NEEDED = {
     "numbers_create", "numbers_create_doubles",  # Texts carry every kind of number.
     "numbers_double", "numbers_doubles",  # float() of the exact text.
@@ -38,8 +39,8 @@ def ctype(kind, enumerations):
 
 def test_every_function_is_declared_as_in_its_header():
     enumerations = headers.enumerations()
-    assert _abi.SIGNATURES == {name: [ctype(kind, enumerations) for kind in kinds]
-                               for name, kinds in headers.functions().items()}
+    assert SIGNATURES == {name: [ctype(kind, enumerations) for kind in kinds]
+                          for name, kinds in headers.functions().items()}
 
 
 def test_the_callback_is_declared_as_in_its_header():
@@ -50,18 +51,23 @@ def test_the_callback_is_declared_as_in_its_header():
 
 
 def test_enumerations_have_the_values_in_the_headers():
-    assert headers.enumerations() == {
-        f"capstab_{kind}": {(name if kind == "status" else f"{kind}_{name}").upper(): value
-                            for value, name in enumerate(names)}
-        for kind, names in _abi.ENUMERATIONS.items()}
+    declared = headers.enumerations()
+    assert set(declared) == {f"capstab_{kind}" for kind in _abi.ENUMERATIONS}
+    for kind, names in _abi.ENUMERATIONS.items():
+        assert len(declared[f"capstab_{kind}"]) == len(list(filter(None, names)))
+        for name, value in declared[f"capstab_{kind}"].items():
+            assert f"_{name}".lower().endswith(f"_{names[value]}")
+
+
+def test_a_function_that_returns_an_id_is_no_task():
+    for name, (result, *_) in headers.functions().items():
+        assert name in _abi.ACCESSORS or result == "capstab_status"
+    assert "graph_create" in _abi.TASKS
 
 
 def test_constants_have_the_values_in_the_headers():
-    # The library enforces its own limits, and reports its own version.
-    wanted = {name: value for name, value in headers.macros().items()
-              if not re.search("MAX_|VERSION", name)}
-    assert wanted == {name: value for name, value in vars(_abi).items()
-                      if isinstance(value, (int, float))}
+    assert headers.macros() == {name: value for name, value in vars(_abi).items()
+                                if isinstance(value, (int, float))}
     assert f' CAPSTAB_VERSION "{capstab.__version__}"' in headers.compile_headers("-E", "-dM")
 
 
@@ -72,7 +78,8 @@ def test_the_package_wraps_every_function():
     words = set(re.findall(r'"(\w+)"', source)) | {"verify", "free"}
     used |= {f"{kind}_{word}" for kind in re.findall(r'_KIND = "(\w+)"', source) for word in words}
     used |= {f"{kind}_free" for kind in words}
-    assert set(_abi.SIGNATURES) - used == NOT_NEEDED
+    used |= set(re.findall(r"capstab_(\w+)\(\)", source))
+    assert set(SIGNATURES) - used - NOT_NEEDED == set()
 
 
 def test_the_wheel_lists_every_file():

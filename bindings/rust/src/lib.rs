@@ -35,8 +35,10 @@
 
 #[macro_use]
 mod ffi;
+#[rustfmt::skip]
 pub mod sys;
 
+// tools/generate writes from here.
 mod auxiliary;
 mod context;
 mod cooperative;
@@ -54,22 +56,23 @@ mod stabilizer;
 mod structure;
 mod walk;
 
-pub use auxiliary::Auxiliary;
-pub use context::{Context, Progress};
-pub use cooperative::{Core, Membership};
-pub use drawing::{Drawing, Marks};
-pub use error::{Error, ErrorKind, Result};
-pub use fractional::{verify_fractional, Engine, Fractional};
-pub use graph::{Graph, GraphBuilder, GraphRef, Rounding, Subgraph};
-pub use market::{Market, Options, Table, Tally};
-pub use matching::Matching;
-pub use mids::{verify_mids, Mids, Reduction, Role};
-pub use numbers::{Number, Numbers, NumbersRef};
-pub use outcome::{verify_balanced_shares, verify_shares, Outcome, DEFAULT_TOLERANCE};
-pub use stability::{verify_prices, Stability};
-pub use stabilizer::{Action, Explain, Stabilizer, Verdict};
-pub use structure::{Shape, Structure};
-pub use walk::{Walk, WalkClass, WalkRef};
+pub use self::auxiliary::*;
+pub use self::context::*;
+pub use self::cooperative::*;
+pub use self::drawing::*;
+pub use self::error::*;
+pub use self::fractional::*;
+pub use self::graph::*;
+pub use self::market::*;
+pub use self::matching::*;
+pub use self::mids::*;
+pub use self::numbers::*;
+pub use self::outcome::*;
+pub use self::stability::*;
+pub use self::stabilizer::*;
+pub use self::structure::*;
+pub use self::walk::*;
+// tools/generate stops here.
 
 /// The release of the C library that is loaded, such as "1.0.0".
 pub fn version() -> &'static str {

@@ -1,23 +1,6 @@
-//! `options.h`, `market.h`, `write.h`, `drawing.h`.
+// Written by tools/generate. Edit its sources, then run it.
 
 use super::*;
-
-opaque!(capstab_options);
-
-extern "C" {
-    pub fn capstab_options_create(
-        context: *mut capstab_context,
-        out: *mut *mut capstab_options,
-    ) -> capstab_status;
-    pub fn capstab_options_free(options: *mut capstab_options);
-    pub fn capstab_options_set(
-        context: *mut capstab_context,
-        options: *mut capstab_options,
-        name: *const c_char,
-        value: *const c_char,
-    ) -> capstab_status;
-    pub fn capstab_options_name(index: i32) -> *const c_char;
-}
 
 opaque!(capstab_market);
 
@@ -84,72 +67,4 @@ extern "C" {
     pub fn capstab_market_tally(market: *const capstab_market, tally: capstab_tally) -> i64;
     pub fn capstab_market_account(market: *const capstab_market) -> *const c_char;
     pub fn capstab_market_notes(market: *const capstab_market) -> *const c_char;
-}
-
-extern "C" {
-    pub fn capstab_market_write_csv(
-        context: *mut capstab_context,
-        market: *const capstab_market,
-        prefix: *const c_char,
-    ) -> capstab_status;
-    pub fn capstab_market_write_graphml(
-        context: *mut capstab_context,
-        market: *const capstab_market,
-        path: *const c_char,
-        matching_count: i32,
-        matching: *const i32,
-    ) -> capstab_status;
-    pub fn capstab_market_write_edges(
-        context: *mut capstab_context,
-        market: *const capstab_market,
-        path: *const c_char,
-        count: i32,
-        edges: *const i32,
-        column_count: i32,
-        headings: *const *const c_char,
-        values: *const capstab_numbers,
-    ) -> capstab_status;
-    pub fn capstab_market_write_vertices(
-        context: *mut capstab_context,
-        market: *const capstab_market,
-        path: *const c_char,
-        count: i32,
-        vertices: *const i32,
-        column_count: i32,
-        headings: *const *const c_char,
-        values: *const capstab_numbers,
-    ) -> capstab_status;
-    pub fn capstab_market_write_bytes(
-        context: *mut capstab_context,
-        market: *const capstab_market,
-        path: *const c_char,
-        bytes: *const c_void,
-        size: usize,
-    ) -> capstab_status;
-}
-
-opaque!(capstab_drawing);
-
-pub const CAPSTAB_MARK_REMOVED: u32 = 1;
-pub const CAPSTAB_MARK_CUT: u32 = 2;
-pub const CAPSTAB_MARK_MEMBER: u32 = 4;
-pub const CAPSTAB_MARK_KEPT: u32 = 8;
-pub const CAPSTAB_MARK_HALF: u32 = 16;
-pub const CAPSTAB_MARK_WALK: u32 = 32;
-
-extern "C" {
-    pub fn capstab_drawing_create(
-        context: *mut capstab_context,
-        graph: *const capstab_graph,
-        title: *const c_char,
-        names: *const *const c_char,
-        vertex_marks: *const u8,
-        edge_marks: *const u8,
-        amounts: *const capstab_numbers,
-        amount_name: *const c_char,
-        max_vertices: i32,
-        out: *mut *mut capstab_drawing,
-    ) -> capstab_status;
-    pub fn capstab_drawing_free(drawing: *mut capstab_drawing);
-    pub fn capstab_drawing_dot(drawing: *const capstab_drawing) -> *const c_char;
 }

@@ -1,18 +1,12 @@
-#!/usr/bin/python3
-"""Writes the C reference in docs/ from the comments in include/capstab.
-
-With --check it writes nothing, and fails if a page is out of date.
-"""
-import argparse
+"""The C reference, from the comments in the headers."""
 import re
-import sys
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Iterator
 
-ROOT = Path(__file__).resolve().parent.parent
-HEADERS = ROOT / "include" / "capstab"
+from .headers import UMBRELLA, Header
+from .tree import NOTICE, ROOT
+
 DOCS = ROOT / "docs"
-NOTICE = "<!-- Written by tools/reference.py from the headers. Edit those, then run it. -->"
 
 # The things a header holds. Anything else, such as an include or a plain comment, is passed over.
 ITEM = re.compile(
@@ -76,42 +70,18 @@ def first_sentence(text: str) -> str:
     return re.split(r"(?<=\.) ", paragraph)[0].rstrip(":.").replace("|", r"\|")
 
 
-def pages() -> dict[Path, str]:
+def files(headers: list[Header]) -> dict[Path, str]:
     """The text of the index and of one page for each header."""
     result = {}
     rows = ["| Header | Topic |", "| --- | --- |"]
-    for header in sorted(HEADERS.glob("*.h")):
-        if header.name == "capstab.h":
-            continue
+    for header in (each.path for each in headers):
         parts = list(sections(header.read_text(encoding="utf-8")))
         page = f"reference/{header.stem}.md"
         result[DOCS / page] = [f"# `<capstab/{header.name}>`", *parts]
         rows.append(f"| [`{header.name}`]({page}) | {first_sentence(parts[0])} |")
-    rules = next(sections((HEADERS / "capstab.h").read_text(encoding="utf-8")))
+    rules = next(sections(UMBRELLA.read_text(encoding="utf-8")))
     rules = rules.replace("This header", "`<capstab/capstab.h>`")
     rules = re.sub(r"(?<!`)<capstab/\w+\.h>", r"`\g<0>`", rules)
     result[DOCS / "reference.md"] = ["# C reference", rules, "\n".join(rows)]
-    return {path: "\n\n".join([NOTICE, *parts]) + "\n" for path, parts in result.items()}
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--check", action="store_true")
-    check = parser.parse_args().check
-    wanted = pages()
-    present = {path: path.read_text(encoding="utf-8")
-               for path in [*DOCS.glob("reference.md"), *DOCS.glob("reference/*.md")]}
-    stale = sorted(path for path in {*wanted, *present} if wanted.get(path) != present.get(path))
-    if check and stale:
-        names = ", ".join(str(path.relative_to(ROOT)) for path in stale)
-        sys.exit(f"Out of date: {names}. Run tools/reference.py.")
-    for path in stale:
-        if path in wanted:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(wanted[path], encoding="utf-8")
-        else:
-            path.unlink()
-
-
-if __name__ == "__main__":
-    main()
+    return {path: "\n\n".join([f"<!-- {NOTICE} -->", *parts]) + "\n"
+            for path, parts in result.items()}
