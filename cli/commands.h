@@ -6,8 +6,6 @@
 #include "json.h"
 #include "report.h"
 
-#define ACCEPTS_DEALS (ACCEPTS(MATCHING) | ACCEPTS(MAX_MATCHING))
-
 /* How long a search for a minimum lasts without --time-limit. */
 #define DEFAULT_SEARCH_SECONDS 10
 
@@ -21,6 +19,10 @@ extern const struct command MIDS_COMMAND;
 extern const struct command AUXILIARY_COMMAND;
 extern const struct command WALK_COMMAND;
 extern const struct command CONVERT_COMMAND;
+
+/* stabilize and bargain share these. */
+extern const struct option OPTION_PAYOFFS[1];
+extern const struct option OPTION_TOLERANCE[1];
 
 /* The user's deals, or else a maximum c-matching, which `*computed` then holds for you to free. */
 struct ids match_choose_deals(struct session *session, capstab_matching **computed);

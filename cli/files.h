@@ -5,16 +5,16 @@
 #include "session.h"
 
 /* Fails unless `status` is CAPSTAB_OK, and lists the option's file among those written. */
-void wrote(struct session *session, enum option option, capstab_status status);
+void wrote(struct session *session, const struct option *option, capstab_status status);
 
 /* Says that the option's file is not written, because the answer has no `what`. */
-void save_nothing(struct session *session, enum option option, const char *what);
+void save_nothing(struct session *session, const struct option *option, const char *what);
 
-void save_deals(struct session *session, enum option option, struct ids deals);
-void save_players(struct session *session, enum option option, struct ids players);
+void save_deals(struct session *session, const struct option *option, struct ids deals);
+void save_players(struct session *session, const struct option *option, struct ids players);
 
 /* A row for every vertex. With no amounts, this is save_nothing(). */
-void save_amounts(struct session *session, enum option option, const char *heading,
+void save_amounts(struct session *session, const struct option *option, const char *heading,
                   const capstab_numbers *amounts);
 
 /* --write: the pair of tables of `market`. */

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "usage/usage.h"
 
 const struct command *const COMMANDS[] = {
     &MATCH_COMMAND,   &FRACTIONAL_COMMAND, &CHECK_COMMAND, &STABILIZE_COMMAND,
@@ -31,6 +32,16 @@ static void close_output(struct session *session)
         fail(session, "cannot write to standard output: %s", strerror(errno));
 }
 
+static void generate(const char *what)
+{
+    if (!strcmp(what, "man"))
+        manual_print();
+    else if (!strcmp(what, "bash"))
+        completion_print_bash();
+    else
+        completion_print_zsh();
+}
+
 int main(int count, char **words)
 {
     struct session session = {0};
@@ -41,6 +52,8 @@ int main(int count, char **words)
         help_print(session.arguments.command);
     } else if (session.arguments.version) {
         printf("capstab %s\n", capstab_version());
+    } else if (session.arguments.generate) {
+        generate(session.arguments.generate);
     } else {
         draw_check_path(&session);
         session_read(&session);

@@ -12,14 +12,20 @@ cli_sources = files(
   'commands/walk.c',
   'decomposition.c',
   'draw.c',
-  'help.c',
   'json.c',
   'main.c',
   'messages.c',
+  'options/common.c',
+  'options/reading.c',
+  'options/saving.c',
+  'paths.c',
   'report.c',
   'save.c',
   'session.c',
   'text.c',
+  'usage/completion.c',
+  'usage/help.c',
+  'usage/manual.c',
 )
 
 # The run path lets the installed command find its library under any prefix.
@@ -30,4 +36,8 @@ capstab_program = executable(
   install: true,
   install_rpath: get_option('prefix') == '/usr' ? '' : get_option('prefix') / get_option('libdir'),
 )
-install_man('capstab.1')
+
+# The program prints its own man page and completions, so a cross build needs a way to run it.
+if meson.can_run_host_binaries()
+  subdir('usage')
+endif

@@ -1,21 +1,21 @@
 /* Results as CSV. The library writes each file whole, and never over an input. */
 #include "files.h"
 
-void wrote(struct session *session, enum option option, capstab_status status)
+void wrote(struct session *session, const struct option *option, capstab_status status)
 {
     must(session, status);
     session->written[session->written_count++] =
         allocate_text(session, "%s", given(session, option));
 }
 
-void save_nothing(struct session *session, enum option option, const char *what)
+void save_nothing(struct session *session, const struct option *option, const char *what)
 {
     if (given(session, option))
         note(session, "%s is not written, since this answer has no %s", given(session, option),
              what);
 }
 
-void save_deals(struct session *session, enum option option, struct ids deals)
+void save_deals(struct session *session, const struct option *option, struct ids deals)
 {
     if (given(session, option))
         wrote(session, option,
@@ -23,7 +23,7 @@ void save_deals(struct session *session, enum option option, struct ids deals)
                                          deals.count, deals.items, 0, NULL, NULL));
 }
 
-void save_players(struct session *session, enum option option, struct ids players)
+void save_players(struct session *session, const struct option *option, struct ids players)
 {
     if (given(session, option))
         wrote(session, option,
@@ -32,7 +32,7 @@ void save_players(struct session *session, enum option option, struct ids player
                                             NULL, NULL));
 }
 
-void save_amounts(struct session *session, enum option option, const char *heading,
+void save_amounts(struct session *session, const struct option *option, const char *heading,
                   const capstab_numbers *amounts)
 {
     if (!amounts)

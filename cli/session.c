@@ -44,7 +44,7 @@ void session_begin(struct session *session)
     must(session, capstab_options_create(session->context, &session->reading));
 }
 
-static void read_table(struct session *session, enum option option, capstab_table table)
+static void read_table(struct session *session, const struct option *option, capstab_table table)
 {
     if (given(session, option))
         must(session, capstab_market_read_table(session->context, session->input, table,

@@ -34,7 +34,7 @@ struct session {
     char verdict[3 * CAPSTAB_NUMBER_TEXT_SIZE]; /* Opens the report, and is the picture's title. */
     uint8_t *vertex_marks;
     uint8_t *edge_marks;
-    char *written[OPTION_COUNT]; /* The paths of the files written. */
+    char *written[MOST_OPTIONS]; /* The paths of the files written. */
     int written_count;
     bool verified;
 
@@ -47,15 +47,18 @@ struct session {
 };
 
 /* The text of an option, "" for a flag, or NULL if it is absent. */
-static inline const char *given(const struct session *session, enum option option)
+static inline const char *given(const struct session *session, const struct option *option)
 {
-    return session->arguments.texts[option];
+    const struct setting *setting = arguments_find(&session->arguments, option);
+    return setting ? setting->text : NULL;
 }
 
 /* The number or the position of the choice that an option has, or else `otherwise`. */
-static inline double given_or(const struct session *session, enum option option, double otherwise)
+static inline double given_or(const struct session *session, const struct option *option,
+                              double otherwise)
 {
-    return given(session, option) ? session->arguments.numbers[option] : otherwise;
+    const struct setting *setting = arguments_find(&session->arguments, option);
+    return setting ? setting->number : otherwise;
 }
 
 static inline int32_t end_of(const struct session *session, int32_t edge, int end)

@@ -76,7 +76,7 @@ static void run(struct session *session)
 const struct command AUXILIARY_COMMAND = {
     .name = "auxiliary",
     .run = run,
-    .options = ACCEPTS_DEALS | ACCEPTS(SAVE_MATCHING) | ACCEPTS(WRITE),
+    .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_SAVE_MATCHING, OPTION_WRITE),
     .summary = "Build the auxiliary graph, in which every capacity is 1",
     .description = "Builds the auxiliary graph G' and its matching M' from the deals you give, or\n"
                    "from the best ones. --write saves G', and --save-matching M'.\n",

@@ -2,6 +2,19 @@
 
 #include "commands.h"
 
+static const struct option OPTION_BALANCED[] = {{
+    .name = "balanced",
+    .help = "Ask for the fair split of each deal",
+}};
+
+const struct option OPTION_TOLERANCE[] = {{
+    .name = "tolerance",
+    .kind = VALUE_REAL,
+    .value = "FRACTION",
+    .help = "Of the largest weight; 1e-9 for balance",
+    .details = "With --shares, stability is checked exactly unless this is given.",
+}};
+
 static struct ids deals_of(const capstab_outcome *outcome)
 {
     struct ids deals = {0};
@@ -193,8 +206,9 @@ static void run(struct session *session)
 const struct command BARGAIN_COMMAND = {
     .name = "bargain",
     .run = run,
-    .options = ACCEPTS_DEALS | ACCEPTS(BALANCED) | ACCEPTS(SHARES) | ACCEPTS(TOLERANCE) |
-               ACCEPTS(VERIFY) | ACCEPTS(SAVE) | ACCEPTS(SAVE_MATCHING) | ACCEPTS(SAVE_PAYOFFS),
+    .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_BALANCED, OPTION_SHARES,
+                       OPTION_TOLERANCE, OPTION_VERIFY, OPTION_SAVE, OPTION_SAVE_MATCHING,
+                       OPTION_SAVE_PAYOFFS),
     .summary = "Split each deal stably or fairly, or check a split of your own",
     .description =
         "Splits each deal so that no player has a better outside option. In a balanced\n"

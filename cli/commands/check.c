@@ -80,7 +80,8 @@ static void run(struct session *session)
 const struct command CHECK_COMMAND = {
     .name = "check",
     .run = run,
-    .options = ACCEPTS_DEALS | ACCEPTS(VERIFY) | ACCEPTS(SAVE) | ACCEPTS(SAVE_MATCHING),
+    .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_VERIFY, OPTION_SAVE,
+                       OPTION_SAVE_MATCHING),
     .summary = "Decide whether the market, or a set of deals, is stable",
     .description =
         "Decides whether the best deals, or those you give, can be split so that no two\n"

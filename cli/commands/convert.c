@@ -2,6 +2,13 @@
 
 #include "commands.h"
 
+static const struct option OPTION_GRAPHML[] = {{
+    .name = "graphml",
+    .kind = VALUE_OUTPUT,
+    .value = "FILE",
+    .help = "Write GraphML, with any deals to keep",
+}};
+
 capstab_market *convert_derive(struct session *session, const capstab_graph *graph, char **names)
 {
     capstab_market *market = NULL;
@@ -77,7 +84,8 @@ static void run(struct session *session)
 const struct command CONVERT_COMMAND = {
     .name = "convert",
     .run = run,
-    .options = ACCEPTS_DEALS | ACCEPTS(SAVE_MATCHING) | ACCEPTS(WRITE) | ACCEPTS(GRAPHML),
+    .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_SAVE_MATCHING, OPTION_WRITE,
+                       OPTION_GRAPHML),
     .summary = "Show how a file is read, and write it as CSV or GraphML",
     .description =
         "Reads the graph, says how it was read, and writes it in the forms you ask for.\n",

@@ -159,7 +159,7 @@ static void run(struct session *session)
 const struct command CORE_COMMAND = {
     .name = "core",
     .run = run,
-    .options = ACCEPTS(ALLOCATION) | ACCEPTS(VERIFY) | ACCEPTS(SAVE),
+    .options = OPTIONS(OPTION_ALLOCATION, OPTION_VERIFY, OPTION_SAVE),
     .summary = "Find payoffs that no coalition would leave, or test your own",
     .description =
         "Finds an allocation in the core, which --save writes, or proves the core empty.\n"

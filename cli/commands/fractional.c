@@ -2,6 +2,20 @@
 
 #include "commands.h"
 
+static const struct option OPTION_ENGINE[] = {{
+    .name = "engine",
+    .kind = VALUE_CHOICE,
+    .value = "auto|lp_solve|flow",
+    .help = "auto is lp_solve up to 1,000 edges, then flow",
+}};
+
+static const struct option OPTION_FEWEST_CYCLES[] = {{
+    .name = "fewest-cycles",
+    .help = "Find an optimum with the fewest odd cycles",
+    .details = "The market is stable exactly when the fewest is 0.",
+    .excludes = OPTIONS(OPTION_ENGINE),
+}};
+
 /* The edges with x > 0, and x for each of them. */
 struct support {
     struct ids edges;
@@ -137,7 +151,7 @@ static void run(struct session *session)
 const struct command FRACTIONAL_COMMAND = {
     .name = "fractional",
     .run = run,
-    .options = ACCEPTS(ENGINE) | ACCEPTS(FEWEST_CYCLES) | ACCEPTS(VERIFY) | ACCEPTS(SAVE),
+    .options = OPTIONS(OPTION_ENGINE, OPTION_FEWEST_CYCLES, OPTION_VERIFY, OPTION_SAVE),
     .summary = "Solve the LP in which deals may be halves, and its dual",
     .description =
         "Solves the fractional c-matching LP. In the optimum x, the half deals form\n"

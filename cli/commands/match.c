@@ -42,7 +42,7 @@ static void run(struct session *session)
 const struct command MATCH_COMMAND = {
     .name = "match",
     .run = run,
-    .options = ACCEPTS(VERIFY) | ACCEPTS(SAVE) | ACCEPTS(SAVE_MATCHING),
+    .options = OPTIONS(OPTION_VERIFY, OPTION_SAVE, OPTION_SAVE_MATCHING),
     .summary = "Find the best deals: a maximum-weight c-matching",
     .description = "Finds the deals of greatest total weight in which no player exceeds its\n"
                    "capacity. --save writes them as --save-matching does.\n",

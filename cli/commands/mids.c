@@ -117,7 +117,7 @@ static void run(struct session *session)
 const struct command MIDS_COMMAND = {
     .name = "mids",
     .run = run,
-    .options = ACCEPTS(VERIFY) | ACCEPTS(SAVE) | ACCEPTS(WRITE),
+    .options = OPTIONS(OPTION_VERIFY, OPTION_SAVE, OPTION_WRITE),
     .summary = "Find a minimum independent dominating set through the reduction",
     .description = "Reduces the graph to a vertex-stabilizer problem, solves that for at most 10\n"
                    "seconds or --time-limit, and maps the set back; --save writes it. Weights and\n"

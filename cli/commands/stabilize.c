@@ -2,6 +2,36 @@
 
 #include "commands.h"
 
+static const struct option OPTION_BY[] = {{
+    .name = "by",
+    .kind = VALUE_CHOICE,
+    .value = "vertex|capacity",
+    .help = "Remove players (default), or cut capacities",
+}};
+
+static const struct option OPTION_METHOD[] = {{
+    .name = "method",
+    .kind = VALUE_CHOICE,
+    .value = "fast|paper",
+    .help = "paper runs Algorithms 1 and 2 as printed",
+    .details = "That suits small markets only.",
+}};
+
+static const struct option OPTION_EXACT[] = {{
+    .name = "exact",
+    .help = "Search until the set is proven minimum",
+}};
+
+static const struct option OPTION_EXPLAIN[] = {{
+    .name = "explain",
+    .help = "Give a walk for each removed player",
+}};
+
+const struct option OPTION_PAYOFFS[] = {{
+    .name = "payoffs",
+    .help = "Add balanced payoffs in the stabilized market",
+}};
+
 /* Positions among the choices of --by and --method. */
 enum {
     BY_CAPACITY = 1,
@@ -18,16 +48,17 @@ struct answer {
     struct ids deals;
 };
 
-static void refuse(struct session *session, enum option option, const char *reason)
+static void refuse(struct session *session, const struct option *option, const char *reason)
 {
     if (given(session, option))
-        fail_usage(session, "--%s %s", OPTIONS[option].name, reason);
+        fail_usage(session, "--%s %s", option->name, reason);
 }
 
 static void check_options(struct session *session, bool cuts, bool paper)
 {
-    static const enum option keeping[] = {OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_EXPLAIN};
-    for (size_t i = 0; cuts && i < sizeof keeping / sizeof *keeping; i++)
+    const struct option *const *keeping =
+        OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_EXPLAIN);
+    for (size_t i = 0; cuts && keeping[i]; i++)
         refuse(session, keeping[i], "does not go with --by capacity, which chooses its own deals");
     if (cuts || !session_keeps_deals(session)) {
         refuse(session, OPTION_EXPLAIN, "needs --matching or --max-matching");
@@ -276,9 +307,9 @@ static void run(struct session *session)
 const struct command STABILIZE_COMMAND = {
     .name = "stabilize",
     .run = run,
-    .options = ACCEPTS_DEALS | ACCEPTS(BY) | ACCEPTS(METHOD) | ACCEPTS(EXACT) | ACCEPTS(EXPLAIN) |
-               ACCEPTS(PAYOFFS) | ACCEPTS(TOLERANCE) | ACCEPTS(VERIFY) | ACCEPTS(SAVE) |
-               ACCEPTS(SAVE_MATCHING) | ACCEPTS(SAVE_PAYOFFS) | ACCEPTS(WRITE),
+    .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_BY, OPTION_METHOD, OPTION_EXACT,
+                       OPTION_EXPLAIN, OPTION_PAYOFFS, OPTION_TOLERANCE, OPTION_VERIFY, OPTION_SAVE,
+                       OPTION_SAVE_MATCHING, OPTION_SAVE_PAYOFFS, OPTION_WRITE),
     .summary = "Find the fewest players to remove, or the least capacity to cut",
     .description =
         "Finds the least change that makes the market stable.\n\n"

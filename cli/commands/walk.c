@@ -4,6 +4,48 @@
 #include "commands.h"
 #include "decomposition.h"
 
+static const struct option OPTION_FROM[] = {{
+    .name = "from",
+    .kind = VALUE_TEXT,
+    .value = "PLAYER",
+    .help = "Search from this exposed player",
+}};
+
+static const struct option OPTION_THROUGH[] = {{
+    .name = "through",
+    .kind = VALUE_TEXT,
+    .value = "A,B,...",
+    .help = "Examine this walk; \\, is a comma in a name",
+    .excludes = OPTIONS(OPTION_FROM),
+}};
+
+static const struct option OPTION_MAX_LENGTH[] = {{
+    .name = "max-length",
+    .kind = VALUE_COUNT,
+    .value = "N",
+    .help = "Search walks of at most N edges",
+    .needs = OPTION_FROM,
+}};
+
+static const struct option OPTION_EPSILON[] = {{
+    .name = "epsilon",
+    .kind = VALUE_TEXT,
+    .value = "E",
+    .help = "Give the E-augmentation, as in 0.5 or 1/3",
+}};
+
+static const struct option OPTION_TRACEBACK[] = {{
+    .name = "traceback",
+    .kind = VALUE_TEXT,
+    .value = "PLAYER",
+    .help = "Give the traceback from this end",
+}};
+
+static const struct option OPTION_DECOMPOSE[] = {{
+    .name = "decompose",
+    .help = "Extract a path, cycle, flower or bi-cycle",
+}};
+
 struct study {
     capstab_numbers *epsilon; /* With --epsilon. */
     int32_t end;              /* With --traceback. */
@@ -28,11 +70,11 @@ static const struct {
     {CAPSTAB_WALK_PROPER, "proper"},
 };
 
-static int32_t find_player(struct session *session, enum option option, const char *name)
+static int32_t find_player(struct session *session, const struct option *option, const char *name)
 {
     int32_t vertex = capstab_market_find_vertex(session->market, name);
     if (vertex < 0)
-        fail(session, "--%s: the graph has no player \"%s\"", OPTIONS[option].name, name);
+        fail(session, "--%s: the graph has no player \"%s\"", option->name, name);
     return vertex;
 }
 
@@ -275,8 +317,9 @@ static void run(struct session *session)
 const struct command WALK_COMMAND = {
     .name = "walk",
     .run = run,
-    .options = ACCEPTS_DEALS | ACCEPTS(THROUGH) | ACCEPTS(FROM) | ACCEPTS(MAX_LENGTH) |
-               ACCEPTS(EPSILON) | ACCEPTS(TRACEBACK) | ACCEPTS(DECOMPOSE) | ACCEPTS(SAVE_MATCHING),
+    .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_THROUGH, OPTION_FROM,
+                       OPTION_MAX_LENGTH, OPTION_EPSILON, OPTION_TRACEBACK, OPTION_DECOMPOSE,
+                       OPTION_SAVE_MATCHING),
     .summary = "Find, test and decompose augmenting walks",
     .description =
         "Tests a walk against the deals you give, or the best ones, and gives its gain\n"

@@ -39,7 +39,7 @@ def test_the_help_and_the_man_page_list_every_option(capstab):
 
     texts = [capstab.run(command, "--help").stdout for command in ["--help", *commands(capstab)]]
     in_help = options("".join(texts))
-    manual = (capstab.root / "cli/capstab.1").read_text().replace("\\-", "-")
+    manual = capstab.run("--generate", "man").stdout.replace("\\-", "-")
     assert in_help == options(manual)
     header = (capstab.root / "include/capstab/options.h").read_text()
     assert set(re.findall(r"^ \* \| ([a-z][a-z-]*) ", header, re.M)) <= in_help
@@ -59,6 +59,8 @@ def test_the_docs_show_real_output(capstab, example):
     ("", "capstab COMMAND GRAPH"),
     ("solve edges.csv", '"solve" is not a command'),
     ("match", "needs a GRAPH"),
+    ("--generate fish", "man|bash|zsh"),
+    ("--generate=man now", "stands alone"),
     ("match edges.csv other.csv", '"other.csv" follows'),
     ("match edges.csv --colour", "no option --colour"),
     ("match edges.csv -j", "no option -j"),

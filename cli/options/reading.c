@@ -1,0 +1,80 @@
+/* The options that name input tables, and those that say how files are read. */
+#include "options/reading.h"
+
+#include "options/common.h"
+#include "options/saving.h"
+
+const struct option OPTION_CAPACITIES[] = {{
+    .name = "capacities",
+    .kind = VALUE_INPUT,
+    .value = "FILE",
+    .help = "The capacities: vertex,capacity",
+}};
+
+const struct option OPTION_MATCHING[] = {{
+    .name = "matching",
+    .kind = VALUE_INPUT,
+    .value = "FILE",
+    .help = "The deals to keep: source,target",
+    .details = "Without this or --max-matching, the deals are those that GRAPH flags as matched,"
+               " if it has that column or attribute.",
+    .excludes = OPTIONS(OPTION_MAX_MATCHING),
+}};
+
+const struct option OPTION_MAX_MATCHING[] = {{
+    .name = "max-matching",
+    .help = "Keep a maximum-weight c-matching",
+}};
+
+const struct option OPTION_SHARES[] = {{
+    .name = "shares",
+    .kind = VALUE_INPUT,
+    .value = "FILE",
+    .help = "Check this outcome; --save shows the form",
+    .excludes = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_SAVE, OPTION_SAVE_PAYOFFS,
+                        OPTION_VERIFY),
+}};
+
+const struct option OPTION_ALLOCATION[] = {{
+    .name = "allocation",
+    .kind = VALUE_INPUT,
+    .value = "FILE",
+    .help = "Test these payoffs: vertex,payoff",
+}};
+
+/* Rows for the library's options: a name, the form of the value or NULL, and the help. */
+#define READING(word, form, ...)                                                                   \
+    (&(const struct option){.name = (word),                                                        \
+                            .kind = VALUE_TEXT,                                                    \
+                            .value = (form),                                                       \
+                            .for_reading = true,                                                   \
+                            .help = __VA_ARGS__})
+
+const struct option *const READING_OPTIONS[] = {
+    READING("capacity", "N", "For a player that has none; 1 by default"),
+    READING("duplicates", "sum|max|min", "How to merge rows for the same pair",
+            .details = "Rows whose weights differ are otherwise an error."),
+    READING("negative", "drop", "Leave out rows of negative weight"),
+    READING("missing-weight", "W|drop", "The weight of an edge that has none"),
+    READING("unknown", "skip", "Leave out table rows that name what GRAPH lacks"),
+    READING("rounding", "allow|refuse", "refuse is strict: weights beyond 17 digits fail",
+            .details =
+                "Otherwise weights that need more digits at a common scale are rounded, with a "
+                "note."),
+    READING("format", "table|csv|tsv|list|graphml|gml|pajek|dimacs|pace|mtx", "GRAPH's format"),
+    READING("encoding", "NAME", "utf-8, utf-16le, windows-1252 and so on"),
+    READING("delimiter", "comma|semicolon|tab|space|MARK", "What separates the columns"),
+    READING("decimal", "point|comma", "The decimal mark"),
+    READING("header", "yes|no", "Whether the first row holds headings"),
+    READING("skip", "N", "Ignore the first N lines of GRAPH"),
+    READING("comments", "yes|no", "Whether lines that begin with # or % are skipped"),
+    READING("columns", "U,V[,W]", "GRAPH's columns, by heading or position from 1"),
+    READING("weight-column", "W|none", "The column or edge attribute of the weights"),
+    READING("matched-column", "M|none", "The column or edge attribute that flags deals"),
+    READING("capacity-attribute", "C|none", "The vertex attribute of the capacities"),
+    READING("capacity-columns", "V,C", "The columns of --capacities", .needs = OPTION_CAPACITIES),
+    READING("matching-columns", "U,V", "The columns of --matching", .needs = OPTION_MATCHING),
+    READING("allocation-columns", "V,P", "The columns of --allocation", .needs = OPTION_ALLOCATION),
+    READING("share-columns", "U,V,A,B", "The columns of --shares", .needs = OPTION_SHARES),
+    NULL,
+};
