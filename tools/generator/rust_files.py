@@ -74,22 +74,25 @@ def declarations(header: Header) -> str:
     return "\n\n".join("\n".join(lines) for lines in paragraphs if lines) + "\n"
 
 
-def module_list(names: list[str], exporting: list[str]) -> list[str]:
-    return [*(f"mod {name};" for name in names), "",
-            *(f"pub use self::{name}::*;" for name in exporting)]
+def module_list(exports: dict[str, list[str]]) -> list[str]:
+    return [*(f"mod {module};" for module in exports), "",
+            *(f"pub use self::{module}::{name};" for module in exports for name in exports[module])]
 
 
-def safe_modules() -> list[str]:
-    """The crate exports whatever a module makes `pub`, by itself or through a macro of ffi.rs."""
-    paths = [path for path in sorted(SOURCE.glob("*.rs")) if path.stem not in ("lib", "ffi")]
-    exports = re.compile(r"^(pub |\w*handle!|c_enum!)", re.MULTILINE)
-    return module_list([path.stem for path in paths],
-                       [path.stem for path in paths if exports.search(path.read_text("utf-8"))])
+def public_items(path: Path) -> list[str]:
+    """What a module makes `pub` at its top level, by itself or through a macro of ffi.rs."""
+    code = re.sub(r"^ *(//|#\[).*\n", "", path.read_text(encoding="utf-8"), flags=re.MULTILINE)
+    found = re.findall(r"^pub (?:unsafe |const )?(?:struct|enum|fn|const|type|trait) (\w+)"
+                       r"|^(?:\w*handle|c_enum)! ?[({]\s*(\w+)(?: / (\w+))?", code, re.MULTILINE)
+    # This is rustfmt's order: functions, types, constants.
+    return sorted((name for names in found for name in names if name),
+                  key=lambda name: (name.isupper(), name[0].isupper(), name))
 
 
 def files(headers: list[Header]) -> dict[Path, str]:
-    names = [header.path.stem for header in headers]
-    return {SOURCE / "lib.rs": with_block(SOURCE / "lib.rs", safe_modules()),
-            SOURCE / "sys/mod.rs": "\n".join([f"// {NOTICE}", PRELUDE,
-                                              *module_list(names, names), ""]),
+    safe = {path.stem: public_items(path) for path in sorted(SOURCE.glob("*.rs"))
+            if path.stem not in ("lib", "ffi")}
+    raw = module_list({header.path.stem: ["*"] for header in headers})
+    return {SOURCE / "lib.rs": with_block(SOURCE / "lib.rs", module_list(safe)),
+            SOURCE / "sys/mod.rs": "\n".join([f"// {NOTICE}", PRELUDE, *raw, ""]),
             **{SOURCE / f"sys/{header.path.stem}.rs": declarations(header) for header in headers}}

@@ -108,7 +108,7 @@ fn a_wrong_declaration_is_caught() {
         ("count: i32", "count: i64"),
         ("graph: *const", "graph: *mut"),
         ("-> usize", "-> i32"),
-        (", fraction: f64", ""),
+        ("fraction: f64", "fraction: i32"),
         ("capstab_status = 3", "capstab_status = 4"),
         ("u32 = 1", "i32 = 1"),
         ("1e-9", "1e-8"),
