@@ -11,23 +11,23 @@
 #include "base/queue.h"
 #include "stability/bellman_ford.h"
 
-/* A node's level is 2y at a floor node and -2y at a ceiling node, so a repair only raises levels.
- */
 struct admission {
     const struct residual *residual;
-    int64_t *level;
+    int64_t *level; /* 2y at a floor node and -2y at a ceiling node, so a repair only raises it. */
     int64_t *limit; /* No prices put a node's level above this. */
     bool for_good;  /* No vertex will be dismissed, so limits may rest on the admitted ones. */
+    struct step *shortcuts; /* At most one from each node. NULL once walks are to be read. */
 
     /* The repair in progress. */
-    struct admission_link *links;
+    struct admission_node *nodes;
     int32_t *raised; /* The tree of the search, in the order of discovery. */
     int32_t raised_count;
-    struct queue tight; /* The nodes to scan that rise the most, all by `rise`. */
-    int64_t rise;
-    struct heap others;
-    int32_t failure; /* A node that could not rise, or -1, */
-    int64_t demand;  /* and the level it had to reach. */
+    struct queue queue; /* The nodes to scan that rise by `least_rise` or more. */
+    int64_t least_rise;
+    struct heap heap; /* The other nodes to scan, by largest rise. */
+    int32_t failure;          /* A node that could not rise, or -1. */
+    struct step *walk;        /* The augmenting walk that the failure shows. */
+    struct step *next_higher; /* Room to find its shortcuts. */
 };
 
 /* What admission_try() reports instead of a rival's id. */
@@ -42,7 +42,7 @@ capstab_status admission_create(struct job *job, struct pool *pool, const struct
 
 /*
  * Tries to admit an exposed vertex of positive capacity. `*outcome` is ADMITTED, FORCED_OUT, or a
- * rival: an admitted vertex that an augmenting path joins to this one. Time: O(m log n).
+ * rival: an admitted vertex that an augmenting walk joins to this one. Time: O(m log n).
  */
 capstab_status admission_try(struct job *job, struct admission *admission, int32_t vertex,
                              int32_t *outcome);
