@@ -1,3 +1,3 @@
 sources += files(
-  'balance.c', 'division.c', 'outcome.c', 'verify.c',
+  'balance.c', 'division.c', 'outcome.c', 'parametric_paths.c', 'verify.c',
 )

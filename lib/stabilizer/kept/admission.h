@@ -24,7 +24,7 @@ struct admission {
     int32_t raised_count;
     struct queue queue; /* The nodes to scan that rise by `least_rise` or more. */
     int64_t least_rise;
-    struct heap heap; /* The other nodes to scan, by largest rise. */
+    struct heap heap;         /* The other nodes to scan, by largest rise. */
     int32_t failure;          /* A node that could not rise, or -1. */
     struct step *walk;        /* The augmenting walk that the failure shows. */
     struct step *next_higher; /* Room to find its shortcuts. */
