@@ -1,8 +1,30 @@
-/* The one door to the allocator. Tests wrap it to fail each allocation in turn. */
+/* All of the library's own allocations go through here. Tests wrap it to fail each allocation in
+ * turn. */
 #ifndef CAPSTAB_BASE_MEMORY_H
 #define CAPSTAB_BASE_MEMORY_H
 
 #include <stddef.h>
+
+#ifdef __SANITIZE_ADDRESS__
+#define MEMORY_SANITIZED 1
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define MEMORY_SANITIZED 1
+#endif
+#endif
+
+/* Under AddressSanitizer, any use of poisoned bytes is reported. Redzones lie between arrays. */
+#ifdef MEMORY_SANITIZED
+#include <sanitizer/asan_interface.h>
+#define MEMORY_REDZONE 32
+#define memory_poison ASAN_POISON_MEMORY_REGION
+#define memory_unpoison ASAN_UNPOISON_MEMORY_REGION
+#else
+#define MEMORY_SANITIZED 0
+#define MEMORY_REDZONE 0
+#define memory_poison(memory, size) ((void)(memory), (void)(size))
+#define memory_unpoison(memory, size) ((void)(memory), (void)(size))
+#endif
 
 /* Returns `size` zeroed bytes, or NULL. */
 void *memory_allocate(size_t size);

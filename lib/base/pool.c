@@ -1,3 +1,4 @@
+/* A region allocator (Hanson 1990): arrays are cut from a list of blocks, and freed together. */
 #include "base/pool.h"
 
 #include <stdalign.h>
@@ -6,15 +7,10 @@
 
 #include "base/memory.h"
 
-/* Under AddressSanitizer every array gets its own block, so that overruns are seen. */
-#ifdef __SANITIZE_ADDRESS__
-#define KEEP_APART true
-#else
-#define KEEP_APART false
-#endif
-
 enum {
+    /* With its two headers, this fits glibc's per-thread cache; a larger block is slower to get. */
     SMALL_BLOCK_SIZE = 976,
+    /* The most room that a mapped block has for later arrays. More would cost address space. */
     SPARE_SIZE = 32 << 20,
     ALIGNMENT = 16
 };
@@ -60,9 +56,8 @@ static size_t block_size_for(size_t size)
 }
 
 /* Cuts an array from what is unused, or from a new block, and keeps the larger remainder. */
-static void *cut(struct pool *pool, size_t size)
+static char *cut(struct pool *pool, size_t size)
 {
-    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     char *items = pool->unused;
     if (items && size <= pool->unused_size) {
         pool->unused += size;
@@ -71,26 +66,46 @@ static void *cut(struct pool *pool, size_t size)
     }
     size_t room = block_size_for(size);
     items = add_block(pool, room);
-    if (items && room - size >= pool->unused_size) {
+    if (!items)
+        return NULL;
+    memory_poison(items, room);
+    if (room - size >= pool->unused_size) {
         pool->unused = items + size;
         pool->unused_size = room - size;
     }
     return items;
 }
 
-static void *allocate(struct pool *pool, size_t count, size_t size, bool alone)
+/* The bytes in `count` items, or SIZE_MAX after marking the pool as failed. */
+static size_t total_size(struct pool *pool, size_t count, size_t size)
 {
     size_t total = 0;
-    if (__builtin_mul_overflow(count, size, &total) || total > PTRDIFF_MAX / 2) {
-        pool->failed = true;
-        return NULL;
-    }
-    return alone ? add_block(pool, total) : cut(pool, total);
+    if (!__builtin_mul_overflow(count, size, &total) && total <= PTRDIFF_MAX / 2)
+        return total;
+    pool->failed = true;
+    return SIZE_MAX;
+}
+
+/* Sanitized builds ask the allocator once for each array, so that tests can fail any of them. */
+static bool allocator_agrees(struct pool *pool)
+{
+    void *probe = memory_allocate(0);
+    bool agrees = probe != NULL;
+    memory_free(probe);
+    pool->failed |= !agrees;
+    return agrees;
 }
 
 void *pool_allocate(struct pool *pool, size_t count, size_t size)
 {
-    return allocate(pool, count, size, KEEP_APART);
+    size_t total = total_size(pool, count, size);
+    if (total == SIZE_MAX || (MEMORY_SANITIZED && !allocator_agrees(pool)))
+        return NULL;
+    char *start = cut(pool, MEMORY_REDZONE + (total + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT);
+    if (!start)
+        return NULL;
+    memory_unpoison(start + MEMORY_REDZONE, total);
+    return start + MEMORY_REDZONE;
 }
 
 void *pool_copy(struct pool *pool, const void *items, size_t count, size_t size)
@@ -114,7 +129,8 @@ void *pool_reserve(struct pool *pool, void *items, size_t *room, size_t needed, 
     if (items && needed <= *room)
         return items;
     size_t larger = needed > 2 * *room + 8 ? needed : 2 * *room + 8;
-    void *moved = allocate(pool, larger, size, true);
+    size_t total = total_size(pool, larger, size);
+    void *moved = total == SIZE_MAX ? NULL : add_block(pool, total);
     if (!moved)
         return NULL;
     if (items) {
