@@ -28,13 +28,21 @@ cli_sources = files(
   'usage/manual.c',
 )
 
-# The run path lets the installed command find its library under any prefix.
+# The run path lets the installed command find its library under any prefix, even one that moves.
+origin = host_machine.system() == 'darwin' ? '@loader_path' : '$ORIGIN'
+if get_option('prefix') == '/usr'
+  run_path = ''
+elif get_option('bindir') == 'bin' and not import('fs').is_absolute(get_option('libdir'))
+  run_path = origin / '..' / get_option('libdir')
+else
+  run_path = get_option('prefix') / get_option('libdir')
+endif
 capstab_program = executable(
   'capstab',
   cli_sources,
   dependencies: [capstab_dep, libm],
   install: true,
-  install_rpath: get_option('prefix') == '/usr' ? '' : get_option('prefix') / get_option('libdir'),
+  install_rpath: run_path,
 )
 
 # The program prints its own man page and completions, so a cross build needs a way to run it.

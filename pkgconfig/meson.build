@@ -1,19 +1,33 @@
-# colamd has no pkg-config file to say that its archive needs suitesparseconfig.
-lp_solve_flags = (lp_solve_is_archive ? [] : ['-llpsolve55']) + ['-lcolamd']
-if cc.find_library('suitesparseconfig', required: false).found()
-  lp_solve_flags += '-lsuitesparseconfig'
-endif
-
-configure_file(
-  input: 'capstab.pc.in',
-  output: 'capstab.pc',
-  configuration: {
-    'prefix': get_option('prefix'),
-    'libdir': '${prefix}' / get_option('libdir'),
-    'includedir': '${prefix}' / get_option('includedir'),
-    'version': meson.project_version(),
-    'lp_solve': ' '.join(lp_solve_flags),
-  },
-  install_dir: get_option('libdir') / 'pkgconfig',
-  install_tag: 'devel',
+# How other builds find the library: pkg-config's file, and CMake's.
+import('pkgconfig').generate(
+  name: 'capstab',
+  description: 'Exact solvers for capacitated matching games',
+  libraries: ['-L${libdir}', '-lcapstab'],
+  libraries_private: library_dependencies,
 )
+
+# CMake's file finds the prefix from its own place, so that the prefix can move.
+cmake_folder = get_option('libdir') / 'cmake/capstab'
+up = []
+foreach part : cmake_folder.split('/')
+  up += '..'
+endforeach
+fs = import('fs')
+cmake_values = {
+  'prefix': fs.is_absolute(cmake_folder) ? get_option('prefix') : '${CMAKE_CURRENT_LIST_DIR}' / '/'.join(up),
+  'includedir': get_option('includedir'),
+  'kind': get_option('default_library') == 'static' ? 'STATIC' : 'SHARED',
+  'library': fs.name(capstab_library.full_path()),
+  'version': meson.project_version(),
+  'pointer_size': cc.sizeof('void *'),
+}
+foreach name : ['capstab-config.cmake', 'capstab-config-version.cmake']
+  configure_file(
+    input: name + '.in',
+    output: name,
+    configuration: cmake_values,
+    format: 'cmake@',
+    install_dir: cmake_folder,
+    install_tag: 'devel',
+  )
+endforeach

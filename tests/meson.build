@@ -16,7 +16,7 @@ test_support = static_library(
 
 fs = import('fs')
 test_sources = []
-foreach folder : layers + ['host']
+foreach folder : layers + (cc.has_link_argument('-Wl,--wrap=rename') ? ['host'] : [])
   if fs.is_dir(folder)
     subdir(folder)
   endif

@@ -32,7 +32,7 @@ python.install_sources(
 # One plain file under its soname, since a wheel cannot hold the usual symbolic links.
 custom_target(
   input: capstab_library,
-  output: 'libcapstab.so.1',
+  output: host_machine.system() == 'darwin' ? 'libcapstab.1.dylib' : 'libcapstab.so.1',
   command: ['cp', '@INPUT@', '@OUTPUT@'],
   install: true,
   install_dir: python.get_install_dir() / 'capstab',

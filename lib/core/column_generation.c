@@ -5,7 +5,6 @@
 #include "core/column_generation.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "fractional/lp_solve.h"
 
@@ -16,76 +15,82 @@ enum {
     MAX_COLUMNS = 2000 /* Rounding could still bring a column back, and the loop has to end. */
 };
 
-static bool add_coalition(lprec *problem, const capstab_graph *graph, struct coalition coalition)
+/* The restricted LP, and the coalition of each of its columns. */
+struct master {
+    struct packing_lp *lp;
+    int32_t count;
+    uint32_t players[MAX_COLUMNS];
+};
+
+static void add_coalition(struct master *master, const capstab_graph *graph,
+                          struct coalition coalition)
 {
-    REAL column[1 + MAX_PLAYERS] = {-(REAL)coalition.worth / (REAL)graph->max_weight};
+    int32_t rows[MAX_PLAYERS];
+    int32_t size = 0;
     for (int32_t v = 0; v < graph->vertex_count; v++)
-        column[v + 1] = coalition_has(coalition.players, v);
-    return add_column(problem, column);
+        if (coalition_has(coalition.players, v))
+            rows[size++] = v;
+    packing_lp_add_column(master->lp, (double)coalition.worth / (double)graph->max_weight, INFINITY,
+                          size, rows);
+    master->players[master->count++] = coalition.players;
 }
 
 /* Rounds the duals up, to a unit that is at most 2^-40 of the largest weight. */
-static bool read_payoffs(lprec *problem, const capstab_graph *graph, struct common_unit *payoffs)
+static void read_payoffs(const struct packing_lp *lp, const capstab_graph *graph,
+                         struct common_unit *payoffs)
 {
-    REAL *duals = NULL;
-    if (!get_ptr_dual_solution(problem, &duals))
-        return false;
     payoffs->weight_factor = 1 + (INT64_C(1) << 40) / graph->max_weight;
     double heaviest = (double)(payoffs->weight_factor * graph->max_weight);
     for (int32_t v = 0; v < graph->vertex_count; v++) {
-        double payoff = fmin(fmax(-duals[v + 1], 0), MAX_PLAYERS * MAX_PLAYERS);
+        double payoff = fmin(fmax(packing_lp_price(lp, v), 0), MAX_PLAYERS * MAX_PLAYERS);
         payoffs->values[v] = (wide)ceil((payoff + MARGIN) * heaviest);
     }
-    return true;
 }
 
-static capstab_status generate(struct columns *columns, lprec *problem, wide worth)
+static capstab_status generate(struct columns *columns, struct master *master, wide worth)
 {
     const capstab_graph *graph = columns->graph;
     double most = (double)worth / (double)graph->max_weight + MARGIN;
     wide values[MAX_PLAYERS];
     struct common_unit payoffs = {.values = values};
     struct coalition entering = {(1U << graph->vertex_count) - 1, worth};
-    while (entering.players && get_Ncolumns(problem) < MAX_COLUMNS) {
+    while (entering.players && master->count < MAX_COLUMNS) {
         bool optimal = false;
-        if (!add_coalition(problem, graph, entering))
-            return job_out_of_memory(columns->job);
-        TRY(simplex_solve(columns->job, problem, &optimal));
-        if (!optimal || -get_objective(problem) > most || !read_payoffs(problem, graph, &payoffs))
+        add_coalition(master, graph, entering);
+        TRY(packing_lp_solve(master->lp, &optimal));
+        if (!optimal || packing_lp_objective(master->lp) > most)
             break;
+        read_payoffs(master->lp, graph, &payoffs);
         TRY(columns_find_blocking(columns, &payoffs, &entering));
     }
     return CAPSTAB_OK;
 }
 
-/* lp_solve numbers the slacks first, and then the columns. */
-static void sum_basis(lprec *problem, int32_t order, int32_t *perturbation)
+static void sum_basis(const struct master *master, int32_t order, int32_t *perturbation)
 {
-    int basis[1 + MAX_PLAYERS];
-    if (!get_basis(problem, basis, FALSE))
+    int32_t basis[MAX_PLAYERS];
+    if (!packing_lp_basis(master->lp, basis))
         return;
-    for (int i = 1; i <= order; i++) {
-        int index = abs(basis[i]);
-        for (int row = 1; row <= order; row++)
-            perturbation[row - 1] +=
-                index > order ? get_mat(problem, row, index - order) > 0 : index == row;
+    for (int32_t i = 0; i < order; i++) {
+        uint32_t players = basis[i] < order ? 1U << basis[i] : master->players[basis[i] - order];
+        for (int32_t v = 0; v < order; v++)
+            perturbation[v] += coalition_has(players, v);
     }
 }
 
 capstab_status columns_generate(struct columns *columns, wide worth, int32_t *perturbation)
 {
+    if (!lp_solve_is_contained())
+        return CAPSTAB_OK; /* The exact simplex method then finds every column itself. */
     int32_t order = columns->graph->vertex_count;
-    lprec *problem = simplex_create(order, 0);
-    if (!problem)
-        return job_out_of_memory(columns->job);
-    set_scaling(problem, SCALE_NONE);
-    bool described = true;
-    for (int row = 1; row <= order && described; row++)
-        described = set_constr_type(problem, row, LE) && set_rh(problem, row, 1);
-    capstab_status status =
-        described ? generate(columns, problem, worth) : job_out_of_memory(columns->job);
+    struct master master = {0};
+    capstab_status status = packing_lp_create(columns->job, order, false, &master.lp);
+    for (int32_t v = 0; v < order && status == CAPSTAB_OK; v++)
+        packing_lp_set_limit(master.lp, v, 1);
     if (status == CAPSTAB_OK)
-        sum_basis(problem, order, perturbation);
-    delete_lp(problem);
+        status = generate(columns, &master, worth);
+    if (status == CAPSTAB_OK)
+        sum_basis(&master, order, perturbation);
+    packing_lp_free(master.lp);
     return status;
 }

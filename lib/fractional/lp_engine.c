@@ -10,22 +10,17 @@
 #include "fractional/odd_cycles.h"
 
 /* One row for each vertex and one column for each edge, in the order of its lower arc. */
-static bool describe(const struct network *network, lprec *problem)
+static void describe(const struct network *network, struct packing_lp *lp)
 {
-    bool ok = true;
-    int column = 0;
-    for (int32_t v = 0; v < network->vertex_count && ok; v++)
-        ok = set_constr_type(problem, v + 1, LE) && set_rh(problem, v + 1, network->room[0][v]);
-    for (int32_t v = 0; v < network->vertex_count && ok; v++) {
-        for (int32_t a = network->first[v]; a < network->first[v + 1] && ok; a++) {
+    for (int32_t v = 0; v < network->vertex_count; v++)
+        packing_lp_set_limit(lp, v, network->room[0][v]);
+    for (int32_t v = 0; v < network->vertex_count; v++) {
+        for (int32_t a = network->first[v]; a < network->first[v + 1]; a++) {
             const struct link *link = &network->arcs[a];
-            int rows[] = {0, v + 1, link->head + 1};
-            REAL values[] = {-(REAL)link->weight, 1, 1};
             if (a < link->twin)
-                ok = add_columnex(problem, 3, values, rows) && set_upbo(problem, ++column, 1);
+                packing_lp_add_column(lp, (double)link->weight, 1, 2, (int32_t[]){v, link->head});
         }
     }
-    return ok;
 }
 
 /* The nearest whole number from 0 to `most`. */
@@ -35,19 +30,15 @@ static int64_t nearest(double value, int64_t most)
 }
 
 /* Puts x into the flow, and 2y into the prices of side 0. */
-static bool adopt(struct network *network, lprec *problem)
+static void adopt(struct network *network, const struct packing_lp *lp)
 {
     static const int HELD[] = {HELD_NONE, HELD_FORWARD, HELD_BOTH};
-    REAL *x = NULL;
-    REAL *duals = NULL;
-    if (!get_ptr_variables(problem, &x) || !get_ptr_dual_solution(problem, &duals))
-        return false;
+    int32_t column = 0;
     for (int32_t a = 0; a < network->arc_count; a++)
         if (a < network->arcs[a].twin)
-            network_set(network, a, HELD[nearest(2 * *x++, 2)]);
+            network_set(network, a, HELD[nearest(2 * packing_lp_value(lp, column++), 2)]);
     for (int32_t v = 0; v < network->vertex_count; v++)
-        network->price[0][v] = nearest(-2 * duals[v + 1], 2 * network->max_weight);
-    return true;
+        network->price[0][v] = nearest(2 * packing_lp_price(lp, v), 2 * network->max_weight);
 }
 
 capstab_status lp_engine_solve(struct job *job, struct network *network, bool *answered)
@@ -55,13 +46,15 @@ capstab_status lp_engine_solve(struct job *job, struct network *network, bool *a
     *answered = network->arc_count == 0;
     if (*answered)
         return CAPSTAB_OK; /* lp_solve does not run without columns. */
-    lprec *problem = simplex_create(network->vertex_count, 0);
-    if (!problem)
-        return job_out_of_memory(job);
+    struct packing_lp *lp = NULL;
     job_progress(job, "simplex method", 0, 1);
-    capstab_status status =
-        describe(network, problem) ? simplex_solve(job, problem, answered) : job_out_of_memory(job);
-    *answered = status == CAPSTAB_OK && *answered && adopt(network, problem);
-    delete_lp(problem);
+    capstab_status status = packing_lp_create(job, network->vertex_count, true, &lp);
+    if (status == CAPSTAB_OK) {
+        describe(network, lp);
+        status = packing_lp_solve(lp, answered);
+    }
+    if (*answered)
+        adopt(network, lp);
+    packing_lp_free(lp);
     return *answered ? cycles_round_all(job, network) : status;
 }

@@ -1,12 +1,11 @@
 #include "graph/igraph_guard.h"
 
-#include <pthread.h>
 #include <stdio.h>
 
+#include "base/lock.h"
 #include "base/pool.h"
 
-static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
-static char first_reason[512]; /* Belongs to whoever holds the mutex. */
+static char first_reason[512]; /* Belongs to whoever holds the lock. */
 
 static void record_error(const char *reason, const char *file, int line, igraph_error_t error)
 {
@@ -21,7 +20,7 @@ static void record_error(const char *reason, const char *file, int line, igraph_
 struct igraph_guard guard_enter(const igraph_attribute_table_t *attributes)
 {
     struct igraph_guard host;
-    pthread_mutex_lock(&mutex);
+    lock_acquire(LOCK_IGRAPH);
     first_reason[0] = '\0';
     host.on_error = igraph_set_error_handler(record_error);
     host.on_warning = igraph_set_warning_handler(igraph_warning_handler_ignore);
@@ -55,5 +54,5 @@ void guard_leave(const struct igraph_guard *guard)
     igraph_set_interruption_handler(guard->on_interruption);
     igraph_set_warning_handler(guard->on_warning);
     igraph_set_error_handler(guard->on_error);
-    pthread_mutex_unlock(&mutex);
+    lock_release(LOCK_IGRAPH);
 }

@@ -6,6 +6,12 @@
 
 _Static_assert(sizeof(igraph_integer_t) <= sizeof(struct arc), "an arc has room for an end");
 
+/* graph.h cannot name the type without igraph's header: from igraph 1.0 its struct has no tag. */
+static igraph_t *stored(const capstab_graph *graph)
+{
+    return (void *)graph->topology;
+}
+
 /* igraph wants the ends as its own integers. They borrow the arcs' memory, which is still free. */
 static capstab_status store(struct job *job, const int32_t *ends, capstab_graph *graph)
 {
@@ -26,7 +32,7 @@ static capstab_status store(struct job *job, const int32_t *ends, capstab_graph 
         guard_status(job, igraph_create(topology, &edges, graph->vertex_count, IGRAPH_UNDIRECTED));
     guard_leave(&guard);
     if (status == CAPSTAB_OK)
-        graph->topology = topology;
+        graph->topology = (void *)topology;
     return status;
 }
 
@@ -34,8 +40,8 @@ static capstab_status store(struct job *job, const int32_t *ends, capstab_graph 
 static void index_ends(const int32_t *given, capstab_graph *graph)
 {
     for (size_t e = 0; e < (size_t)graph->edge_count; e++) {
-        int32_t from = (int32_t)IGRAPH_FROM(graph->topology, e);
-        int32_t to = (int32_t)IGRAPH_TO(graph->topology, e);
+        int32_t from = (int32_t)IGRAPH_FROM(stored(graph), e);
+        int32_t to = (int32_t)IGRAPH_TO(stored(graph), e);
         bool turned = from != given[2 * e];
         graph->ends[2 * e + turned] = from;
         graph->ends[2 * e + !turned] = to;
@@ -105,11 +111,12 @@ capstab_status graph_set_topology(struct job *job, const int32_t *ends, capstab_
     return status;
 }
 
+/*
+ * A graph that was made without an attribute table is destroyed without a look at igraph's globals,
+ * so this needs no guard. A host's finalizers must not wait while another thread builds a graph.
+ */
 void graph_drop_topology(capstab_graph *graph)
 {
-    if (!graph->topology)
-        return;
-    struct igraph_guard guard = guard_enter(NULL);
-    igraph_destroy(graph->topology);
-    guard_leave(&guard);
+    if (graph->topology)
+        igraph_destroy(stored(graph));
 }

@@ -64,10 +64,26 @@ def test_c_with_the_static_library(consumer, installed, more_flags):
     assert run(program) == REPORT
 
 
-def test_cpp_with_cmake(consumer, installed):
-    run("cmake", "-G", "Ninja", "-S", consumer, "-B", consumer / "build", env=installed)
+def configure_with_cmake(consumer, prefix):
+    run("cmake", "-G", "Ninja", "-S", consumer, "-B", consumer / "build",
+        f"-DCMAKE_PREFIX_PATH={prefix}")
+
+
+def test_cpp_with_cmake_from_a_moved_prefix(consumer, prefix, tmp_path):
+    moved = shutil.copytree(prefix, tmp_path / "moved here", symlinks=True)
+    configure_with_cmake(consumer, moved)
+    assert str(prefix) not in (consumer / "build/build.ninja").read_text()
     run("cmake", "--build", consumer / "build")
     assert run(consumer / "build/consumer") == "matching 0.3\n"
+    assert str(moved) in run("ldd", moved / "bin/capstab")
+
+
+@pytest.mark.parametrize("version", ["0.9", "1.99", "2.0"])
+def test_cmake_refuses_a_release_that_does_not_serve(consumer, prefix, version):
+    lists = consumer / "CMakeLists.txt"
+    lists.write_text(lists.read_text().replace("capstab 1.0", f"capstab {version}"))
+    with pytest.raises(AssertionError, match="compatible"):
+        configure_with_cmake(consumer, prefix)
 
 
 def test_a_meson_subproject(consumer):

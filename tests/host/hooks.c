@@ -1,5 +1,6 @@
 #include "host/hooks.h"
 
+#include <errno.h>
 #include <time.h>
 
 #include "base/job.h"
@@ -49,4 +50,20 @@ WRAP(int, clock_gettime, clockid_t clock, struct timespec *now)
     bool has_leapt = hooks.too_late > 0 && hooks.polls >= hooks.too_late;
     *now = (struct timespec){.tv_sec = hooks.polls + (has_leapt ? AGES : 0)};
     return 0;
+}
+
+WRAP(int, rename, const char *from, const char *to)
+{
+    if (!hooks.failing_renames || !(hooks.failing_renames >> hooks.renames++ & 1))
+        return __real_rename(from, to);
+    errno = EBUSY;
+    return -1;
+}
+
+WRAP(int, link, const char *from, const char *to)
+{
+    if (!hooks.lacks_links)
+        return __real_link(from, to);
+    errno = EPERM;
+    return -1;
 }

@@ -1,6 +1,6 @@
 /*
- * Hooks on the library's allocator, clock and polls, which the linker puts in place (see
- * tests/meson.build). Each thread has its own, and with every field 0 they only count.
+ * Hooks on the library's allocator, clock, polls and renames, which the linker puts in place (see
+ * meson.build). Each thread has its own, and with every field 0 they only count.
  */
 #ifndef CAPSTAB_TESTS_HOOKS_H
 #define CAPSTAB_TESTS_HOOKS_H
@@ -17,6 +17,10 @@ struct hooks {
     bool eager;       /* Every tick polls, however little work it accounts for. */
     bool simulated;   /* The clock gains a second at each poll, so the callback hears them all. */
     int64_t too_late; /* At this poll, counted from 1, the simulated clock leaps by AGES. */
+
+    int32_t renames;          /* Asked for so far. */
+    uint32_t failing_renames; /* Rename i, counted from 0, is refused if this has bit i. */
+    bool lacks_links;         /* The file system has no hard links. */
 };
 
 enum {

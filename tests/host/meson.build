@@ -31,6 +31,7 @@ host_support = declare_dependency(
   ),
   link_args: [
     '-Wl,--wrap=memory_allocate,--wrap=memory_free',
+    '-Wl,--wrap=rename,--wrap=link',
     '-Wl,--wrap=job_begin,--wrap=job_poll,--wrap=clock_gettime',
   ],
 )
@@ -38,4 +39,5 @@ host_support = declare_dependency(
 test_sources += [
   'host/test_cancel.c', 'host/test_igraph.c', 'host/test_locale.c', 'host/test_memory.c',
   'host/test_mismatch.c', 'host/test_null.c', 'host/test_stack.c', 'host/test_threads.c',
+  'host/test_files.c', 'host/test_fork.c',
 ]

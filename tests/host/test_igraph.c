@@ -1,4 +1,5 @@
 /* A host that uses igraph itself finds its handlers, table and clean-up stack as it left them. */
+#include "base/lock.h"
 #include "graph/igraph_guard.h"
 #include "host/hooks.h"
 #include "host/operations.h"
@@ -17,17 +18,26 @@ static void on_warning(const char *reason, const char *file, int line)
     on_error(reason, file, line, IGRAPH_SUCCESS);
 }
 
+#if IGRAPH_VERSION_MAJOR >= 1
+static igraph_bool_t on_interruption(void)
+{
+    disturbances++;
+    return true;
+}
+#else
 static igraph_error_t on_interruption(void *data)
 {
     (void)data;
     disturbances++;
     return IGRAPH_INTERRUPTED;
 }
+#endif
 
 static igraph_error_t on_progress(const char *message, igraph_real_t percent, void *data)
 {
-    (void)message, (void)percent;
-    return on_interruption(data);
+    (void)message, (void)percent, (void)data;
+    disturbances++;
+    return IGRAPH_INTERRUPTED;
 }
 
 static void release_pending(int *count)
@@ -127,9 +137,22 @@ START_TEST(a_graph_outlives_a_change_of_the_attribute_table)
 }
 END_TEST
 
+/* Waiting for the lock, which this thread holds, would never end. */
+START_TEST(freeing_a_graph_does_not_wait_for_one_that_is_being_built)
+{
+    capstab_graph *graph = sample_figure_1();
+    become_host();
+    lock_acquire(LOCK_IGRAPH);
+    capstab_graph_free(graph);
+    lock_release(LOCK_IGRAPH);
+    expect_clean_up_to_work();
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, no_operation_disturbs_the_host_even_while_it_calls_back);
     tcase_add_test(tests, an_error_inside_igraph_does_not_reach_the_host);
     tcase_add_test(tests, a_graph_outlives_a_change_of_the_attribute_table);
+    tcase_add_test(tests, freeing_a_graph_does_not_wait_for_one_that_is_being_built);
 }

@@ -1,10 +1,13 @@
 """Loading the C library."""
 import ctypes
+import sys
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
 Signatures = dict[str, list[Any]]
+
+_FILE = "libcapstab.1.dylib" if sys.platform == "darwin" else "libcapstab.so.1"
 
 
 def load(tasks: Signatures, accessors: Signatures) -> SimpleNamespace:
@@ -12,7 +15,7 @@ def load(tasks: Signatures, accessors: Signatures) -> SimpleNamespace:
 
     A task releases the GIL. An accessor keeps it: taking it back from a busy thread costs 5 ms.
     """
-    bundled = Path(__file__).with_name("libcapstab.so.1")
+    bundled = Path(__file__).with_name(_FILE)
     try:
         library = ctypes.CDLL(str(bundled) if bundled.exists() else bundled.name)
     except OSError as error:

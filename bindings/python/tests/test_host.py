@@ -87,6 +87,30 @@ def test_progress_is_heard_on_the_calling_thread_and_may_cancel():
     assert heard == [(str, True, threading.current_thread())] * 3
 
 
+FORK_WHILE_BUILDING = """
+import multiprocessing, threading, warnings
+import capstab
+warnings.simplefilter("ignore", DeprecationWarning)  # Python 3.12 warns of any such fork.
+path = capstab.Graph([(v, v + 1) for v in range(50_000)])
+
+def build():
+    while True:
+        path.without([0])
+
+threading.Thread(target=build, daemon=True).start()
+for _ in range(20):
+    child = multiprocessing.get_context("fork").Process(target=capstab.match, args=([(1, 2)],))
+    child.start()
+    child.join(60)
+    child.kill()
+    assert child.exitcode == 0
+"""
+
+
+def test_a_child_may_be_forked_while_another_thread_builds_graphs():
+    subprocess.run([sys.executable, "-c", FORK_WHILE_BUILDING], check=True, timeout=HUNG)
+
+
 def test_a_part_outlives_what_it_came_from():
     graph = capstab.Reduction(nx.path_graph(3)).graph
     walk = capstab.check(TRIANGLE).walk

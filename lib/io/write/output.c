@@ -1,4 +1,8 @@
-/* Each file is written beside its destination, flushed to the disk, and then renamed over it. */
+/*
+ * Each file is written beside its destination, flushed to the disk, and then renamed over it. While
+ * a later rename may still fail, a file that is replaced keeps a second name, from which it can
+ * return.
+ */
 #include "io/write/output.h"
 
 #include <errno.h>
@@ -9,18 +13,23 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "io/write/permissions.h"
+
 enum {
     NAME_ATTEMPTS = 1000,
     LARGEST_WRITE = 1 << 24,
-    PERMISSIONS = 0777,
-    NEW_FILE_PERMISSIONS = 0666
+    PRIVATE_MODE = 0600,
+    NEW_FILE_MODE = 0666,
+    SIBLING_SIZE = PATH_MAX + 64
 };
 
 struct destination {
     const struct output *output;
-    char path[PATH_MAX];           /* With links followed, so that a link stays a link. */
-    char temporary[PATH_MAX + 64]; /* Empty unless there is a file of this name to clean up. */
+    char path[PATH_MAX];          /* With links followed, so that a link stays a link. */
+    char temporary[SIBLING_SIZE]; /* Empty unless there is a file of this name to clean up. */
+    char backup[SIBLING_SIZE];    /* Likewise. It is the file that was at `path`. */
     bool exists;
+    bool is_displaced; /* `path` no longer names what it did. */
     struct stat facts;
 };
 
@@ -77,25 +86,48 @@ static capstab_status examine(struct job *job, const struct history *history,
     return CAPSTAB_OK;
 }
 
-/* Returns a descriptor for a new file in the destination's folder, or -1. */
-static int create_temporary(struct destination *to)
+/* Calls `make` on hidden names in the destination's folder until one is free. It fails with -1. */
+static int make_sibling(const struct destination *to, char *name,
+                        int (*make)(const struct destination *to, const char *name))
 {
     const char *slash = strrchr(to->path, '/');
     int folder = slash ? (int)(slash + 1 - to->path) : 0;
-    mode_t mode = to->exists ? to->facts.st_mode & PERMISSIONS : NEW_FILE_PERMISSIONS;
     for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
-        (void)snprintf(to->temporary, sizeof to->temporary, "%.*s.capstab-%ld-%d.tmp", folder,
-                       to->path, (long)getpid(), attempt);
-        int descriptor = open(to->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-        if (descriptor >= 0 && to->exists)
-            (void)fchmod(descriptor, mode);
-        if (descriptor >= 0)
-            return descriptor;
+        (void)snprintf(name, SIBLING_SIZE, "%.*s.capstab-%ld-%d.tmp", folder, to->path,
+                       (long)getpid(), attempt);
+        int result = make(to, name);
+        if (result >= 0)
+            return result;
         if (errno != EEXIST)
             break;
     }
-    to->temporary[0] = '\0';
+    name[0] = '\0';
     return -1;
+}
+
+static int make_empty(const struct destination *to, const char *name)
+{
+    return open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+                to->exists ? PRIVATE_MODE : NEW_FILE_MODE);
+}
+
+static int make_link(const struct destination *to, const char *name)
+{
+    return link(to->path, name);
+}
+
+static capstab_status keep_permissions(struct job *job, const struct destination *to,
+                                       int descriptor)
+{
+    const char *lost = NULL;
+    if (to->exists && !is_stream(to))
+        TRY(permissions_copy(job, to->path, &to->facts, descriptor, &lost));
+    if (!lost)
+        return CAPSTAB_OK;
+    char reason[128];
+    (void)snprintf(reason, sizeof reason,
+                   "its %s could not be kept; remove it first, or choose another name", lost);
+    return forbid(job, to, reason);
 }
 
 static capstab_status write_all(struct job *job, const struct destination *to, int descriptor)
@@ -116,13 +148,56 @@ static capstab_status write_all(struct job *job, const struct destination *to, i
 
 static capstab_status prepare(struct job *job, struct destination *to)
 {
-    int descriptor = is_stream(to) ? open(to->path, O_WRONLY | O_CLOEXEC) : create_temporary(to);
+    int descriptor = is_stream(to) ? open(to->path, O_WRONLY | O_CLOEXEC)
+                                   : make_sibling(to, to->temporary, make_empty);
     if (descriptor < 0)
         return refuse(job, to, errno);
-    capstab_status status = write_all(job, to, descriptor);
+    capstab_status status = keep_permissions(job, to, descriptor);
+    if (status == CAPSTAB_OK)
+        status = write_all(job, to, descriptor);
     if (close(descriptor) != 0 && status == CAPSTAB_OK)
         return refuse(job, to, errno);
     return status;
+}
+
+/* Without hard links the old file has to move aside, and for a moment the path names nothing. */
+static bool back_up(struct destination *to)
+{
+    if (make_sibling(to, to->backup, make_link) == 0)
+        return true;
+    int placeholder = make_sibling(to, to->backup, make_empty);
+    if (placeholder < 0)
+        return false;
+    (void)close(placeholder);
+    to->is_displaced = rename(to->path, to->backup) == 0;
+    return to->is_displaced;
+}
+
+static capstab_status put_in_place(struct job *job, struct destination *to, bool is_last)
+{
+    if (is_stream(to))
+        return CAPSTAB_OK;
+    if ((to->exists && !is_last && !back_up(to)) || rename(to->temporary, to->path) != 0)
+        return refuse(job, to, errno);
+    to->temporary[0] = '\0';
+    to->is_displaced = true;
+    return CAPSTAB_OK;
+}
+
+/* Undoes put_in_place(). If even that fails, the backup stays, and the message says where. */
+static void put_back(struct job *job, struct destination *to)
+{
+    if (!to->is_displaced)
+        return;
+    if (!to->exists) {
+        (void)unlink(to->path);
+    } else if (rename(to->backup, to->path) != 0) {
+        char reason[SIBLING_SIZE + 64];
+        (void)snprintf(reason, sizeof reason, "its former contents could not be put back from %s",
+                       show_path(to->backup).text);
+        (void)forbid(job, to, reason);
+    }
+    to->backup[0] = '\0';
 }
 
 static capstab_status deliver(struct job *job, const capstab_market *market, int count,
@@ -132,11 +207,8 @@ static capstab_status deliver(struct job *job, const capstab_market *market, int
         TRY(examine(job, &market->history, &destinations[i]));
     for (int i = 0; i < count; i++)
         TRY(prepare(job, &destinations[i]));
-    for (struct destination *to = destinations; to < destinations + count; to++) {
-        if (!is_stream(to) && rename(to->temporary, to->path) != 0)
-            return refuse(job, to, errno);
-        to->temporary[0] = '\0';
-    }
+    for (int i = 0; i < count; i++)
+        TRY(put_in_place(job, &destinations[i], i == count - 1));
     return CAPSTAB_OK;
 }
 
@@ -148,9 +220,14 @@ capstab_status outputs_write(struct job *job, const capstab_market *market, int 
         destinations[i].output = &outputs[i];
     job_progress(job, "writing", 0, 1);
     capstab_status status = deliver(job, market, count, destinations);
-    for (int i = 0; i < count; i++)
-        if (destinations[i].temporary[0])
-            (void)unlink(destinations[i].temporary);
+    for (struct destination *to = destinations; to < destinations + count; to++) {
+        if (status != CAPSTAB_OK)
+            put_back(job, to);
+        if (to->temporary[0])
+            (void)unlink(to->temporary);
+        if (to->backup[0])
+            (void)unlink(to->backup);
+    }
     return status;
 }
 

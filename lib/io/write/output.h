@@ -15,7 +15,7 @@ struct output {
     struct span bytes;
 };
 
-/* Writes up to MAX_OUTPUTS files. None is put in place until all are complete. */
+/* Writes up to MAX_OUTPUTS files. Either all are put in place, or none. */
 capstab_status outputs_write(struct job *job, const capstab_market *market, int count,
                              const struct output *outputs);
 
