@@ -1,5 +1,4 @@
 /* Notes and failures, on standard error. */
-#include <ctype.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -60,42 +59,42 @@ void must(struct session *session, capstab_status status)
         fail(session, "%s", *message ? message : capstab_status_text(status));
 }
 
-/* If the text is `word` and then an id below `count`, takes both. Otherwise returns -1. */
-static int32_t take_id(const char **cursor, const char *word, int32_t count)
+static void put_option(FILE *stream, const char *name, const char *choices)
 {
-    size_t length = strlen(word);
-    if (strncmp(*cursor, word, length) || !isdigit((unsigned char)(*cursor)[length]))
-        return -1;
-    char *end = NULL;
-    long id = strtol(*cursor + length, &end, 10);
-    if (id >= count)
-        return -1;
-    *cursor = end;
-    return (int32_t)id;
+    fprintf(stream, "--%s", name);
+    for (const char *link = " "; *choices; link = strchr(choices, '|') ? ", " : " or ") {
+        size_t length = strcspn(choices, "|");
+        fprintf(stream, "%s%.*s", link, (int)length, choices);
+        choices += length + (choices[length] == '|');
+    }
 }
 
-/* Copies one byte of the message, or one mention such as "vertex 3" or "edge 5" by name. */
-static void copy_with_names(const struct session *session, const char **cursor, FILE *stream)
+static void put_part(const struct session *session, FILE *stream, const capstab_diagnostic *error,
+                     int32_t index)
 {
-    int32_t n = capstab_graph_vertex_count(session->graph);
-    int32_t m = capstab_graph_edge_count(session->graph);
-    int32_t id = take_id(cursor, "vertex ", n);
-    if (id >= 0)
+    capstab_part kind = capstab_diagnostic_part(error, index);
+    const char *text = capstab_diagnostic_part_text(error, index);
+    int32_t id = capstab_diagnostic_part_id(error, index);
+    if (kind == CAPSTAB_PART_VERTEX && id >= 0 && id < capstab_graph_vertex_count(session->graph))
         fprintf(stream, "player \"%s\"", name_of(session, id));
-    else if ((id = take_id(cursor, "edge ", m)) >= 0)
+    else if (kind == CAPSTAB_PART_EDGE && id >= 0 && id < capstab_graph_edge_count(session->graph))
         fprintf(stream, "the deal \"%s\" -- \"%s\"", name_of(session, end_of(session, id, 0)),
                 name_of(session, end_of(session, id, 1)));
+    else if (kind == CAPSTAB_PART_OPTION || kind == CAPSTAB_PART_SWITCH)
+        put_option(stream, text,
+                   kind == CAPSTAB_PART_OPTION ? capstab_diagnostic_part_value(error, index) : "");
     else
-        fputc(*(*cursor)++, stream);
+        fputs(text, stream);
 }
 
 char *message_with_names(struct session *session)
 {
+    const capstab_diagnostic *error = capstab_context_error(session->context);
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
-    for (const char *cursor = capstab_context_message(session->context); stream && *cursor;)
-        copy_with_names(session, &cursor, stream);
+    for (int32_t i = 0; stream && capstab_diagnostic_part(error, i) != CAPSTAB_PART_END; i++)
+        put_part(session, stream, error, i);
     if (!stream || fclose(stream) != 0)
         fail(session, "out of memory");
     return text;

@@ -53,11 +53,8 @@ static void read_table(struct session *session, const struct option *option, cap
 
 static void print_notes(struct session *session)
 {
-    for (const char *line = capstab_market_notes(session->input); *line;) {
-        size_t length = strcspn(line, "\n");
-        note(session, "%.*s", (int)length, line);
-        line += length + (line[length] == '\n');
-    }
+    for (int32_t i = 0; capstab_market_note(session->input, i); i++)
+        note(session, "%s", capstab_diagnostic_message(capstab_market_note(session->input, i)));
 }
 
 void session_read(struct session *session)

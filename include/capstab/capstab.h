@@ -19,6 +19,7 @@
 #include <capstab/auxiliary.h>
 #include <capstab/context.h>
 #include <capstab/core.h>
+#include <capstab/diagnostic.h>
 #include <capstab/drawing.h>
 #include <capstab/fractional.h>
 #include <capstab/graph.h>

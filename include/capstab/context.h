@@ -1,13 +1,13 @@
 /**
  * @file
- * The context: the last error's message, a time limit, and a progress and cancel callback.
+ * The context: the last error, a time limit, and a progress and cancel callback.
  *
  * Every function accepts a NULL context. A context serves one call at a time.
  */
 #ifndef CAPSTAB_CONTEXT_H
 #define CAPSTAB_CONTEXT_H
 
-#include <capstab/status.h>
+#include <capstab/diagnostic.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -31,6 +31,9 @@ CAPSTAB_API void capstab_context_free(capstab_context *context);
 
 /** The cause and place of the last call's failure, or "". Valid until the context's next use. */
 CAPSTAB_API const char *capstab_context_message(const capstab_context *context);
+
+/** The same failure as data, or NULL. Valid until the context's next use. */
+CAPSTAB_API const capstab_diagnostic *capstab_context_error(const capstab_context *context);
 
 /** Gives each later call this many seconds. INFINITY, the default, lifts the limit. */
 CAPSTAB_API capstab_status capstab_context_set_time_limit(capstab_context *context, double seconds);

@@ -22,8 +22,13 @@ typedef struct capstab_market capstab_market;
 typedef enum capstab_table {
     CAPSTAB_TABLE_MATCHING = 0,   /**< `source,target`. It sets the matching. */
     CAPSTAB_TABLE_ALLOCATION = 1, /**< `vertex,payoff`. It sets the allocation. */
-    CAPSTAB_TABLE_SHARES = 2 /**< `source,target,source_share,target_share`. It sets the matching
+    CAPSTAB_TABLE_SHARES = 2, /**< `source,target,source_share,target_share`. It sets the matching
                                 and the shares. */
+    CAPSTAB_TABLE_COSTS = 3,  /**< `vertex,cost`, each above 0. */
+    CAPSTAB_TABLE_PROTECTED = 4, /**< `vertex`: players that must stay as they are. */
+    CAPSTAB_TABLE_MINIMUMS = 5,  /**< `vertex,minimum`, none above its vertex's capacity. */
+    CAPSTAB_TABLE_REQUIRED = 6,  /**< `source,target`: any deals that are not forbidden. */
+    CAPSTAB_TABLE_FORBIDDEN = 7  /**< `source,target`: any deals that are not required. */
 } capstab_table;
 
 /** What became of the edge records in the graph's file. */
@@ -112,6 +117,22 @@ CAPSTAB_API const capstab_numbers *capstab_market_allocation(const capstab_marke
  */
 CAPSTAB_API const capstab_numbers *capstab_market_shares(const capstab_market *market);
 
+/** The cost of each vertex, 1 where the table gives none; NULL if no costs were read. */
+CAPSTAB_API const capstab_numbers *capstab_market_costs(const capstab_market *market);
+
+/**
+ * The fewest deals that each vertex must have, or -1 where none is given; NULL if none were read.
+ * They come from their own table, or from the column `minimum` of the capacity table.
+ */
+CAPSTAB_API const int64_t *capstab_market_minimums(const capstab_market *market);
+
+/**
+ * The vertices of CAPSTAB_TABLE_PROTECTED, or the edges of CAPSTAB_TABLE_REQUIRED or
+ * CAPSTAB_TABLE_FORBIDDEN, in increasing order; NULL if that table was not read.
+ */
+CAPSTAB_API const int32_t *capstab_market_list(const capstab_market *market, capstab_table table,
+                                               int32_t *count);
+
 /** The graph file's format, as the option `format` spells it; "" if no file was read. */
 CAPSTAB_API const char *capstab_market_format(const capstab_market *market);
 
@@ -128,6 +149,10 @@ CAPSTAB_API const char *capstab_market_account(const capstab_market *market);
 
 /** What was merged, skipped, rounded or assumed, in lines of the same kind; "" if nothing was. */
 CAPSTAB_API const char *capstab_market_notes(const capstab_market *market);
+
+/** Note number `index`, from 0, as data; NULL past the last. */
+CAPSTAB_API const capstab_diagnostic *capstab_market_note(const capstab_market *market,
+                                                          int32_t index);
 
 #ifdef __cplusplus
 }

@@ -25,10 +25,15 @@
  * | rounding           | allow, the default, or refuse; see capstab_rounding                    |
  * | capacity           | The capacity of every vertex that has none; 1 by default               |
  * | capacity-attribute | The vertex attribute of the capacities, or none                        |
- * | capacity-columns   | VERTEX,CAPACITY: the COLUMNs of the capacity table                     |
+ * | capacity-columns   | VERTEX,CAPACITY[,MINIMUM]: the COLUMNs of the capacity table           |
  * | matching-columns   | SOURCE,TARGET: the COLUMNs of the matching table                       |
  * | allocation-columns | VERTEX,PAYOFF: the COLUMNs of the allocation table                     |
  * | share-columns      | SOURCE,TARGET,SOURCE_SHARE,TARGET_SHARE: those of the table of shares  |
+ * | cost-columns       | VERTEX,COST: the COLUMNs of the table of costs                         |
+ * | protect-columns    | VERTEX: the COLUMN of the table of protected players                   |
+ * | minimum-columns    | VERTEX,MINIMUM: the COLUMNs of the table of minimums                   |
+ * | require-columns    | SOURCE,TARGET: the COLUMNs of the table of required deals              |
+ * | forbid-columns     | SOURCE,TARGET: the COLUMNs of the table of forbidden deals             |
  * | unknown            | skip: leave out table rows that name what the graph lacks              |
  */
 #ifndef CAPSTAB_OPTIONS_H

@@ -2,13 +2,11 @@
 
 #include <math.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <time.h>
 
 #include "base/memory.h"
 
 enum {
-    MESSAGE_SIZE = 2048,
     WORK_PER_POLL = 1 << 14
 };
 
@@ -18,7 +16,7 @@ struct capstab_context {
     double time_limit;
     capstab_callback callback;
     void *callback_data;
-    char message[MESSAGE_SIZE];
+    struct diagnostic_room error; /* There is one if its code is set. */
 };
 
 capstab_status capstab_context_create(capstab_context **out)
@@ -39,7 +37,12 @@ void capstab_context_free(capstab_context *context)
 
 const char *capstab_context_message(const capstab_context *context)
 {
-    return context ? context->message : "";
+    return capstab_context_error(context) ? context->error.message : "";
+}
+
+const capstab_diagnostic *capstab_context_error(const capstab_context *context)
+{
+    return context && context->error.diagnostic.code ? &context->error.diagnostic : NULL;
 }
 
 capstab_status capstab_context_set_time_limit(capstab_context *context, double seconds)
@@ -79,20 +82,25 @@ struct job job_begin(capstab_context *context)
     return job;
 }
 
-void job_explain(struct job *job, const char *format, ...)
+struct diagnostic_room *job_error(struct job *job)
+{
+    return job->context ? &job->context->error : NULL;
+}
+
+void job_explain(struct job *job, const char *code, const char *format, ...)
 {
     if (!job->context)
         return;
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(job->context->message, MESSAGE_SIZE, format, arguments);
+    diagnostic_compose(job_error(job), code, NOWHERE, "", format, arguments);
     va_end(arguments);
 }
 
 void job_recover(struct job *job)
 {
     if (job->context)
-        job->context->message[0] = '\0';
+        job->context->error.diagnostic.code = NULL;
 }
 
 capstab_status job_poll(struct job *job)

@@ -6,6 +6,8 @@
 
 #include <capstab/context.h>
 
+#include "base/diagnostic.h"
+
 /* Returns from the caller if `call` fails. */
 #define TRY(call)                                                                                  \
     do {                                                                                           \
@@ -14,8 +16,14 @@
             return tried_;                                                                         \
     } while (0)
 
-/* Writes a printf-style message to the context, and has the value `status`. */
-#define JOB_FAIL(job, status, ...) (job_explain(job, __VA_ARGS__), (status))
+/*
+ * Records an error in the context, and has the value `status`. The message is a template as
+ * base/diagnostic.h describes, and `code` is a static word such as "negative-weight".
+ */
+#define JOB_FAIL_AS(job, status, code, ...) (job_explain(job, code, __VA_ARGS__), (status))
+
+/* The same, with the status's own word for a code. */
+#define JOB_FAIL(job, status, ...) JOB_FAIL_AS(job, status, status_code(status), __VA_ARGS__)
 
 /* Fails by name if the argument `pointer` is NULL. */
 #define REQUIRE(job, pointer)                                                                      \
@@ -43,7 +51,14 @@ struct job {
 /* Starts a public call: clears the context's message and starts its time limit. */
 struct job job_begin(capstab_context *context);
 
-void job_explain(struct job *job, const char *format, ...) __attribute__((format(printf, 2, 3)));
+/* A status's word, such as "argument". */
+const char *status_code(capstab_status status);
+
+void job_explain(struct job *job, const char *code, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Where the context keeps its error, for diagnostic_compose(); NULL if there is no context. */
+struct diagnostic_room *job_error(struct job *job);
 
 /* Forgets the message of a failure that the caller has recovered from. */
 void job_recover(struct job *job);

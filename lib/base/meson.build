@@ -1,3 +1,4 @@
 sources += files(
-  'decimal.c', 'job.c', 'memory.c', 'numbers.c', 'numbers_text.c', 'pool.c', 'select.c', 'status.c',
+  'decimal.c', 'diagnostic.c',
+  'job.c', 'memory.c', 'numbers.c', 'numbers_text.c', 'pool.c', 'select.c', 'status.c',
 )

@@ -16,9 +16,10 @@ static capstab_status add(struct job *job, const capstab_graph *graph, int32_t e
     for (int end = 0; end < 2; end++) {
         int32_t vertex = graph_end(graph, edge, end);
         if (++deals->degree[vertex] > graph->capacity[vertex])
-            return JOB_FAIL(job, CAPSTAB_ERROR_INPUT,
-                            "the matching exceeds the capacity %" PRId64 " of vertex %d at edge %d",
-                            graph->capacity[vertex], vertex, edge);
+            return JOB_FAIL_AS(job, CAPSTAB_ERROR_INPUT, "over-capacity",
+                               "the matching exceeds the capacity %" PRId64
+                               " of vertex %d at edge %d",
+                               graph->capacity[vertex], vertex, edge);
     }
     return CAPSTAB_OK;
 }

@@ -35,8 +35,8 @@ static capstab_status check_ends(struct job *job, const struct graph_parts *part
                                 "edge %d names vertex %d, but the graph has %d vertices", e,
                                 ends[i], parts->vertex_count);
         if (ends[0] == ends[1])
-            return JOB_FAIL(job, CAPSTAB_ERROR_INPUT, "edge %d is a self-loop at vertex %d", e,
-                            ends[0]);
+            return JOB_FAIL_AS(job, CAPSTAB_ERROR_INPUT, "self-loop",
+                               "edge %d is a self-loop at vertex %d", e, ends[0]);
     }
     return CAPSTAB_OK;
 }
@@ -48,8 +48,9 @@ static capstab_status set_capacities(struct job *job, const int64_t *given, caps
     for (int32_t v = 0; v < graph->vertex_count; v++) {
         graph->capacity[v] = given ? given[v] : 1;
         if (graph->capacity[v] < 0)
-            return JOB_FAIL(job, CAPSTAB_ERROR_INPUT,
-                            "vertex %d has the negative capacity %" PRId64, v, graph->capacity[v]);
+            return JOB_FAIL_AS(job, CAPSTAB_ERROR_INPUT, "bad-capacity",
+                               "vertex %d has the negative capacity %" PRId64, v,
+                               graph->capacity[v]);
     }
     return CAPSTAB_OK;
 }

@@ -23,9 +23,9 @@ static capstab_status refuse(struct job *job, const struct graph_parts *parts, i
                              const char *fault)
 {
     const int32_t *ends = &parts->ends[2 * (size_t)edge];
-    return JOB_FAIL(job, CAPSTAB_ERROR_INPUT,
-                    "the weight of edge %d, between vertices %d and %d, %s", edge, ends[0], ends[1],
-                    fault);
+    return JOB_FAIL_AS(job, CAPSTAB_ERROR_INPUT, "bad-weight",
+                       "the weight of edge %d, between vertices %d and %d, %s", edge, ends[0],
+                       ends[1], fault);
 }
 
 static capstab_status read_weight(struct job *job, const struct graph_parts *parts, int32_t e,

@@ -25,7 +25,7 @@ START_TEST(a_message_lasts_until_the_next_call)
 {
     struct job job = job_begin(context);
     EXPECT_ERROR(JOB_FAIL(&job, CAPSTAB_ERROR_INPUT, "edge %d", 7), CAPSTAB_ERROR_INPUT, "edge 7");
-    job_explain(&job, "%5000s", "long");
+    job_explain(&job, "test", "%5000s", "long");
     ck_assert_uint_lt(strlen(capstab_context_message(context)), 5000);
     job_begin(context);
     ck_assert_str_eq(capstab_context_message(context), "");
@@ -35,7 +35,7 @@ END_TEST
 START_TEST(a_job_needs_no_context)
 {
     struct job job = job_begin(NULL);
-    job_explain(&job, "unheard");
+    job_explain(&job, "test", "unheard");
     ck_assert_str_eq(capstab_context_message(NULL), "");
     EXPECT_OK(job_tick(&job, INT32_MAX));
     ck_assert_int_eq(capstab_context_create(NULL), CAPSTAB_ERROR_ARGUMENT);

@@ -15,14 +15,15 @@ from ._abi import lib as _lib
 from ._auxiliary import (Auxiliary)
 from ._core import (core, membership, Core, Membership)
 from ._drawing import (Drawing)
-from ._errors import (Error, FileError, InputError, InputWarning, LimitError, ProofError,
-                      TimeLimitError)
+from ._errors import (Diagnostic, Error, FileError, InputError, InputWarning, LimitError,
+                      ProofError, TimeLimitError)
 from ._graph import (Graph)
 from ._matching import (fractional, match, verify_fractional, Blossom, Fractional, Matching)
 from ._mids import (mids, verify_mids, DominatingSet, Reduction)
 from ._numbers import (Number)
 from ._outcome import (bargain, verify_shares, Outcome)
-from ._read import (read, read_allocation, read_matching, read_shares, Market)
+from ._read import (Market, read, read_allocation, read_costs, read_edges, read_matching,
+                    read_minimums, read_shares, read_vertices)
 from ._stability import (check, verify_prices, Stability)
 from ._stabilizer import (stabilize, Stabilizer)
 from ._walk import (search_walk, Structure, Walk)
@@ -32,14 +33,15 @@ __all__ = [
     "Auxiliary",
     "core", "membership", "Core", "Membership",
     "Drawing",
-    "Error", "FileError", "InputError", "InputWarning", "LimitError", "ProofError",
+    "Diagnostic", "Error", "FileError", "InputError", "InputWarning", "LimitError", "ProofError",
     "TimeLimitError",
     "Graph",
     "fractional", "match", "verify_fractional", "Blossom", "Fractional", "Matching",
     "mids", "verify_mids", "DominatingSet", "Reduction",
     "Number",
     "bargain", "verify_shares", "Outcome",
-    "read", "read_allocation", "read_matching", "read_shares", "Market",
+    "Market", "read", "read_allocation", "read_costs", "read_edges", "read_matching",
+    "read_minimums", "read_shares", "read_vertices",
     "check", "verify_prices", "Stability",
     "stabilize", "Stabilizer",
     "search_walk", "Structure", "Walk",

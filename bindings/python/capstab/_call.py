@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, TypeAlias
 
 from ._abi import CALLBACK, lib
-from ._errors import InputError, exception_for
+from ._errors import InputError, Namer, exception_for, no_names
 
 Ids: TypeAlias = "array[int]"
 Progress: TypeAlias = Callable[[str, float], object]
@@ -126,10 +126,10 @@ def _supervise(work: Callable[[], int], context: Handle, progress: Progress | No
     return event
 
 
-def call(function: Any, *arguments: object, reword: Callable[[str], str] = str,
+def call(function: Any, *arguments: object, reword: Namer = no_names,
          brief: bool = False, time_limit: float | None = None,
          progress: Progress | None = None) -> None:
-    """Calls a function that takes a context, and raises its failure with a reworded message.
+    """Calls a function that takes a context, and raises its failure. `reword` names its ids.
 
     A `brief` call ends too soon for Ctrl-C to matter, and is spared the cost of a thread.
     """
@@ -148,8 +148,7 @@ def call(function: Any, *arguments: object, reword: Callable[[str], str] = str,
     else:
         status = _supervise(work, context, progress)
     if status:
-        message = lib.context_message(context) or lib.status_text(status)
-        raise exception_for(status, reword(message.decode(errors="replace")))
+        raise exception_for(status, lib.context_error(context), reword)
 
 
 def create(kind: str, function: Any, *arguments: object, **options: Any) -> Handle:

@@ -12,7 +12,7 @@ from . import _sources
 from ._abi import ENUMERATIONS, MAXIMUM_MATCHING, lib
 from ._call import Handle, Ids, call, copy, create, encode, fetch, texts, zeros
 from ._drawing import Drawable, Scene
-from ._errors import InputError, InputWarning, choose, with_labels
+from ._errors import InputError, InputWarning, choose
 from ._numbers import Number, Real, create_numbers, numbers_of
 from ._stored import Stored
 
@@ -188,8 +188,9 @@ class Graph(Stored, Drawable):
     def _small(self) -> bool:
         return self.vertex_count + self.edge_count < _SMALL
 
-    def _reword(self, message: str) -> str:
-        return with_labels(message, self._labels, self._ends)
+    def _reword(self, kind: str, index: int) -> Any:
+        """The label or the pair of labels that an id in a message stands for."""
+        return {"vertex": self._names, "edge": self._pairs}[kind]([index])[0]
 
     def _call(self, function: Any, *arguments: object, **options: Any) -> None:
         call(function, self._handle, *arguments, reword=self._reword, **options)

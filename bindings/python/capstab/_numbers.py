@@ -5,7 +5,6 @@ import ctypes
 import decimal
 import functools
 import numbers
-import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
@@ -72,8 +71,8 @@ def decimal_text(value: object) -> str:
 def create_numbers(values: Iterable[object]) -> Handle:
     items = texts(encode(exact_text(value)) for value in values)
 
-    def reword(message: str) -> str:
-        return re.sub(r"^number (\d+)", lambda at: repr(items[int(at[1])].decode()), message)
+    def reword(kind: str, index: int) -> str:
+        return str({"number": items}[kind][index].decode())
 
     return create("numbers", lib.numbers_create_texts, len(items), items, reword=reword, brief=True)
 

@@ -4,9 +4,8 @@ from __future__ import annotations
 import ctypes
 import itertools
 import os
-import re
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import IO, Any, TypeAlias
@@ -14,28 +13,17 @@ from typing import IO, Any, TypeAlias
 from ._abi import ENUMERATIONS, lib
 from ._call import Handle, Progress, call, create, encode, fetch, texts
 from ._drawing import FilePath, encode_path
-from ._errors import InputWarning
+from ._errors import InputWarning, diagnose
 from ._graph import Edge, Graph, GraphLike, Vertex, as_graph
 from ._numbers import Number, numbers_of
 
-__all__ = ["read", "read_allocation", "read_matching", "read_shares", "Market"]
+__all__ = ["Market", "read", "read_allocation", "read_costs", "read_edges", "read_matching",
+           "read_minimums", "read_shares", "read_vertices"]
 
 File: TypeAlias = FilePath | IO[bytes] | IO[str]
 
 _OPTIONS = [name.decode() for name in
             itertools.takewhile(bool, map(lib.options_name, itertools.count()))]
-_ADVICE = re.compile(
-    rf"(?<![\w-])--(capacities|{'|'.join(_OPTIONS)})(?![\w-])"
-    r"(?: (N|NUMBER|yes|no|none|drop|skip|allow|sum|point|comma|table|utf-16le)\b)?")
-
-
-def _as_keywords(message: str) -> str:
-    """Turns advice for the command line, such as --negative drop, into negative="drop"."""
-    def replace(advice: re.Match[str]) -> str:
-        value = advice[2] or ""
-        return advice[1].replace("-", "_") + "=" + (f'"{value}"' if value.islower() else value)
-
-    return _ADVICE.sub(replace, message).replace('"sum", max or min', '"sum", "max" or "min"')
 
 
 def _option_text(value: object) -> str:
@@ -51,8 +39,7 @@ def _create_options(options: Mapping[str, object]) -> Handle:
             known = ", ".join(_OPTIONS).replace("-", "_")
             raise TypeError(f"there is no option {name!r}; the options are {known}")
         if value is not None:
-            call(lib.options_set, handle, encode(name), encode(_option_text(value)),
-                 reword=_as_keywords, brief=True)
+            call(lib.options_set, handle, encode(name), encode(_option_text(value)), brief=True)
     return handle
 
 
@@ -79,9 +66,14 @@ def _text(accessor: Any, market: Handle) -> str:
     return str(accessor(market).decode(errors="replace"))
 
 
+def _notes(market: Handle) -> list[InputWarning]:
+    records = (lib.market_note(market, index) for index in itertools.count())
+    return [diagnose(InputWarning, record) for record in itertools.takewhile(bool, records)]
+
+
 def _warn_of_notes(market: Handle, stacklevel: int) -> None:
-    for note in _text(lib.market_notes, market).splitlines():
-        warnings.warn(_as_keywords(note), InputWarning, stacklevel=stacklevel + 1)
+    for note in _notes(market):
+        warnings.warn(note, stacklevel=stacklevel + 1)
 
 
 class Market(Graph):
@@ -97,6 +89,18 @@ class Market(Graph):
         """The edges that the file flags as `matched`, or None if it has no such flags."""
         edges = self._reading["matching"]
         return None if edges is None else self._pairs(edges)
+
+    @property
+    def costs(self) -> dict[Vertex, Number] | None:
+        """The costs that a sheet of the workbook gave, or None."""
+        costs = self._reading.get("costs")
+        return None if costs is None else dict(zip(self._labels, costs))
+
+    @property
+    def minimums(self) -> dict[Vertex, int] | None:
+        """The minimums that the capacity table or a sheet of the workbook gave, or None."""
+        minimums = self._reading.get("minimums")
+        return None if minimums is None else _given(self._labels, minimums)
 
     @property
     def format(self) -> str:
@@ -133,6 +137,20 @@ class Market(Graph):
         self._reading = state["reading"]
 
 
+def _costs(market: Handle) -> list[Number] | None:
+    costs = market.part(lib.market_costs(market))
+    return list(numbers_of(costs)) if costs else None
+
+
+def _minimums(market: Handle, count: int) -> list[int] | None:
+    minimums = lib.market_minimums(market)
+    return list(minimums[:count]) if minimums else None
+
+
+def _given(labels: Iterable[Vertex], minimums: Iterable[int]) -> dict[Vertex, int]:
+    return {label: minimum for label, minimum in zip(labels, minimums) if minimum >= 0}
+
+
 def _adopt_market(handle: Handle) -> Market:
     graph = handle.part(lib.market_graph(handle))
     names = lib.market_names(handle)[:lib.graph_vertex_count(graph)]
@@ -146,7 +164,9 @@ def _adopt_market(handle: Handle) -> Market:
         "tally": {name: lib.market_tally(handle, index)
                   for index, name in enumerate(ENUMERATIONS["tally"])},
         "account": _text(lib.market_account, handle).rstrip("\n"),
-        "notes": _as_keywords(_text(lib.market_notes, handle)).splitlines(),
+        "notes": list(map(str, _notes(handle))),
+        "costs": _costs(handle),
+        "minimums": _minimums(handle, len(names)),
     }
     return market
 
@@ -166,7 +186,7 @@ def read(file: File, capacities: File | None = None, *, time_limit: float | None
     if paths[0] is None or (paths[1] is None and capacities is not None):
         reader = (lib.market_parse, *_content(file),
                   *((None, 0) if capacities is None else _content(capacities)))
-    handle = create("market", *reader, _create_options(options), reword=_as_keywords,
+    handle = create("market", *reader, _create_options(options),
                     time_limit=time_limit, progress=progress)
     _warn_of_notes(handle, stacklevel=2)
     return _adopt_market(handle)
@@ -183,7 +203,7 @@ def _read_table(graph: Graph, table: str, file: File, options: Mapping[str, obje
     function, *source = ((lib.market_parse_table, *_content(file)) if path is None
                          else (lib.market_read_table, path))
     call(function, market, ENUMERATIONS["table"].index(table), *source, _create_options(options),
-         reword=_as_keywords)
+         reword=graph._reword)
     _warn_of_notes(market, stacklevel=3)
     graph._origin = market  # The table is now an input too, which nothing may overwrite.
     return market
@@ -208,3 +228,30 @@ def read_shares(graph: GraphLike, file: File, **options: object) -> dict[Edge, N
     market = _read_table(graph, "shares", file, options)
     return graph._by_end(fetch(lib.market_matching, market),
                          numbers_of(market.part(lib.market_shares(market))))
+
+
+def read_costs(graph: GraphLike, file: File, **options: object) -> dict[Vertex, Number]:
+    """Reads a `vertex,cost` table. A vertex without a row costs 1."""
+    graph = as_graph(graph)
+    return dict(zip(graph._labels, _costs(_read_table(graph, "costs", file, options)) or ()))
+
+
+def read_minimums(graph: GraphLike, file: File, **options: object) -> dict[Vertex, int]:
+    """Reads a `vertex,minimum` table. A vertex without a row is left out."""
+    graph = as_graph(graph)
+    market = _read_table(graph, "minimums", file, options)
+    return _given(graph._labels, _minimums(market, graph.vertex_count) or ())
+
+
+def read_vertices(graph: GraphLike, file: File, **options: object) -> list[Vertex]:
+    """Reads a table with the column `vertex`, such as the players to protect."""
+    graph = as_graph(graph)
+    market = _read_table(graph, "protected", file, options)
+    return graph._names(fetch(lib.market_list, market, ENUMERATIONS["table"].index("protected")))
+
+
+def read_edges(graph: GraphLike, file: File, **options: object) -> list[Edge]:
+    """Reads a `source,target` table of any edges, such as the deals to require or to forbid."""
+    graph = as_graph(graph)
+    market = _read_table(graph, "required", file, options)
+    return graph._pairs(fetch(lib.market_list, market, ENUMERATIONS["table"].index("required")))

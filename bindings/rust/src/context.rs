@@ -110,8 +110,7 @@ impl RawContext {
         if status == sys::CAPSTAB_OK {
             return Ok(());
         }
-        let message = unsafe { ffi::message(sys::capstab_context_message(self.0)) };
-        Err(Error::new(ErrorKind::find(status).unwrap_or(ErrorKind::Internal), message))
+        Err(unsafe { Error::of(ErrorKind::find(status).unwrap_or(ErrorKind::Internal), self.0) })
     }
 }
 

@@ -3,7 +3,7 @@ use std::path::Path;
 use std::ptr::null;
 
 use crate::ffi::{self, Texts};
-use crate::{sys, Context, GraphRef, NumbersRef, Result};
+use crate::{sys, Context, Diagnostic, GraphRef, NumbersRef, Result};
 
 handle! {
     /// Options for reading files, by the names of the command line. Whatever is not set is detected.
@@ -41,6 +41,16 @@ c_enum! {
         Allocation = CAPSTAB_TABLE_ALLOCATION,
         /// `source,target,source_share,target_share`. It sets the matching and the shares.
         Shares = CAPSTAB_TABLE_SHARES,
+        /// `vertex,cost`, each above 0.
+        Costs = CAPSTAB_TABLE_COSTS,
+        /// `vertex`: players that must stay as they are.
+        Protected = CAPSTAB_TABLE_PROTECTED,
+        /// `vertex,minimum`, none above its vertex's capacity.
+        Minimums = CAPSTAB_TABLE_MINIMUMS,
+        /// `source,target`: any deals that are not forbidden.
+        Required = CAPSTAB_TABLE_REQUIRED,
+        /// `source,target`: any deals that are not required.
+        Forbidden = CAPSTAB_TABLE_FORBIDDEN,
     }
 }
 
@@ -186,6 +196,24 @@ impl Market {
         unsafe { NumbersRef::optional(sys::capstab_market_shares(self.as_ptr())) }
     }
 
+    /// If costs were read, that of each vertex, with 1 where none is given.
+    pub fn costs(&self) -> Option<&NumbersRef> {
+        unsafe { NumbersRef::optional(sys::capstab_market_costs(self.as_ptr())) }
+    }
+
+    /// If minimums were read, that of each vertex, with -1 where none is given.
+    pub fn minimums(&self) -> Option<&[i64]> {
+        let minimums = unsafe { sys::capstab_market_minimums(self.as_ptr()) };
+        (!minimums.is_null()).then(|| unsafe { ffi::slice(minimums, self.graph().vertex_count()) })
+    }
+
+    /// The protected vertices, or the required or forbidden edges, if that table was read.
+    pub fn list(&self, table: Table) -> Option<&[u32]> {
+        unsafe {
+            ffi::array(|count| sys::capstab_market_list(self.as_ptr(), table as u32, count).cast())
+        }
+    }
+
     /// The graph file's format, as the option `format` spells it; "" if no file was read.
     pub fn format(&self) -> &str {
         unsafe { ffi::text(sys::capstab_market_format(self.as_ptr())) }
@@ -210,6 +238,13 @@ impl Market {
     /// What was merged, skipped, rounded or assumed, in lines of the same kind.
     pub fn notes(&self) -> String {
         unsafe { ffi::message(sys::capstab_market_notes(self.as_ptr())) }
+    }
+
+    /// The same notes as data.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        let note =
+            |index| unsafe { Diagnostic::copy(sys::capstab_market_note(self.as_ptr(), index)) };
+        (0..).map_while(note).collect()
     }
 }
 

@@ -19,12 +19,15 @@ static capstab_status refuse_row(struct counted *file, const char *wanted)
 {
     const struct row *row = &file->rows.row;
     if (row->width == 0)
-        return SOURCE_FAIL(file->draft->source, 0,
-                           "the file ends before %s; if it is in another format, use --format",
-                           wanted);
-    return SOURCE_FAIL(
-        file->draft->source, row->line, "expected %s, not %s%s", wanted, row_show(row).text,
-        file->declaring_line == 0 ? "; if the file is in another format, use --format" : "");
+        return SOURCE_FAIL(
+            file->draft->source, 0, "truncated",
+            "the file ends before %s; if it is in another format, use " SETTING("format", ""),
+            wanted);
+    return SOURCE_FAIL(file->draft->source, row->line, "syntax", "expected %s, not %s%s", wanted,
+                       row_show(row).text,
+                       file->declaring_line == 0
+                           ? "; if the file is in another format, use " SETTING("format", "")
+                           : "");
 }
 
 static capstab_status add_vertices(struct counted *file, const char *prefix, int64_t count)
@@ -68,7 +71,7 @@ static capstab_status finish(struct counted *file, const char *format)
 {
     struct source *source = file->draft->source;
     if (file->found != file->declared)
-        return SOURCE_FAIL(source, file->declaring_line,
+        return SOURCE_FAIL(source, file->declaring_line, "truncated",
                            "the file %sdeclares %" PRId64 " entries and has %" PRId64,
                            file->found < file->declared ? "is truncated: it " : "", file->declared,
                            file->found);
@@ -89,7 +92,8 @@ static capstab_status open_counted(struct counted *file, struct draft *draft)
     file->rows.has_quotes = false;
     if (column.length == 0 || span_among(column, "none value"))
         return CAPSTAB_OK;
-    return SOURCE_FAIL(draft->source, 0, "this format has no weight column %s", show(column).text);
+    return SOURCE_FAIL(draft->source, 0, "missing-column", "this format has no weight column %s",
+                       show(column).text);
 }
 
 static capstab_status next_statement(struct counted *file)
@@ -132,7 +136,8 @@ capstab_status read_dimacs(struct draft *draft)
             TRY(add_edge(&file, column));
         TRY(next_statement(&file));
     }
-    source_note_all(draft->source, vertex_lines, "ignored", "line", " about vertices");
+    source_note_all(draft->source, vertex_lines, "ignored-section", "ignored", "line",
+                    " about vertices");
     /* Many files count each edge once and list it in both directions. */
     if (file.found == 2 * file.declared)
         file.declared = file.found;
@@ -159,7 +164,7 @@ static capstab_status read_banner(struct counted *file, struct banner *banner)
     if ((file->weighted || (span_is(cell(row, 3), "pattern") && !banner->dense)) &&
         (banner->symmetric || span_is(cell(row, 4), "general")))
         return CAPSTAB_OK;
-    return SOURCE_FAIL(file->draft->source, row->line,
+    return SOURCE_FAIL(file->draft->source, row->line, "format",
                        "only real, integer and pattern matrices that are general or symmetric can "
                        "be read, not %s %s",
                        show(cell(row, 3)).text, show(cell(row, 4)).text);
@@ -177,7 +182,7 @@ static capstab_status read_size_line(struct counted *file, struct banner banner)
     if (sizes[0] == sizes[1])
         return add_vertices(file, "", sizes[0]);
     TRY(source_check_declared(file->draft->source, row->line, sizes[0] + sizes[1]));
-    source_note(file->draft->source, row->line,
+    source_note(file->draft->source, row->line, "two-sided",
                 "the matrix is not square, so its rows are vertices r1, r2, ... and its columns "
                 "c1, c2, ...");
     file->offset = (int32_t)sizes[0];

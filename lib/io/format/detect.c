@@ -112,17 +112,17 @@ static capstab_status refuse_foreign(struct source *source, struct span ending)
     bool is_json = is_one_of(*at, "[{") && is_one_of(*first_statement(at + 1, ""), "\"[{");
     if (!is_json && starts_with_tuple(at) && !option_is_set(source->options, OPTION_DELIMITER) &&
         !option_is_set(source->options, OPTION_SKIP))
-        return SOURCE_FAIL(source, 0,
+        return SOURCE_FAIL(source, 0, "format",
                            "the rows are in brackets; remove those, or if they are part of the "
-                           "names, use --delimiter");
+                           "names, use " SETTING("delimiter", ""));
     struct span word = take_word(&at);
     bool is_dot = span_among(word, "graph digraph strict") && at[strcspn(at, "{\r\n")] == '{';
     if (!is_json && !is_dot && !span_among(ending, FOREIGN_ENDINGS))
         return CAPSTAB_OK;
     return SOURCE_FAIL(
-        source, 0,
-        "the format is not supported; use CSV, GraphML, GML, Pajek, DIMACS or Matrix "
-        "Market, or if this is a table of edges, --format table");
+        source, 0, "format",
+        "the format is not supported; use CSV, GraphML, GML, Pajek, DIMACS or Matrix Market, or if "
+        "this is a table of edges, " SETTING("format", "table"));
 }
 
 capstab_status choose_reader(struct source *source, graph_reader **reader)

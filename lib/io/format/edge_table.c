@@ -143,7 +143,7 @@ static capstab_status check_row_count(const struct table *table)
     struct source *source = table->source;
     const char *line = next_line(source->text.at);
     if (is_konect(source->text) && *line == '%' && count_at(line + 1) > table->row_count)
-        return SOURCE_FAIL(source, 2,
+        return SOURCE_FAIL(source, 2, "truncated",
                            "the file is truncated: it declares %" PRId64 " rows and has %" PRId64,
                            count_at(line + 1), table->row_count);
     for (line = source->text.at; line < table->body; line = next_line(line)) {
@@ -153,7 +153,7 @@ static capstab_status check_row_count(const struct table *table)
             continue;
         int64_t remarked = count_at(word + strlen("Edges:"));
         if (remarked > table->row_count)
-            source_note(source, 0,
+            source_note(source, 0, "truncated",
                         "the file may be truncated: a comment says it has %" PRId64
                         " edges, and it has %" PRId64,
                         remarked, table->row_count);
@@ -169,7 +169,7 @@ static void note_placeholders(struct source *source, const struct names *names)
                                         "nan", "NULL", "null", "None", "\\N"};
     for (size_t i = 0; i < sizeof words / sizeof *words; i++)
         if (names_find(names, span_of(words[i])) >= 0)
-            source_note(source, 0,
+            source_note(source, 0, "missing-name",
                         "\"%s\" was read as a vertex; if it marks a missing name, remove its rows",
                         words[i]);
 }
@@ -216,7 +216,7 @@ capstab_status read_edge_table(struct draft *draft)
     } while (batch.count == BATCH);
     if (bipartite)
         source_note(
-            draft->source, 1,
+            draft->source, 1, "two-sided",
             "the network is bipartite, so its two sides are named L1, L2, ... and R1, R2, ...");
     note_placeholders(draft->source, &draft->market->names);
     TRY(check_row_count(&table));

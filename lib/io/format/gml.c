@@ -43,7 +43,7 @@ static capstab_status next_token(struct gml *gml, struct span *token)
     if (*start == '"') {
         end = strchr(start + 1, '"');
         if (!end)
-            return SOURCE_FAIL(gml->survey.source, gml->line, "a quote is never closed");
+            return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "a quote is never closed");
         gml->line += count_line_ends(span_between(start, end));
         end++;
     }
@@ -69,7 +69,7 @@ static capstab_status open_list(struct gml *gml, struct span key)
         return SOURCE_LIMIT(source, gml->line, "lists are nested beyond the limit of %d",
                             MAX_NESTING);
     if (span_is(key, "graph") && (gml->depth > GRAPH_DEPTH || gml->graph_count++ > 0))
-        return SOURCE_FAIL(source, gml->line,
+        return SOURCE_FAIL(source, gml->line, "syntax",
                            "a second graph starts here, and only one can be read");
     if (gml->depth == GRAPH_DEPTH && span_is(key, "graph")) {
         gml->in_graph = true;
@@ -86,10 +86,10 @@ static capstab_status open_list(struct gml *gml, struct span key)
 static capstab_status close_list(struct gml *gml)
 {
     if (gml->depth == 0)
-        return SOURCE_FAIL(gml->survey.source, gml->line, "a ']' closes nothing");
+        return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "a ']' closes nothing");
     if (gml->depth == ITEM_DEPTH && gml->domain != DOMAIN_COUNT) {
         if (gml->domain == DOMAIN_VERTEX && !(gml->keys_seen & 1U << ATTRIBUTE_ID))
-            return SOURCE_FAIL(gml->survey.source, gml->line, "a node has no id");
+            return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "a node has no id");
         gml->domain = DOMAIN_COUNT;
         copy(gml, span_of("]"));
     } else if (gml->depth == GRAPH_DEPTH && gml->in_graph) {
@@ -103,7 +103,8 @@ static capstab_status close_list(struct gml *gml)
 static capstab_status mark_seen(struct gml *gml, struct span key, unsigned bit)
 {
     if (gml->keys_seen & 1U << bit)
-        return SOURCE_FAIL(gml->survey.source, gml->line, "the key %s is repeated", show(key).text);
+        return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "the key %s is repeated",
+                           show(key).text);
     gml->keys_seen |= 1U << bit;
     return CAPSTAB_OK;
 }
@@ -117,8 +118,9 @@ static capstab_status read_reference(struct gml *gml, struct span key, struct sp
     int64_t number = 0;
     int32_t id = 0;
     if (!span_to_count(digits, &number))
-        return SOURCE_FAIL(gml->survey.source, gml->line, "the %s %s is not a whole number",
-                           show_plain(key).text, show(value).text);
+        return SOURCE_FAIL(gml->survey.source, gml->line, "syntax",
+                           "the %s %s is not a whole number", show_plain(key).text,
+                           show(value).text);
     TRY(mark_seen(gml, key, is_id ? ATTRIBUTE_ID : ATTRIBUTE_COUNT + (unsigned)is_target));
     if (!gml->copying)
         return CAPSTAB_OK;
@@ -152,13 +154,14 @@ static capstab_status read_pair(struct gml *gml, struct span key)
 {
     struct span value;
     if (!is_letter(key.at[0]) && key.at[0] != '_')
-        return SOURCE_FAIL(gml->survey.source, gml->line,
-                           "expected a key of GML, not %s; if the file is in another format, use "
-                           "--format",
-                           show(key).text);
+        return SOURCE_FAIL(
+            gml->survey.source, gml->line, "syntax",
+            "expected a key of GML, not %s; if the file is in another format, use " SETTING(
+                "format", ""),
+            show(key).text);
     TRY(next_token(gml, &value));
     if (span_is(value, "]"))
-        return SOURCE_FAIL(gml->survey.source, gml->line, "the key %s has no value",
+        return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "the key %s has no value",
                            show(key).text);
     if (value.length == 0)
         return CAPSTAB_OK;
@@ -176,10 +179,12 @@ static capstab_status run_pass(struct gml *gml, bool copying)
         TRY(next_token(gml, &token));
     }
     if (gml->depth > 0)
-        return SOURCE_FAIL(source, gml->line, "the file is truncated: a '[' is never closed");
+        return SOURCE_FAIL(source, gml->line, "truncated",
+                           "the file is truncated: a '[' is never closed");
     if (gml->graph_count == 0)
-        return SOURCE_FAIL(source, 0,
-                           "there is no \"graph [\"; if the file is not GML, use --format");
+        return SOURCE_FAIL(
+            source, 0, "syntax",
+            "there is no \"graph [\"; if the file is not GML, use " SETTING("format", ""));
     return CAPSTAB_OK;
 }
 

@@ -44,7 +44,8 @@ static capstab_status declare_key(struct graphml *file, const struct tag *tag)
     struct span name = tag_attribute(tag, "attr.name");
     struct span scope = tag_attribute(tag, "for");
     if (file->has_graph)
-        return SOURCE_FAIL(source, tag->line, "the key %s comes after the graph", show(id).text);
+        return SOURCE_FAIL(source, tag->line, "syntax", "the key %s comes after the graph",
+                           show(id).text);
     TRY(names_intern(source->job, &file->key_ids, id, &file->open_key));
     file->keys = pool_reserve(&source->pool, file->keys, &file->key_room,
                               (size_t)file->key_ids.count, sizeof *file->keys);
@@ -84,7 +85,7 @@ static void copy_key(struct graphml *file, enum attribute attribute)
 static capstab_status open_graph(struct graphml *file, const struct tag *tag)
 {
     if (file->has_graph || tag->depth != GRAPH_DEPTH)
-        return SOURCE_FAIL(file->survey.source, tag->line,
+        return SOURCE_FAIL(file->survey.source, tag->line, "syntax",
                            "a second or nested graph starts here, and only one can be read");
     file->has_graph = file->in_graph = true;
     TRY(survey_choose(&file->survey));
@@ -101,7 +102,7 @@ static capstab_status copy_reference(struct graphml *file, const struct tag *tag
     struct buffer *copy = &file->survey.copy;
     struct span value = tag_attribute(tag, name);
     if (value.length == 0)
-        return SOURCE_FAIL(file->survey.source, tag->line, "the %s has no %s",
+        return SOURCE_FAIL(file->survey.source, tag->line, "syntax", "the %s has no %s",
                            ELEMENTS[file->domain], name);
     if (value.length > MAX_REFERENCE_LENGTH)
         return SOURCE_LIMIT(file->survey.source, tag->line,
@@ -123,7 +124,8 @@ static capstab_status declare_node(struct graphml *file, const struct tag *tag)
     TRY(copy_reference(file, tag, "id"));
     TRY(names_intern(survey->source->job, &survey->ids, text, &id));
     if (id < count)
-        return SOURCE_FAIL(survey->source, tag->line, "two nodes have the id %s", show(text).text);
+        return SOURCE_FAIL(survey->source, tag->line, "duplicate-vertex",
+                           "two nodes have the id %s", show(text).text);
     return CAPSTAB_OK;
 }
 
@@ -132,8 +134,8 @@ static capstab_status open_item(struct graphml *file, const struct tag *tag)
     struct survey *survey = &file->survey;
     struct item *item = NULL;
     if (!file->in_graph || tag->depth != ITEM_DEPTH)
-        return SOURCE_FAIL(survey->source, tag->line, "the element %s is not directly in the graph",
-                           show(tag->name).text);
+        return SOURCE_FAIL(survey->source, tag->line, "syntax",
+                           "the element %s is not directly in the graph", show(tag->name).text);
     file->domain = span_is(tag->name, "node") ? DOMAIN_VERTEX : DOMAIN_EDGE;
     file->attributes_seen = 0;
     buffer_put(&survey->copy, "<");
@@ -148,9 +150,9 @@ static capstab_status open_item(struct graphml *file, const struct tag *tag)
     buffer_put(&survey->copy, ">");
     if (item && !survey->chosen[ATTRIBUTE_WEIGHT].at && tag_attribute(tag, "weight").length > 0 &&
         !option_is_set(survey->source->options, OPTION_WEIGHT_COLUMN))
-        return SOURCE_FAIL(
-            survey->source, tag->line,
-            "a weight belongs in a <data> element; to ignore it, use --weight-column none");
+        return SOURCE_FAIL(survey->source, tag->line, "ignored-column",
+                           "a weight belongs in a <data> element; to ignore it, use " SETTING(
+                               "weight-column", "none"));
     return CAPSTAB_OK;
 }
 
@@ -159,11 +161,13 @@ static capstab_status open_data(struct graphml *file, const struct tag *tag)
     struct span id = tag_attribute(tag, "key");
     int32_t key = names_find(&file->key_ids, id);
     if (key < 0)
-        return SOURCE_FAIL(file->survey.source, tag->line, "no <key> declares %s", show(id).text);
+        return SOURCE_FAIL(file->survey.source, tag->line, "truncated", "no <key> declares %s",
+                           show(id).text);
     file->attribute = attribute_of(file, key, file->domain);
     if (file->attribute != ATTRIBUTE_COUNT && file->attributes_seen & 1U << file->attribute)
-        return SOURCE_FAIL(file->survey.source, tag->line, "the %s has the attribute %s twice",
-                           ELEMENTS[file->domain], show(file->keys[key].name[file->domain]).text);
+        return SOURCE_FAIL(file->survey.source, tag->line, "syntax",
+                           "the %s has the attribute %s twice", ELEMENTS[file->domain],
+                           show(file->keys[key].name[file->domain]).text);
     file->attributes_seen |= 1U << file->attribute;
     return CAPSTAB_OK;
 }
@@ -172,8 +176,8 @@ static capstab_status open_element(struct graphml *file, const struct tag *tag)
 {
     struct source *source = file->survey.source;
     if (tag->depth == ROOT_DEPTH && !span_is(tag->name, "graphml"))
-        return SOURCE_FAIL(source, tag->line, "the XML is %s, and only GraphML can be read",
-                           show(tag->name).text);
+        return SOURCE_FAIL(source, tag->line, "format",
+                           "the XML is %s, and only GraphML can be read", show(tag->name).text);
     if (tag->depth == GRAPH_DEPTH && span_is(tag->name, "key"))
         return declare_key(file, tag);
     if (tag->depth <= DATA_DEPTH && span_is(tag->name, "graph"))
@@ -181,7 +185,7 @@ static capstab_status open_element(struct graphml *file, const struct tag *tag)
     if (tag->depth <= ITEM_DEPTH && span_among(tag->name, "node edge"))
         return open_item(file, tag);
     if (tag->depth == ITEM_DEPTH && span_is(tag->name, "hyperedge"))
-        return SOURCE_FAIL(source, tag->line, "a hyperedge cannot be read");
+        return SOURCE_FAIL(source, tag->line, "syntax", "a hyperedge cannot be read");
     if (tag->depth == DATA_DEPTH && file->domain != DOMAIN_COUNT && span_is(tag->name, "data"))
         return open_data(file, tag);
     return CAPSTAB_OK;
@@ -223,8 +227,9 @@ static capstab_status survey_document(struct graphml *file)
         TRY(xml_next(&file->xml, &tag));
     }
     if (!file->has_graph)
-        return SOURCE_FAIL(file->survey.source, 0,
-                           "there is no <graph>; if the file is not GraphML, use --format");
+        return SOURCE_FAIL(
+            file->survey.source, 0, "syntax",
+            "there is no <graph>; if the file is not GraphML, use " SETTING("format", ""));
     return CAPSTAB_OK;
 }
 
@@ -241,9 +246,10 @@ capstab_status read_graphml(struct draft *draft)
     TRY(survey_run_igraph(&file.survey, FORMAT_GRAPHML));
     /* One id can be spelled in two ways, with a reference such as &#97; and without. */
     if (file.survey.ids.count > file.survey.items[DOMAIN_VERTEX].count)
-        return SOURCE_FAIL(source, 0, "two nodes have the same id");
+        return SOURCE_FAIL(source, 0, "duplicate-vertex", "two nodes have the same id");
     if (file.survey.ids.count < file.survey.items[DOMAIN_VERTEX].count)
-        source_note(source, 0, "edges name nodes that the file does not declare; they were added");
+        source_note(source, 0, "unknown-vertex",
+                    "edges name nodes that the file does not declare; they were added");
     /* libxml2 leaves an ampersand in an id as "&#38;". */
     TRY(survey_unescape(&file.survey, ATTRIBUTE_ID, unescape_entities));
     TRY(survey_unescape(&file.survey, ATTRIBUTE_LABEL, unescape_controls));

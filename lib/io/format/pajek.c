@@ -29,8 +29,8 @@ struct pajek {
 
 static capstab_status refuse_row(struct pajek *file, const char *wanted)
 {
-    return SOURCE_FAIL(file->survey.source, file->rows.row.line, "expected %s, not %s", wanted,
-                       row_show(&file->rows.row).text);
+    return SOURCE_FAIL(file->survey.source, file->rows.row.line, "syntax", "expected %s, not %s",
+                       wanted, row_show(&file->rows.row).text);
 }
 
 static void copy(struct pajek *file, const char *text)
@@ -74,7 +74,7 @@ static capstab_status read_vertex(struct pajek *file)
     TRY(read_numbered_vertex(&file->rows, 0, file->vertex_count, &vertex));
     struct item *item = &file->survey.items[DOMAIN_VERTEX].list[vertex - 1];
     if (!file->copying && item->line > 0)
-        return SOURCE_FAIL(file->survey.source, row->line,
+        return SOURCE_FAIL(file->survey.source, row->line, "duplicate-vertex",
                            "vertex %" PRId64 " is listed here and on line %" PRIu32, vertex,
                            item->line);
     item->line = row->line;
@@ -173,7 +173,7 @@ static capstab_status end_section(struct pajek *file, bool at_end)
         declared = file->vertex_count;
     if (file->entries >= declared)
         return CAPSTAB_OK;
-    return SOURCE_FAIL(file->survey.source, file->section_line,
+    return SOURCE_FAIL(file->survey.source, file->section_line, "truncated",
                        "the file is truncated: this section needs %" PRId64
                        " entries and has %" PRId64,
                        declared, file->entries);
@@ -195,7 +195,7 @@ static capstab_status start_section(struct pajek *file)
     if (span_among(word, "*partition *vector *permutation *cluster *hierarchy")) {
         file->section = SECTION_OTHER;
         if (file->copying)
-            source_note(file->survey.source, row->line, "ignored the section %s",
+            source_note(file->survey.source, row->line, "ignored-section", "ignored the section %s",
                         row_show(row).text);
         return CAPSTAB_OK;
     }
@@ -215,7 +215,8 @@ static capstab_status read_row(struct pajek *file)
         return start_section(file);
     switch (file->section) {
     case SECTION_NONE:
-        return refuse_row(file, "a line \"*Vertices N\" (for another format, use --format)");
+        return refuse_row(
+            file, "a line \"*Vertices N\" (for another format, use " SETTING("format", "") ")");
     case SECTION_VERTICES:
         file->entries++;
         return read_vertex(file);
@@ -242,7 +243,7 @@ static capstab_status run_pass(struct pajek *file, bool copying)
         TRY(rows_next(&file->rows));
     }
     if (file->section == SECTION_NONE)
-        return SOURCE_FAIL(source, 0, "there is no line \"*Vertices N\"");
+        return SOURCE_FAIL(source, 0, "syntax", "there is no line \"*Vertices N\"");
     return end_section(file, true);
 }
 

@@ -47,10 +47,11 @@ static capstab_status choose_by_fit(struct survey *survey, enum attribute attrib
     }
     if (rival < 0 || attribute == ATTRIBUTE_LABEL)
         return CAPSTAB_OK;
-    return SOURCE_FAIL(
-        survey->source, 0, "attributes %s and %s could both be the %s; choose with --%s",
-        show(survey->chosen[attribute]).text, names_show(seen, rival).text,
-        role_name(WANTED[attribute].role), capstab_options_name((int32_t)WANTED[attribute].option));
+    return SOURCE_FAIL(survey->source, 0, "ambiguous-column",
+                       "attributes %s and %s could both be the %s; choose with " SETTING("%s", ""),
+                       show(survey->chosen[attribute]).text, names_show(seen, rival).text,
+                       role_name(WANTED[attribute].role),
+                       capstab_options_name((int32_t)WANTED[attribute].option));
 }
 
 static capstab_status choose_by_name(struct survey *survey, enum attribute attribute,
@@ -62,7 +63,8 @@ static capstab_status choose_by_name(struct survey *survey, enum attribute attri
         if (span_is(name, seen->list[i]))
             found = i;
     if (found < 0)
-        return SOURCE_FAIL(survey->source, 0, "no %s has the attribute %s, which --%s names",
+        return SOURCE_FAIL(survey->source, 0, "missing-column",
+                           "no %s has the attribute %s, which " SETTING("%s", "") " names",
                            domain_of(attribute) == DOMAIN_EDGE ? "edge" : "vertex", show(name).text,
                            capstab_options_name((int32_t)WANTED[attribute].option));
     survey->chosen[attribute] = span_of(seen->list[found]);
@@ -76,10 +78,10 @@ static void note_possible_weight(struct survey *survey)
         struct span name = span_of(seen->list[i]);
         if (heading_is_incidental(name) || span_equal(name, survey->chosen[ATTRIBUTE_MATCHED]))
             continue;
-        source_note(
-            survey->source, 0,
-            "every weight is 1; to use an attribute such as %s, name it with --weight-column",
-            show(name).text);
+        source_note(survey->source, 0, "ignored-column",
+                    "every weight is 1; to use an attribute such as %s, name it with " SETTING(
+                        "weight-column", ""),
+                    show(name).text);
         return;
     }
 }
@@ -167,14 +169,15 @@ static capstab_status name_vertices(struct survey *survey)
     if (repeated < 0)
         return CAPSTAB_OK;
     if (survey->chosen[ATTRIBUTE_LABEL].at)
-        source_note(survey->source, 0,
+        source_note(survey->source, 0, "label",
                     "the label %s is not unique, so vertices are named by their ids",
                     names_show(names, repeated).text);
     survey->chosen[ATTRIBUTE_LABEL] = (struct span){0};
     TRY(try_names(survey, false, &repeated));
-    return repeated < 0 ? CAPSTAB_OK
-                        : SOURCE_FAIL(survey->source, 0, "two vertices have the id %s",
-                                      names_show(names, repeated).text);
+    return repeated < 0
+               ? CAPSTAB_OK
+               : SOURCE_FAIL(survey->source, 0, "duplicate-vertex", "two vertices have the id %s",
+                             names_show(names, repeated).text);
 }
 
 static capstab_status add_capacity(struct survey *survey, int32_t v)
@@ -189,9 +192,9 @@ static capstab_status add_capacity(struct survey *survey, int32_t v)
                             : "is not a number";
     if (!fault)
         return CAPSTAB_OK;
-    return SOURCE_FAIL(survey->source, vertex->line,
-                       "the capacity %s of %s %s; to ignore the attribute, use "
-                       "--capacity-attribute none",
+    return SOURCE_FAIL(survey->source, vertex->line, "bad-capacity",
+                       "the capacity %s of %s %s; to ignore the attribute, use " SETTING(
+                           "capacity-attribute", "none"),
                        show(text).text, names_show(&survey->draft->market->names, v).text, fault);
 }
 

@@ -53,7 +53,8 @@ static capstab_status copy_graph(struct survey *survey, const igraph_t *graph, b
     int32_t m = survey->items[DOMAIN_EDGE].count;
     if (igraph_ecount(graph) != m ||
         (!has_attributes && igraph_vcount(graph) != survey->items[DOMAIN_VERTEX].count))
-        return SOURCE_FAIL(survey->source, 0, "some of its vertices or edges could not be read");
+        return SOURCE_FAIL(survey->source, 0, "syntax",
+                           "some of its vertices or edges could not be read");
     survey->ends = POOL_ARRAY(&survey->source->pool, int32_t, 2 * (size_t)m);
     TRY(source_status(survey->source));
     for (size_t e = 0; e < (size_t)m; e++) {
@@ -71,7 +72,7 @@ static capstab_status read_stream(struct survey *survey, enum igraph_format form
         return job_out_of_memory(survey->source->job);
     if (error != IGRAPH_SUCCESS) {
         const char *reason = guard_reason();
-        return SOURCE_FAIL(survey->source, 0, "%s",
+        return SOURCE_FAIL(survey->source, 0, "syntax", "%s",
                            show_plain((struct span){reason, strcspn(reason, "\n")}).text);
     }
     capstab_status status = copy_graph(survey, &graph, format == FORMAT_GRAPHML);

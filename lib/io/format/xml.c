@@ -20,7 +20,7 @@ static capstab_status skip_text(struct xml *xml)
             return CAPSTAB_OK;
         struct span name = {at + 1, strcspn(at + 1, "; \t\r\n<&")};
         if (at[1] != '#' && !span_among(name, "amp lt gt quot apos"))
-            return SOURCE_FAIL(xml->source, xml->line,
+            return SOURCE_FAIL(xml->source, xml->line, "syntax",
                                "the entity %s is unknown; an ampersand is written &amp;",
                                show(name).text);
     }
@@ -28,7 +28,8 @@ static capstab_status skip_text(struct xml *xml)
 
 static capstab_status refuse_truncated(struct xml *xml)
 {
-    return SOURCE_FAIL(xml->source, xml->line, "the file is truncated: it ends inside the XML");
+    return SOURCE_FAIL(xml->source, xml->line, "truncated",
+                       "the file is truncated: it ends inside the XML");
 }
 
 /* The first of `stops` outside quotes, or the NUL at the end of the text. */
@@ -53,7 +54,7 @@ static capstab_status skip_markup(struct xml *xml)
     }
     const char *end = find_unquoted(xml->at, "[>");
     if (*end == '[')
-        return SOURCE_FAIL(xml->source, xml->line,
+        return SOURCE_FAIL(xml->source, xml->line, "syntax",
                            "the document type has declarations of its own, such as an entity; "
                            "those are never loaded");
     return *end ? advance(xml, end + 1) : refuse_truncated(xml);
@@ -68,7 +69,7 @@ static struct span without_prefix(struct span name)
 static capstab_status close_element(struct xml *xml, struct span name, struct tag *tag)
 {
     if (xml->depth == 0 || !span_equal(name, xml->open[xml->depth - 1].name))
-        return SOURCE_FAIL(xml->source, xml->line, "the end tag %s has no start tag",
+        return SOURCE_FAIL(xml->source, xml->line, "syntax", "the end tag %s has no start tag",
                            show(name).text);
     tag->name = name;
     tag->is_end = true;
@@ -87,7 +88,7 @@ static capstab_status read_tag(struct xml *xml, struct tag *tag)
     const char *name_end = start + strcspn(start, " \t\r\n/>");
     struct span name = without_prefix(span_between(start, name_end));
     if (name.length == 0)
-        return SOURCE_FAIL(xml->source, xml->line, "a tag has no name");
+        return SOURCE_FAIL(xml->source, xml->line, "syntax", "a tag has no name");
     if (is_end) {
         TRY(close_element(xml, name, tag));
         return advance(xml, end + 1);

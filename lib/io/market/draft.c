@@ -27,15 +27,17 @@ capstab_status draft_parse_weight(struct draft *draft, struct span text, struct 
     record->weightless = is_blank_value(text);
     if (record->weightless)
         return CAPSTAB_OK;
-    return SOURCE_FAIL(draft->source, record->line,
-                       "the weight %s is not a number; to ignore weights, use --weight-column none",
-                       show(text).text);
+    return SOURCE_FAIL(
+        draft->source, record->line, "bad-number",
+        "the weight %s is not a number; to ignore weights, use " SETTING("weight-column", "none"),
+        show(text).text);
 }
 
-static capstab_status refuse(struct draft *draft, const struct record *record, const char *fault)
+static capstab_status refuse(struct draft *draft, const struct record *record, const char *code,
+                             const char *fault)
 {
     const struct names *names = &draft->market->names;
-    return SOURCE_FAIL(draft->source, record->line, "the edge between %s and %s has %s",
+    return SOURCE_FAIL(draft->source, record->line, code, "the edge between %s and %s has %s",
                        names_show(names, record->ends[0]).text,
                        names_show(names, record->ends[1]).text, fault);
 }
@@ -64,7 +66,7 @@ static capstab_status keep(struct draft *draft, const struct record *record, str
         return SOURCE_LIMIT(draft->source, record->line, "there are more than %d edges", e);
     if (weight.exponent > 0 && weight.digits != 0 &&
         weight.exponent + decimal_length(weight.digits) > MAX_SCALE)
-        return refuse(draft, record, "a weight that is too large");
+        return refuse(draft, record, "bad-weight", "a weight that is too large");
     if ((size_t)e == draft->room)
         TRY(draft_reserve(draft, draft->room + 1));
     TRY(weight_list_set(draft->source->job, &draft->pool, &draft->weights, e, weight));
@@ -79,9 +81,10 @@ static capstab_status add_weightless(struct draft *draft, const struct record *r
     struct span choice = option_value(draft->source->options, OPTION_MISSING_WEIGHT);
     struct decimal weight;
     if (choice.length == 0)
-        return refuse(draft, record,
-                      "no weight; use --missing-weight NUMBER to give it one, or "
-                      "--missing-weight drop");
+        return refuse(
+            draft, record, "missing-weight",
+            "no weight; use " SETTING("missing-weight", "NUMBER") " to give it one, or " SETTING(
+                "missing-weight", "drop"));
     bool filled = decimal_parse(choice.at, choice.length, &weight);
     occur(filled ? &draft->filled : &draft->weightless, record->line);
     return filled ? keep(draft, record, weight) : CAPSTAB_OK;
@@ -99,8 +102,9 @@ capstab_status draft_add(struct draft *draft, const struct record *record)
     else if (option_is_set(draft->source->options, OPTION_NEGATIVE))
         occur(&draft->negative, record->line);
     else
-        return refuse(draft, record,
-                      "a negative weight; to leave such edges out, use --negative drop");
+        return refuse(
+            draft, record, "negative-weight",
+            "a negative weight; to leave such edges out, use " SETTING("negative", "drop"));
     return CAPSTAB_OK;
 }
 
@@ -145,16 +149,17 @@ static capstab_status report_rounding(struct draft *draft)
         if (decimal_compare(weight, used) == 0)
             continue;
         if (option_is(draft->source->options, OPTION_ROUNDING, "refuse"))
-            return SOURCE_FAIL(draft->source, draft->lines[e],
-                               "the weight %s would be rounded to %s, because the weights need "
-                               "more than %d digits at one scale; use --rounding allow",
-                               show_decimal(weight).text, show_decimal(used).text, WEIGHT_DIGITS);
+            return SOURCE_FAIL(
+                draft->source, draft->lines[e], "rounding",
+                "the weight %s would be rounded to %s, because the weights need more than %d "
+                "digits at one scale; use " SETTING("rounding", "allow"),
+                show_decimal(weight).text, show_decimal(used).text, WEIGHT_DIGITS);
         occur(&rounded, draft->lines[e]);
     }
     char rest[sizeof(struct shown) + 64];
     (void)snprintf(rest, sizeof rest, " by at most %s to fit %d digits at one scale",
                    show_decimal(decimal_from_double(graph->rounding_error)).text, WEIGHT_DIGITS);
-    source_note_all(draft->source, rounded, "rounded", "weight", rest);
+    source_note_all(draft->source, rounded, "rounding", "rounded", "weight", rest);
     return CAPSTAB_OK;
 }
 
@@ -187,13 +192,15 @@ static void report_records(struct draft *draft)
     if (option_is_set(source->options, OPTION_DUPLICATES))
         (void)snprintf(rule, sizeof rule, " by taking the %s",
                        option_value(source->options, OPTION_DUPLICATES).at);
-    source_note_all(source, draft->merged, "merged", "duplicate edge", rule);
-    source_note_all(source, draft->self_loops, "skipped", "self-loop", "");
-    source_note_all(source, draft->negative, "dropped", "edge", " of negative weight");
-    source_note_all(source, draft->weightless, "dropped", "edge", " without a weight");
-    source_note_all(source, draft->filled, "filled in", "missing weight", "");
+    source_note_all(source, draft->merged, "duplicate-edge", "merged", "duplicate edge", rule);
+    source_note_all(source, draft->self_loops, "self-loop", "skipped", "self-loop", "");
+    source_note_all(source, draft->negative, "negative-weight", "dropped", "edge",
+                    " of negative weight");
+    source_note_all(source, draft->weightless, "missing-weight", "dropped", "edge",
+                    " without a weight");
+    source_note_all(source, draft->filled, "missing-weight", "filled in", "missing weight", "");
     if (draft->record_count == 0)
-        source_note(source, 0, "the file has no edges");
+        source_note(source, 0, "empty", "the file has no edges");
 }
 
 capstab_status draft_finish(struct draft *draft)

@@ -7,9 +7,9 @@ static const char STRAY_MARKS[] = ".,;:";
 
 /* The plain letter of each character from U+00C0 to U+017F, or '.' if it has none. */
 static const char PLAIN_LETTERS[] =
-    "aaaaaa.ceeeeiiii.nooooo..uuuuy..aaaaaa.ceeeeiiii.nooooo..uuuuy.y"
-    "aaaaaaccccccccdd..eeeeeeeeeegggggggghh..iiiiiiiii...jjkk.llllll."
-    "...nnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz.";
+    "aaaaaa.ceeeeiiii.nooooo..uuuuy..aaaaaa.ceeeeiiii.nooooo..uuuuy.yaaaaaaccccccccdd.."
+    "eeeeeeeeeegggggggghh..iiiiiiiii...jjkk.llllll....nnnnnn...oooooo..rrrrrrsssssssstttt.."
+    "uuuuuuuuuuuuwwyyyzzzzzz.";
 
 /* What a character counts as when names are compared, or 0 if it does not count. */
 static uint32_t fold_character(uint32_t code)
@@ -104,7 +104,7 @@ static capstab_status note_first_pair(struct source *source, struct pool *scratc
         TRY(names_intern(source->job, &folded, key, &id));
         int32_t other = owners[id] >= 0 ? owners[id] : names_find(names, key);
         if (other >= 0 && other != v && max64(other, v) >= first_new) {
-            source_note(source, 0,
+            source_note(source, 0, "lookalike",
                         "%s and %s look alike, but are spelled differently and so are two vertices",
                         names_show(names, other).text, names_show(names, v).text);
             break;

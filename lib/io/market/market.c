@@ -37,9 +37,16 @@ capstab_status market_record(capstab_market *market, const struct source *source
     buffer_add(&account, buffer_text(&source->manner));
     buffer_put(&account, "\n");
     buffer_put(&notes, history->notes);
-    buffer_add(&notes, buffer_text(&source->notes));
-    struct file_id *files = POOL_ARRAY(&market->pool, struct file_id, history->file_count + 1);
+    struct notes records = {0}; /* A new list, since the old one may have been lent out. */
+    for (int32_t i = 0; i < history->records.count; i++)
+        notes_add(&market->pool, &records, &history->records.list[i]);
     TRY(pool_status(&source->report_pool, source->job));
+    for (int32_t i = 0; i < source->notes.count; i++) {
+        notes_add(&market->pool, &records, &source->notes.list[i]);
+        buffer_put(&notes, source->notes.list[i].message);
+        buffer_put(&notes, "\n");
+    }
+    struct file_id *files = POOL_ARRAY(&market->pool, struct file_id, history->file_count + 1);
     TRY(pool_status(&market->pool, source->job));
 
     for (size_t i = 0; i < history->file_count; i++)
@@ -49,6 +56,7 @@ capstab_status market_record(capstab_market *market, const struct source *source
     history->files = files;
     history->account = account.bytes;
     history->notes = notes.bytes;
+    history->records = records;
     return CAPSTAB_OK;
 }
 
@@ -151,6 +159,24 @@ const capstab_numbers *capstab_market_shares(const capstab_market *market)
     return market ? market->shares : NULL;
 }
 
+const capstab_numbers *capstab_market_costs(const capstab_market *market)
+{
+    return market ? market->costs : NULL;
+}
+
+const int64_t *capstab_market_minimums(const capstab_market *market)
+{
+    return market ? market->minimums : NULL;
+}
+
+const int32_t *capstab_market_list(const capstab_market *market, capstab_table table,
+                                   int32_t *count)
+{
+    if (!market || (unsigned)table >= TABLE_COUNT)
+        return ids_lend(NULL, 0, count);
+    return ids_lend(market->lists[table].items, market->lists[table].count, count);
+}
+
 const char *capstab_market_format(const capstab_market *market)
 {
     return market ? market->format : NULL;
@@ -174,4 +200,10 @@ const char *capstab_market_account(const capstab_market *market)
 const char *capstab_market_notes(const capstab_market *market)
 {
     return market ? market->history.notes : NULL;
+}
+
+const capstab_diagnostic *capstab_market_note(const capstab_market *market, int32_t index)
+{
+    bool exists = market && index >= 0 && index < market->history.records.count;
+    return exists ? &market->history.records.list[index] : NULL;
 }

@@ -9,13 +9,15 @@
 #include "io/source/source.h"
 
 enum {
-    TALLY_COUNT = CAPSTAB_TALLY_WEIGHTLESS + 1
+    TALLY_COUNT = CAPSTAB_TALLY_WEIGHTLESS + 1,
+    TABLE_COUNT = CAPSTAB_TABLE_FORBIDDEN + 1
 };
 
 /* What is known of the files that a market was read from. */
 struct history {
     const char *account;
-    const char *notes;
+    const char *notes; /* The messages of `records`, a line for each. */
+    struct notes records;
     const struct file_id *files; /* The regular files among them, which are never overwritten. */
     size_t file_count;
     bool used_standard_input;
@@ -31,6 +33,9 @@ struct capstab_market {
     const int32_t *matching;
     const capstab_numbers *allocation;
     const capstab_numbers *shares;
+    const capstab_numbers *costs;
+    const int64_t *minimums;
+    struct id_list lists[TABLE_COUNT]; /* For the tables that capstab_market_list() gives. */
 
     const char *format;
     const char *weight_column;

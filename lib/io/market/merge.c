@@ -42,9 +42,9 @@ static capstab_status refuse_conflict(struct draft *draft, int32_t kept, int32_t
 {
     const struct names *names = &draft->market->names;
     const int32_t *ends = &draft->ends[2 * (size_t)repeat];
-    return SOURCE_FAIL(draft->source, draft->lines[repeat],
+    return SOURCE_FAIL(draft->source, draft->lines[repeat], "duplicate-edge",
                        "the edge between %s and %s weighs %s here and %s on line %" PRIu32
-                       "; use --duplicates sum, max or min",
+                       "; use " SETTING("duplicates", "sum|max|min"),
                        names_show(names, ends[0]).text, names_show(names, ends[1]).text,
                        show_decimal(weight_list_get(&draft->weights, repeat)).text,
                        show_decimal(weight_list_get(&draft->weights, kept)).text,

@@ -17,14 +17,16 @@ static capstab_status refuse_idle_options(struct source *source, graph_reader *r
 {
     bool has_attributes = reader == read_graphml || reader == read_gml || reader == read_pajek;
     if (reader != read_edge_table && option_is_set(source->options, OPTION_COLUMNS))
-        return SOURCE_FAIL(source, 0,
-                           "--columns needs a table; name the weights with --weight-column, or if "
-                           "this is a table, use --format table");
+        return SOURCE_FAIL(
+            source, 0, "idle-option",
+            SETTING("columns", "") " needs a table; name the weights with " SETTING(
+                "weight-column", "") ", or if this is a table, use " SETTING("format", "table"));
     if (!has_attributes && option_is_set(source->options, OPTION_CAPACITY_ATTRIBUTE) &&
         !option_is(source->options, OPTION_CAPACITY_ATTRIBUTE, "none"))
-        return SOURCE_FAIL(source, 0,
-                           "--capacity-attribute needs GraphML, GML or Pajek; give a table of "
-                           "capacities with --capacities");
+        return SOURCE_FAIL(
+            source, 0, "idle-option",
+            SETTING("capacity-attribute", "") " needs GraphML, GML or Pajek; give a table of "
+                                              "capacities with " SETTING("capacities", ""));
     return CAPSTAB_OK;
 }
 

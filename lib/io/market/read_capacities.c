@@ -4,12 +4,14 @@
 #include "base/memory.h"
 #include "io/format/readers.h"
 #include "io/market/lookalike.h"
-#include "io/table/table.h"
+#include "io/market/tables.h"
 
 static const struct table_kind CAPACITY_TABLE = {
-    OPTION_CAPACITY_COLUMNS, 1, 1, 2, {ROLE_VERTEX, ROLE_CAPACITY}};
+    OPTION_CAPACITY_COLUMNS, 1, 1, 3, {ROLE_VERTEX, ROLE_CAPACITY, ROLE_MINIMUM}};
 
 enum {
+    CAPACITY_SLOT = 1,
+    MINIMUM_SLOT = 2,
     BLANK = -1
 };
 
@@ -19,31 +21,25 @@ struct capacities {
     struct table table;
     uint32_t *given_on; /* The line on which each vertex got its capacity, or 0. */
     size_t room;
+    uint64_t *raised_minimums;
+    size_t minimum_room;
     struct occurrences blanks;
 
     int32_t count;
     struct span names[NAME_BATCH];
     int64_t values[NAME_BATCH];
+    int64_t minimums[NAME_BATCH];
     uint32_t lines[NAME_BATCH];
 };
 
 static capstab_status read_capacity(struct table *table, struct span name, int64_t *capacity)
 {
-    struct span text = table_cell(table, 1);
-    struct decimal number;
-    if (is_blank_value(text)) {
-        *capacity = BLANK;
-        if (option_is_set(table->source->options, OPTION_CAPACITY))
-            return CAPSTAB_OK;
-        return SOURCE_FAIL(table->source, table_line(table),
-                           "%s has no capacity; use --capacity N to give it one", show(name).text);
-    }
-    TRY(table_number(table, 1, text, &number));
-    const char *fault = number_to_capacity(number, capacity);
-    if (!fault)
+    TRY(table_count(table, CAPACITY_SLOT, name, capacity));
+    if (*capacity != BLANK || option_is_set(table->source->options, OPTION_CAPACITY))
         return CAPSTAB_OK;
-    return SOURCE_FAIL(table->source, table_line(table), "the capacity %s of %s %s",
-                       show(text).text, show(name).text, fault);
+    return SOURCE_FAIL(table->source, table_line(table), "bad-capacity",
+                       "%s has no capacity; use " SETTING("capacity", "N") " to give it one",
+                       show(name).text);
 }
 
 static capstab_status fill_batch(struct capacities *file)
@@ -56,6 +52,8 @@ static capstab_status fill_batch(struct capacities *file)
         file->lines[file->count] = table_line(table);
         TRY(table_name(table, 0, &file->names[file->count]));
         TRY(read_capacity(table, file->names[file->count], &file->values[file->count]));
+        TRY(table_count(table, MINIMUM_SLOT, file->names[file->count],
+                        &file->minimums[file->count]));
     }
     return CAPSTAB_OK;
 }
@@ -68,12 +66,44 @@ static capstab_status set_capacity(struct capacities *file, int32_t i, int32_t v
         return CAPSTAB_OK;
     }
     if (file->given_on[vertex] > 0 && *capacity != file->values[i])
-        return SOURCE_FAIL(file->table.source, file->lines[i],
+        return SOURCE_FAIL(file->table.source, file->lines[i], "duplicate-row",
                            "%s has the capacity %" PRId64 " here and %" PRId64 " on line %" PRIu32,
                            show(file->names[i]).text, file->values[i], *capacity,
                            file->given_on[vertex]);
     *capacity = file->values[i];
     file->given_on[vertex] = file->lines[i];
+    return CAPSTAB_OK;
+}
+
+/* Until all rows are read, the list holds each minimum plus 1, so that 0 means none. */
+static capstab_status set_minimum(struct capacities *file, int32_t i, int32_t vertex)
+{
+    struct source *source = file->table.source;
+    int64_t minimum = file->minimums[i];
+    if (minimum == BLANK)
+        return CAPSTAB_OK;
+    TRY(check_minimum(source, file->lines[i], file->names[i], minimum,
+                      file->draft->capacities[vertex]));
+    file->raised_minimums = pool_reserve(&source->pool, file->raised_minimums, &file->minimum_room,
+                                         (size_t)vertex + 1, sizeof(uint64_t));
+    TRY(source_status(source));
+    uint64_t *kept = &file->raised_minimums[vertex];
+    if (*kept > 0 && *kept - 1 != (uint64_t)minimum)
+        return SOURCE_FAIL(source, file->lines[i], "duplicate-row",
+                           "%s has another minimum on an earlier line", show(file->names[i]).text);
+    *kept = (uint64_t)minimum + 1;
+    return CAPSTAB_OK;
+}
+
+static capstab_status keep_minimums(struct capacities *file, capstab_market *market)
+{
+    int64_t *minimums = POOL_ARRAY(&market->pool, int64_t, market->names.count);
+    TRY(pool_status(&market->pool, file->table.source->job));
+    for (size_t v = 0; v < (size_t)market->names.count; v++)
+        minimums[v] = v < file->minimum_room && file->raised_minimums[v] > 0
+                          ? (int64_t)(file->raised_minimums[v] - 1)
+                          : BLANK;
+    market->minimums = minimums;
     return CAPSTAB_OK;
 }
 
@@ -93,8 +123,10 @@ static capstab_status add_batch(struct capacities *file)
         memory_prefetch(&file->given_on[vertices[i]]);
         memory_prefetch(&draft->capacities[vertices[i]]);
     }
-    for (int32_t i = 0; i < file->count; i++)
+    for (int32_t i = 0; i < file->count; i++) {
         TRY(set_capacity(file, i, vertices[i]));
+        TRY(set_minimum(file, i, vertices[i]));
+    }
     return CAPSTAB_OK;
 }
 
@@ -112,15 +144,17 @@ capstab_status read_capacity_table(struct draft *draft, struct source *source,
         TRY(add_batch(&file));
     } while (file.count == NAME_BATCH);
     TRY(table_close(table, names));
+    if (table->columns[MINIMUM_SLOT] != NO_COLUMN)
+        TRY(keep_minimums(&file, draft->market));
 
     int32_t added = names->count - known;
-    source_note_all(source, file.blanks, "passed over", "empty cell", "");
+    source_note_all(source, file.blanks, "bad-capacity", "passed over", "empty cell", "");
     if (added > 0)
-        source_note(source, 0, "added %d %s that the graph lacks, %s%s", added,
+        source_note(source, 0, "added-vertex", "added %d %s that the graph lacks, %s%s", added,
                     added == 1 ? "vertex" : "vertices", added == 1 ? "" : "the first ",
                     names_show(names, known).text);
     if (table->row_count == 0)
-        source_note(source, 0, "the file has no capacities");
+        source_note(source, 0, "empty", "the file has no capacities");
     buffer_print(summary, "%" PRId64 " %s, read as %s", table->row_count,
                  table->row_count == 1 ? "capacity" : "capacities", table_format(table));
     return added > 0 ? lookalike_note(source, names, known) : CAPSTAB_OK;

@@ -74,8 +74,9 @@ static bool has_multibyte_utf8(struct span text)
 
 static capstab_status refuse(struct source *source, struct span before, const char *encoding)
 {
-    return SOURCE_FAIL(source, 1 + count_line_ends(before),
-                       "the text is not valid %s; name its encoding with --encoding", encoding);
+    return SOURCE_FAIL(source, 1 + count_line_ends(before), "encoding",
+                       "the text is not valid %s; name its encoding with " SETTING("encoding", ""),
+                       encoding);
 }
 
 static capstab_status convert_all(struct source *source, iconv_t converter, const char *encoding)
@@ -107,7 +108,8 @@ static capstab_status convert(struct source *source, const char *encoding)
     if (span_among(span_of(encoding), "utf-8 utf8"))
         return CAPSTAB_OK;
     if (!open_converter(span_of(encoding), &converter))
-        return SOURCE_FAIL(source, 1, "the encoding %s is unknown; name another with --encoding",
+        return SOURCE_FAIL(source, 1, "encoding",
+                           "the encoding %s is unknown; name another with " SETTING("encoding", ""),
                            show(span_of(encoding)).text);
     capstab_status status = convert_all(source, converter, encoding);
     close_converter(converter);
@@ -159,9 +161,10 @@ static const char *guess_encoding(struct source *source)
     if (valid == source->text.length || has_multibyte_utf8(source->text) ||
         span_has(source->text, '\0'))
         return "UTF-8";
-    source_note(source, 1 + count_line_ends((struct span){source->text.at, valid}),
-                "the text is not UTF-8, so it was read as Windows-1252; if names look wrong, use "
-                "--encoding");
+    source_note(
+        source, 1 + count_line_ends((struct span){source->text.at, valid}), "encoding",
+        "the text is not UTF-8, so it was read as Windows-1252; if names look wrong, use " SETTING(
+            "encoding", ""));
     return "Windows-1252";
 }
 
@@ -187,9 +190,10 @@ capstab_status source_decode(struct source *source)
 
     struct span before = {source->text.at, strlen(source->text.at)};
     if (before.length < source->text.length)
-        return SOURCE_FAIL(source, 1 + count_line_ends(before),
-                           "there is a NUL byte, so this is not text; if it is UTF-16, use "
-                           "--encoding utf-16le");
+        return SOURCE_FAIL(
+            source, 1 + count_line_ends(before), "encoding",
+            "there is a NUL byte, so this is not text; if it is UTF-16, use " SETTING("encoding",
+                                                                                      "utf-16le"));
     before.length = utf8_valid_length(source->text);
     return before.length < source->text.length ? refuse(source, before, "UTF-8") : CAPSTAB_OK;
 }

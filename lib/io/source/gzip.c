@@ -26,7 +26,7 @@ static capstab_status refuse_archives(struct source *source)
     };
     for (size_t i = 0; i < sizeof archives / sizeof *archives; i++)
         if (has_magic(source->text, archives[i][0]))
-            return SOURCE_FAIL(source, 0, "the file is %s", archives[i][1]);
+            return SOURCE_FAIL(source, 0, "archive", "the file is %s", archives[i][1]);
     return CAPSTAB_OK;
 }
 
@@ -66,7 +66,7 @@ static capstab_status inflate_all(struct source *source, z_stream *stream, struc
         if (result == Z_STREAM_END)
             result = inflateReset(stream);
         if (result != Z_OK)
-            return SOURCE_FAIL(source, 0, "the gzipped file is %s",
+            return SOURCE_FAIL(source, 0, "truncated", "the gzipped file is %s",
                                result == Z_BUF_ERROR ? "truncated" : "damaged");
         TRY(check_inflation(source, source->text.length - stream->avail_in, plain->size));
         TRY(job_tick(source->job, CHUNK / 4));

@@ -116,10 +116,11 @@ capstab_status flag_read(struct source *source, uint32_t line, struct span text,
 {
     if (flag_parse(text, flag))
         return CAPSTAB_OK;
-    return SOURCE_FAIL(source, line,
-                       "the matched flag %s is neither true nor false; to ignore the flags, use "
-                       "--matched-column none",
-                       show(text).text);
+    return SOURCE_FAIL(
+        source, line, "bad-flag",
+        "the matched flag %s is neither true nor false; to ignore the flags, use " SETTING(
+            "matched-column", "none"),
+        show(text).text);
 }
 
 static void drop_digit(struct decimal *number)

@@ -77,12 +77,18 @@ static const struct rule RULES[OPTION_COUNT] = {
     [OPTION_ROUNDING] = {"rounding", "allow or refuse", .words = "allow refuse"},
     [OPTION_CAPACITY] = {"capacity", "a whole number from 0 up", .test = is_capacity},
     [OPTION_CAPACITY_ATTRIBUTE] = {"capacity-attribute", "a name or none", .test = is_text},
-    [OPTION_CAPACITY_COLUMNS] = {"capacity-columns", "VERTEX,CAPACITY", .fewest_columns = 2, 2},
+    [OPTION_CAPACITY_COLUMNS] = {"capacity-columns", "VERTEX,CAPACITY or VERTEX,CAPACITY,MINIMUM",
+                                 .fewest_columns = 2, 3},
     [OPTION_MATCHING_COLUMNS] = {"matching-columns", "SOURCE,TARGET", .fewest_columns = 2, 2},
     [OPTION_ALLOCATION_COLUMNS] = {"allocation-columns", "VERTEX,PAYOFF", .fewest_columns = 2, 2},
     [OPTION_SHARE_COLUMNS] = {"share-columns", "SOURCE,TARGET,SOURCE_SHARE,TARGET_SHARE",
                               .fewest_columns = 4, 4},
     [OPTION_UNKNOWN] = {"unknown", "skip", .words = "skip"},
+    [OPTION_COST_COLUMNS] = {"cost-columns", "VERTEX,COST", .fewest_columns = 2, 2},
+    [OPTION_PROTECT_COLUMNS] = {"protect-columns", "VERTEX", .fewest_columns = 1, 1},
+    [OPTION_MINIMUM_COLUMNS] = {"minimum-columns", "VERTEX,MINIMUM", .fewest_columns = 2, 2},
+    [OPTION_REQUIRE_COLUMNS] = {"require-columns", "SOURCE,TARGET", .fewest_columns = 2, 2},
+    [OPTION_FORBID_COLUMNS] = {"forbid-columns", "SOURCE,TARGET", .fewest_columns = 2, 2},
 };
 
 struct span option_value(const capstab_options *options, enum option option)
@@ -136,8 +142,9 @@ static capstab_status set(struct job *job, capstab_options *options, int option,
 {
     const struct rule *rule = &RULES[option];
     if (value && !accepts(rule, span_of(value)))
-        return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT, "--%s takes %s, not %s", rule->name,
-                        rule->wanted, show(span_of(value)).text);
+        return JOB_FAIL_AS(job, CAPSTAB_ERROR_ARGUMENT, "bad-option",
+                           SETTING("%s", "") " takes %s, not %s", rule->name, rule->wanted,
+                           show(span_of(value)).text);
     const char *copy = value ? span_copy(&options->pool, span_of(value)) : NULL;
     if (value && !copy)
         return job_out_of_memory(job);

@@ -15,8 +15,7 @@
 
 enum {
     SMALLEST_READ = 1 << 12,
-    LARGEST_READ = 1 << 24,
-    SENTENCE_SIZE = 1400
+    LARGEST_READ = 1 << 24
 };
 
 static bool is_standard_input(const struct source *source)
@@ -31,47 +30,65 @@ struct shown source_name(const struct source *source)
     return show_path(source->origin.path ? source->origin.path : source->origin.what);
 }
 
-struct sentence {
-    char text[sizeof(struct shown) + 32 + SENTENCE_SIZE];
-};
-
-__attribute__((format(printf, 3, 0))) static struct sentence
-locate(const struct source *source, uint32_t line, const char *format, va_list arguments)
+__attribute__((format(printf, 5, 0))) static void compose(struct diagnostic_room *room,
+                                                          const struct source *source,
+                                                          uint32_t line, const char *code,
+                                                          const char *format, va_list arguments)
 {
-    struct sentence sentence;
-    char place[32] = "";
+    char opening[sizeof(struct shown) + 32];
+    char where[24] = "";
     if (line > 0)
-        (void)snprintf(place, sizeof place, ", line %" PRIu32, line);
-    int length =
-        snprintf(sentence.text, sizeof sentence.text, "%s%s: ", source_name(source).text, place);
-    (void)vsnprintf(sentence.text + length, SENTENCE_SIZE, format, arguments);
-    return sentence;
+        (void)snprintf(where, sizeof where, ", line %" PRIu32, line);
+    (void)snprintf(opening, sizeof opening, "%s%s: ", source_name(source).text, where);
+    struct diagnostic_place place = {source->origin.path, line, source->subject.vertex,
+                                     source->subject.edge};
+    diagnostic_compose(room, code, place, opening, format, arguments);
 }
 
-void source_explain(struct source *source, uint32_t line, const char *format, ...)
+void source_explain(struct source *source, uint32_t line, const char *code, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    job_explain(source->job, "%s", locate(source, line, format, arguments).text);
+    if (job_error(source->job))
+        compose(job_error(source->job), source, line, code, format, arguments);
     va_end(arguments);
 }
 
-void source_note(struct source *source, uint32_t line, const char *format, ...)
+void notes_add(struct pool *pool, struct notes *notes, const capstab_diagnostic *note)
 {
+    capstab_diagnostic copy = *note;
+    copy.message = span_copy(pool, span_of(note->message));
+    copy.parts = pool_copy(pool, note->parts, note->parts_size, 1);
+    if (note->place.file)
+        copy.place.file = span_copy(pool, span_of(note->place.file));
+    capstab_diagnostic *list =
+        pool_reserve(pool, notes->list, &notes->room, (size_t)notes->count + 1, sizeof copy);
+    if (list) {
+        notes->list = list;
+        list[notes->count++] = copy;
+    }
+}
+
+void source_note(struct source *source, uint32_t line, const char *code, const char *format, ...)
+{
+    struct diagnostic_room room;
     va_list arguments;
     va_start(arguments, format);
-    buffer_put(&source->notes, locate(source, line, format, arguments).text);
-    buffer_put(&source->notes, "\n");
+    compose(&room, source, line, code, format, arguments);
     va_end(arguments);
+    notes_add(&source->report_pool, &source->notes, &room.diagnostic);
 }
 
-void source_note_all(struct source *source, struct occurrences occurrences, const char *verb,
-                     const char *noun, const char *rest)
+void source_note_all(struct source *source, struct occurrences occurrences, const char *code,
+                     const char *verb, const char *noun, const char *rest)
 {
-    if (occurrences.count > 0)
-        source_note(source, 0, "%s %" PRId64 " %s%s%s, %son line %" PRIu32, verb, occurrences.count,
-                    noun, plural(occurrences.count), rest,
-                    occurrences.count > 1 ? "the first " : "", occurrences.first_line);
+    if (occurrences.count == 0)
+        return;
+    source_note(source, 0, code, "%s %" PRId64 " %s%s%s, %son line %" PRIu32, verb,
+                occurrences.count, noun, plural(occurrences.count), rest,
+                occurrences.count > 1 ? "the first " : "", occurrences.first_line);
+    if (!source->report_pool.failed)
+        source->notes.list[source->notes.count - 1].place.line = occurrences.first_line;
 }
 
 uint32_t count_line_ends(struct span text)
@@ -95,8 +112,8 @@ capstab_status source_check_declared(struct source *source, uint32_t line, int64
     if (vertex_count <= limit)
         return CAPSTAB_OK;
     return SOURCE_LIMIT(source, line,
-                        "it declares %" PRId64 " vertices, and the limit for a file of this size "
-                        "is %" PRId64,
+                        "it declares %" PRId64
+                        " vertices, and the limit for a file of this size is %" PRId64,
                         vertex_count, limit);
 }
 
@@ -105,6 +122,17 @@ capstab_status file_failure(struct job *job, const char *verb, struct shown name
     char reason[128] = "";
     (void)strerror_r(error, reason, sizeof reason);
     return JOB_FAIL(job, CAPSTAB_ERROR_FILE, "cannot %s %s: %s", verb, name.text, reason);
+}
+
+static capstab_status refuse_file(struct source *source, int error)
+{
+    capstab_status status = file_failure(source->job, "read", source_name(source), error);
+    struct diagnostic_room *room = job_error(source->job);
+    if (room) {
+        (void)snprintf(room->file, sizeof room->file, "%s", source->origin.path);
+        room->diagnostic.place.file = room->file;
+    }
+    return status;
 }
 
 static capstab_status check_size(struct source *source, size_t size)
@@ -122,7 +150,7 @@ static capstab_status read_to_end(struct source *source, int descriptor, struct 
         size_t room = (size_t)min64((int64_t)(bytes->room - bytes->size - 1), LARGEST_READ);
         ssize_t count = read(descriptor, bytes->bytes + bytes->size, room);
         if (count < 0 && errno != EINTR)
-            return file_failure(source->job, "read", source_name(source), errno);
+            return refuse_file(source, errno);
         bytes->size += count > 0 ? (size_t)count : 0;
         /* No text starts with four NULs, so an endless stream of them need not be read. */
         if (count == 0 || (bytes->size >= 4 && memcmp(bytes->bytes, "\0\0\0\0", 4) == 0))
@@ -136,7 +164,7 @@ static capstab_status read_descriptor(struct source *source, int descriptor, str
 {
     struct stat facts;
     if (fstat(descriptor, &facts) != 0)
-        return file_failure(source->job, "read", source_name(source), errno);
+        return refuse_file(source, errno);
     source->is_regular_file = S_ISREG(facts.st_mode);
     source->id = (struct file_id){facts.st_dev, facts.st_ino};
     if (source->is_regular_file) {
@@ -157,7 +185,7 @@ static capstab_status load(struct source *source, struct buffer *bytes)
     }
     int descriptor = open(source->origin.path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
-        return file_failure(source->job, "read", source_name(source), errno);
+        return refuse_file(source, errno);
     capstab_status status = read_descriptor(source, descriptor, bytes);
     (void)close(descriptor);
     return status;
@@ -166,9 +194,11 @@ static capstab_status load(struct source *source, struct buffer *bytes)
 /* Whether the bytes are a table as write_csv.c writes them, in which every row ends in a number. */
 static bool is_our_table(struct span bytes)
 {
-    static const char *const headers[] = {"source,target,weight\n",
-                                          "source,target,weight,source_share,target_share\n",
-                                          "vertex,capacity\n", "vertex,payoff\n", "vertex,price\n"};
+    static const char *const headers[] = {
+        "source,target,weight\n", "source,target,weight,source_share,target_share\n",
+        "vertex,capacity\n",      "vertex,payoff\n",
+        "vertex,price\n",         "source,target,weight,subsidy\n",
+        "vertex,cost\n",          "vertex,minimum\n"};
     for (size_t i = 0; i < sizeof headers / sizeof *headers; i++)
         if (strncmp(bytes.at, headers[i], strlen(headers[i])) == 0)
             return bytes.at[bytes.length - 1] == '\n' && !strstr(bytes.at, "\"\n") &&
@@ -188,9 +218,8 @@ static capstab_status spare_our_table(struct source *source)
 capstab_status source_open(struct source *source, struct job *job, const capstab_options *options,
                            struct origin origin)
 {
-    *source = (struct source){.job = job, .options = options, .origin = origin};
+    *source = (struct source){.job = job, .options = options, .origin = origin, .subject = NOWHERE};
     source->manner.pool = &source->report_pool;
-    source->notes.pool = &source->report_pool;
     job_progress(job, "reading", 0, 1);
 
     struct buffer bytes = {.pool = &source->pool};

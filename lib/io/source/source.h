@@ -33,6 +33,15 @@ struct file_id {
     ino_t inode;
 };
 
+struct notes {
+    capstab_diagnostic *list;
+    int32_t count;
+    size_t room;
+};
+
+/* Appends a copy of `note` and of its texts. The caller checks the pool. */
+void notes_add(struct pool *pool, struct notes *notes, const capstab_diagnostic *note);
+
 struct source {
     struct job *job;
     const capstab_options *options;
@@ -45,14 +54,16 @@ struct source {
 
     struct pool report_pool;
     struct buffer manner; /* Phrases such as ", gzipped", for the account. */
-    struct buffer notes;  /* Whole lines. */
+    struct notes notes;
+    struct diagnostic_place
+        subject; /* The vertex or edge of the row that is being read, where it has one. */
 };
 
-/* Fails with a message that names the file and, unless it is 0, the line. */
-#define SOURCE_FAIL(source, line, ...)                                                             \
-    (source_explain(source, line, __VA_ARGS__), CAPSTAB_ERROR_INPUT)
+/* Fails with a code and a message that names the file and, unless it is 0, the line. */
+#define SOURCE_FAIL(source, line, code, ...)                                                       \
+    (source_explain(source, line, code, __VA_ARGS__), CAPSTAB_ERROR_INPUT)
 #define SOURCE_LIMIT(source, line, ...)                                                            \
-    (source_explain(source, line, __VA_ARGS__), CAPSTAB_ERROR_LIMIT)
+    (source_explain(source, line, "limit", __VA_ARGS__), CAPSTAB_ERROR_LIMIT)
 
 /* Loads, inflates and decodes the file. Call source_close() whether or not this succeeds. */
 capstab_status source_open(struct source *source, struct job *job, const capstab_options *options,
@@ -66,11 +77,11 @@ void source_close(struct source *source);
 
 struct shown source_name(const struct source *source);
 
-void source_explain(struct source *source, uint32_t line, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+void source_explain(struct source *source, uint32_t line, const char *code, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
 
-void source_note(struct source *source, uint32_t line, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+void source_note(struct source *source, uint32_t line, const char *code, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
 
 static inline capstab_status source_status(const struct source *source)
 {
@@ -103,8 +114,8 @@ static inline void occur(struct occurrences *occurrences, uint32_t line)
 }
 
 /* Notes "`verb` 3 `noun`s`rest`, the first on line 7", unless there were none. */
-void source_note_all(struct source *source, struct occurrences occurrences, const char *verb,
-                     const char *noun, const char *rest);
+void source_note_all(struct source *source, struct occurrences occurrences, const char *code,
+                     const char *verb, const char *noun, const char *rest);
 
 /* Fails with CAPSTAB_ERROR_FILE: "cannot `verb` `name`", and the system's words for `error`. */
 capstab_status file_failure(struct job *job, const char *verb, struct shown name, int error);

@@ -20,7 +20,11 @@ static const struct {
     [ROLE_WEIGHT] = {"weight", "weight value w wt weights edgeweight",
                      "val worth surplus profit gain benefit utility amount price cost score "
                      "strength rating"},
-    [ROLE_CAPACITY] = {"capacity", "capacity capacities cap", "c b quota slots limit value"},
+    [ROLE_CAPACITY] = {"capacity", "capacity capacities cap",
+                       "c b quota slots limit value max maximum"},
+    [ROLE_MINIMUM] = {"minimum", "minimum minimums minima min mindeals",
+                      "least atleast lower lowerbound"},
+    [ROLE_COST] = {"cost", "cost costs removalcost", "price penalty weight value"},
     [ROLE_PAYOFF] = {"payoff", "payoff payoffs allocation",
                      "pay payment share price amount value utility x y"},
     [ROLE_SOURCE_SHARE] = {"source's share", "sourceshare sharesource fromshare sharefrom",

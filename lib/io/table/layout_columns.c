@@ -55,18 +55,19 @@ static uint32_t top_line(const struct table *table)
 
 static capstab_status refuse_rivals(struct table *table, int32_t slot, int32_t one, int32_t other)
 {
-    return SOURCE_FAIL(table->source, top_line(table),
-                       "columns %s and %s could both be the %s; choose with --%s",
+    return SOURCE_FAIL(table->source, top_line(table), "ambiguous-column",
+                       "columns %s and %s could both be the %s; choose with " SETTING("%s", ""),
                        table_column_name(table, one).text, table_column_name(table, other).text,
                        role_name(table->kind->roles[slot]), slot_option_name(table, slot));
 }
 
 static capstab_status refuse_missing(struct table *table, int32_t slot)
 {
-    return SOURCE_FAIL(
-        table->source, top_line(table), "cannot tell which column holds the %s; use --%s%s",
-        role_name(table->kind->roles[slot]), slot_option_name(table, slot),
-        table->kind->roles[slot] == ROLE_WEIGHT ? ", with none for weights of 1" : "");
+    return SOURCE_FAIL(table->source, top_line(table), "missing-column",
+                       "cannot tell which column holds the %s; use " SETTING("%s", "") "%s",
+                       role_name(table->kind->roles[slot]), slot_option_name(table, slot),
+                       table->kind->roles[slot] == ROLE_WEIGHT ? ", with none for weights of 1"
+                                                               : "");
 }
 
 /* How many of a column's sampled cells name a vertex of the graph. */
@@ -145,11 +146,11 @@ static capstab_status choose_by_option(struct table *table, const struct sample 
     /* The option for the flag may be meant for the graph alone. */
     if (table->columns[slot] != UNDECIDED || (role == ROLE_MATCHED && table->vertices))
         return CAPSTAB_OK;
-    return SOURCE_FAIL(table->source, top_line(table),
-                       "there is no column %s for the %s, or it is named twice; the table starts "
-                       "with %s",
-                       show(request).text, role_name(role),
-                       row_show(table->header.width > 0 ? &table->header : sample->rows).text);
+    return SOURCE_FAIL(
+        table->source, top_line(table), "missing-column",
+        "there is no column %s for the %s, or it is named twice; the table starts with %s",
+        show(request).text, role_name(role),
+        row_show(table->header.width > 0 ? &table->header : sample->rows).text);
 }
 
 /* Whether a column only shapes a table without a header: an empty margin, or the arrows of a list.
@@ -235,9 +236,10 @@ static capstab_status doubt_leading_keys(struct table *table, const struct sampl
     if (repeats_keys(table, sample, next))
         return refuse_rivals(table, 1, table->columns[1], next);
     if (column_is_numeric(sample, sample->first, next + 1))
-        source_note(table->source, top_line(table),
-                    "column %d was ignored; if it holds one end of the edges, use --columns",
-                    next + 1);
+        source_note(
+            table->source, top_line(table), "ignored-column",
+            "column %d was ignored; if it holds one end of the edges, use " SETTING("columns", ""),
+            next + 1);
     return CAPSTAB_OK;
 }
 
@@ -304,7 +306,7 @@ static capstab_status settle_without_numbers(struct table *table, const struct s
         }
         if (table->columns[slot] == UNDECIDED && sample->first < sample->count)
             source_note(
-                table->source, top_line(table),
+                table->source, top_line(table), "ignored-column",
                 "column %s holds no numbers, so it is not the weight, and every weight is 1",
                 table_column_name(table, column).text);
         table->columns[slot] = NO_COLUMN;
@@ -332,8 +334,8 @@ static capstab_status guess_number(struct table *table, const struct sample *sam
         return settle_without_numbers(table, sample, slot);
     table->columns[slot] = found;
     if (table->header.width > 0 || holds_times(sample, found))
-        source_note(table->source, top_line(table),
-                    "column %s was read as the %s; if it is not, use --%s",
+        source_note(table->source, top_line(table), "guessed-column",
+                    "column %s was read as the %s; if it is not, use " SETTING("%s", ""),
                     table_column_name(table, found).text, role_name(table->kind->roles[slot]),
                     slot_option_name(table, slot));
     return CAPSTAB_OK;
@@ -391,7 +393,7 @@ static capstab_status choose_width(struct table *table, const struct sample *sam
 {
     table->width = table->header.width > 0 ? table->header.width : usual_width(table, sample);
     if (sample->first < sample->count && is_adjacency_matrix(table, sample))
-        return SOURCE_FAIL(table->source, top_line(table),
+        return SOURCE_FAIL(table->source, top_line(table), "matrix",
                            "this is an adjacency matrix; give one row for each edge instead");
     return CAPSTAB_OK;
 }

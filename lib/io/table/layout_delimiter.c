@@ -191,7 +191,8 @@ capstab_status choose_delimiter(struct table *table, struct sample *sample)
         return take_sample(table->source, opening, opening.delimiter, sample);
     bool headed = false;
     TRY(choose_mark(table, opening, sample, &headed));
-    if (headed || (!table->vertices && option_is(table->source->options, OPTION_FORMAT, "csv")))
+    if (headed || table_is_list(table) ||
+        (!table->vertices && option_is(table->source->options, OPTION_FORMAT, "csv")))
         return CAPSTAB_OK;
     struct sample list;
     TRY(take_sample(table->source, opening, WHITE_SPACE, &list));

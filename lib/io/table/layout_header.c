@@ -128,12 +128,23 @@ static bool could_be_data(const struct table *table, const struct row *row,
     return !header_is_certain || (known.has_number && known.filled > 2);
 }
 
+/* Whether row `r`, of one cell, heads a list of players: none is above it, and it is not one. */
+static bool heads_list(const struct table *table, const struct sample *sample, int32_t r)
+{
+    struct span word = cell(&sample->rows[r], 0);
+    enum fit fit = slot_fit(table, 0, word);
+    for (int32_t above = 0; above < r; above++)
+        if (names_vertices(table, sample, above))
+            return false;
+    return fit == FIT_CLOSE || (fit == FIT_LOOSE && !names_vertices(table, sample, r));
+}
+
 /* How good row `r` is as a header; 0 if it is none. */
 static int32_t header_score(const struct table *table, const struct sample *sample, int32_t r)
 {
     const struct row *row = &sample->rows[r];
     if (row->width < 2)
-        return 0;
+        return table_is_list(table) && heads_list(table, sample, r);
     struct recognition known = recognize(table, row);
     if (known.filled < 2 || known.keys + known.others == 0)
         return 0;
@@ -171,6 +182,8 @@ int32_t find_known_header(const struct table *table, const struct sample *sample
 static bool is_title(const struct table *table, const struct sample *sample, int32_t r)
 {
     const struct row *row = &sample->rows[r];
+    if (table_is_list(table)) /* It could be a misspelled player. */
+        return false;
     if (recognize(table, row).filled == 1)
         return !table->vertices || names_find(table->vertices, cell(row, 0)) < 0;
     const struct row *last = &sample->rows[sample->count - 1];
@@ -270,16 +283,17 @@ static capstab_status guess_header(struct table *table, struct sample *sample)
     }
     struct recognition known = recognize(table, row);
     if (known.close_keys == 2)
-        return SOURCE_FAIL(table->source, row->line,
-                           "%s could be a header or a row; use --header yes or --header no",
+        return SOURCE_FAIL(table->source, row->line, "header",
+                           "%s could be a header or a row; use " SETTING(
+                               "header", "yes") " or " SETTING("header", "no"),
                            row_show(row).text);
     /* Words that occur nowhere else, as in "Person,Friend", may be headings too. */
     bool stands_apart = !table->vertices && sample->count - sample->first > 2 &&
                         !names_vertices(table, sample, sample->first);
     bool counts = table->delimiter == ',' && row->width > 2 && counts_columns(row, 0);
     if (counts || (!known.has_number && (known.keys == 2 || stands_apart)))
-        source_note(table->source, row->line,
-                    "%s was read as a row; if it is the header, use --header yes",
+        source_note(table->source, row->line, "header",
+                    "%s was read as a row; if it is the header, use " SETTING("header", "yes"),
                     row_show(row).text);
     return read_header_comment(table, row);
 }
@@ -315,10 +329,10 @@ static capstab_status skip_counts(struct table *table, const struct sample *samp
     if (opens && sample->rows[1].width > 2)
         *titles = 1;
     else if (opens)
-        source_note(
-            table->source, sample->rows[0].line,
-            "%s was read as an edge; if it counts the vertices and edges, use --skip %" PRIu32,
-            row_show(sample->rows).text, sample->rows[0].line);
+        source_note(table->source, sample->rows[0].line, "header",
+                    "%s was read as an edge; if it counts the vertices and edges, use " SETTING(
+                        "skip", "%" PRIu32),
+                    row_show(sample->rows).text, sample->rows[0].line);
     return CAPSTAB_OK;
 }
 
@@ -352,7 +366,7 @@ capstab_status choose_header(struct table *table, struct sample *sample)
     int32_t titles = known >= 0 ? known : count_titles(table, sample);
     TRY(skip_counts(table, sample, &titles));
     if (titles > 0)
-        source_note(table->source, sample->rows[0].line, "skipped the title %s%s",
+        source_note(table->source, sample->rows[0].line, "title", "skipped the title %s%s",
                     row_show(&sample->rows[0]).text,
                     titles > 1 ? " and the other lines above the table" : "");
     sample->first = titles;

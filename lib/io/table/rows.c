@@ -64,14 +64,14 @@ static capstab_status read_quoted(struct rows *rows, struct field *field)
     while (end && end[1] == '"')
         end = strchr(end + 2, '"');
     if (!end)
-        return SOURCE_FAIL(rows->source, rows->line, "a quote is never closed");
+        return SOURCE_FAIL(rows->source, rows->line, "syntax", "a quote is never closed");
     *field = (struct field){span_between(start, end), true};
     rows->at = rows->delimiter == WHITE_SPACE ? end + 1 : skip_blanks(rows, end + 1);
     if (!rows->ends_field[(unsigned char)*rows->at])
-        return SOURCE_FAIL(rows->source, rows->line,
-                           "text follows the closing quote of %s; a quote within quotes is "
-                           "written twice",
-                           show(field->text).text);
+        return SOURCE_FAIL(
+            rows->source, rows->line, "syntax",
+            "text follows the closing quote of %s; a quote within quotes is written twice",
+            show(field->text).text);
     rows->line += count_line_ends(field->text);
     return CAPSTAB_OK;
 }
@@ -177,6 +177,6 @@ capstab_status read_numbered_vertex(struct rows *rows, int32_t column, int64_t c
     struct span text = cell(&rows->row, column);
     if (span_to_count(text, vertex) && *vertex >= 1 && *vertex <= count)
         return CAPSTAB_OK;
-    return SOURCE_FAIL(rows->source, rows->row.line,
+    return SOURCE_FAIL(rows->source, rows->row.line, "unknown-vertex",
                        "the vertex %s is not a number from 1 to %" PRId64, show(text).text, count);
 }

@@ -36,11 +36,11 @@ static capstab_status refuse_width(struct table *table)
 {
     const char *advice = "put a name or a number that holds the delimiter in quotes";
     if (table->row_count == 1 && table->header.width == 0 && !table->vertices)
-        advice = "if it is a title, use --skip";
-    return SOURCE_FAIL(table->source, table_line(table),
-                       "%s has %d fields where the table has %d; %s, or use --delimiter",
-                       row_show(&table->rows.row).text, table->rows.row.width, table->width,
-                       advice);
+        advice = "if it is a title, use " SETTING("skip", "");
+    return SOURCE_FAIL(
+        table->source, table_line(table), "row-width",
+        "%s has %d fields where the table has %d; %s, or use " SETTING("delimiter", ""),
+        row_show(&table->rows.row).text, table->rows.row.width, table->width, advice);
 }
 
 capstab_status table_next(struct table *table)
@@ -59,9 +59,9 @@ capstab_status table_next(struct table *table)
         occur(&table->marked_rows, row->line);
     if (table->header.width > 0 && !table->vertices && repeats_header(table) &&
         !option_is_set(table->source->options, OPTION_HEADER))
-        return SOURCE_FAIL(
-            table->source, row->line,
-            "the header is repeated; remove it, or if this is a row, use --header yes");
+        return SOURCE_FAIL(table->source, row->line, "header",
+                           "the header is repeated; remove it, or if this is a row, use " SETTING(
+                               "header", "yes"));
     return CAPSTAB_OK;
 }
 
@@ -90,10 +90,11 @@ capstab_status table_name(struct table *table, int32_t slot, struct span *name)
     const struct row *row = &table->rows.row;
     *name = table_cell(table, slot);
     if (name->length == 0)
-        return SOURCE_FAIL(table->source, row->line, "%s has no %s in column %s%s",
-                           row_show(row).text, role_name(table->kind->roles[slot]),
-                           table_column_name(table, table->columns[slot]).text,
-                           row->width == 1 ? "; if the delimiter is wrong, use --delimiter" : "");
+        return SOURCE_FAIL(
+            table->source, row->line, "missing-name", "%s has no %s in column %s%s",
+            row_show(row).text, role_name(table->kind->roles[slot]),
+            table_column_name(table, table->columns[slot]).text,
+            row->width == 1 ? "; if the delimiter is wrong, use " SETTING("delimiter", "") : "");
     if (name->at[0] == '\'' && name_needs_apostrophe(*name))
         *name = span_after(*name, 1);
     if (row->fields[table->columns[slot]].quoted && span_has(*name, '"'))
@@ -133,9 +134,10 @@ static capstab_status gather_evidence(struct table *table, struct evidence *evid
             struct span text = cell(&rows.row, table->columns[kind->key_count + i]);
             weigh(text, evidence);
             if (asked.length > 0 && evidence->decimal[span_is(asked, "point")])
-                return SOURCE_FAIL(table->source, rows.row.line,
-                                   "%s contradicts --decimal %s, which decides a number on line "
-                                   "%" PRIu32 "; use one decimal mark throughout",
+                return SOURCE_FAIL(table->source, rows.row.line, "decimal-mark",
+                                   "%s contradicts " SETTING(
+                                       "decimal", "%s") ", which decides a number on line %" PRIu32
+                                                        "; use one decimal mark throughout",
                                    show(text).text, asked.at, table_line(table));
         }
     } while (rows.row.width > 0);
@@ -183,11 +185,14 @@ static capstab_status read_doubtful(struct table *table, const char *what, struc
     if ((table->convention.mark == mark || table->convention.groups) &&
         number_parse(text, table->convention.mark, number))
         return CAPSTAB_OK;
-    return SOURCE_FAIL(table->source, table_line(table),
-                       "the %s %s is ambiguous; use --decimal %s if its '%c' marks decimals, or "
-                       "--decimal %s if it groups thousands",
-                       what, show(text).text, mark == ',' ? "comma" : "point", mark,
-                       mark == ',' ? "point" : "comma");
+    return SOURCE_FAIL(
+        table->source, table_line(table), "decimal-mark",
+        "the %s %s is ambiguous; use " SETTING(
+            "decimal",
+            "%s") " if its '%c' marks decimals, or " SETTING("decimal",
+                                                             "%s") " if it groups thousands",
+        what, show(text).text, mark == ',' ? "comma" : "point", mark,
+        mark == ',' ? "point" : "comma");
 }
 
 /* The second half of an unquoted 2,5 can land in a column that is ignored. All that shows it is
@@ -201,9 +206,9 @@ static capstab_status refuse_split_number(struct table *table, int32_t slot)
         row->fields[next - 1].quoted || row->fields[next].quoted || table_uses(table, next) ||
         option_is(table->source->options, OPTION_DECIMAL, "point"))
         return CAPSTAB_OK;
-    return SOURCE_FAIL(table->source, row->line,
-                       "%s has more fields than other lines, so a comma may have split the %s; "
-                       "put that in quotes, or if it is whole, use --decimal point",
+    return SOURCE_FAIL(table->source, row->line, "decimal-mark",
+                       "%s has more fields than other lines, so a comma may have split the %s; put "
+                       "that in quotes, or if it is whole, use " SETTING("decimal", "point"),
                        row_show(row).text, role_name(table->kind->roles[slot]));
 }
 
@@ -227,11 +232,28 @@ capstab_status table_number(struct table *table, int32_t slot, struct span text,
     if (number_parse(text, ',', number))
         return CAPSTAB_OK;
     bool could_be_header = table->row_count == 1 && table->header.width == 0;
+    return SOURCE_FAIL(
+        table->source, table_line(table), "header",
+        "the %s %s is not a number; if the column is wrong, use " SETTING("%s", "") "%s",
+        role_name(role), show(text).text, capstab_options_name((int32_t)slot_option(table, slot)),
+        could_be_header ? ", and if this is a header, " SETTING("header", "yes") : "");
+}
+
+capstab_status table_count(struct table *table, int32_t slot, struct span name, int64_t *count)
+{
+    struct span text = table_cell(table, slot);
+    enum role role = table->kind->roles[slot];
+    struct decimal number;
+    *count = -1;
+    if (is_blank_value(text))
+        return CAPSTAB_OK;
+    TRY(table_number(table, slot, text, &number));
+    const char *fault = number_to_capacity(number, count);
+    if (!fault)
+        return CAPSTAB_OK;
     return SOURCE_FAIL(table->source, table_line(table),
-                       "the %s %s is not a number; if the column is wrong, use --%s%s",
-                       role_name(role), show(text).text,
-                       capstab_options_name((int32_t)slot_option(table, slot)),
-                       could_be_header ? ", and if this is a header, --header yes" : "");
+                       role == ROLE_MINIMUM ? "bad-minimum" : "bad-capacity", "the %s %s of %s %s",
+                       role_name(role), show(text).text, show(name).text, fault);
 }
 
 capstab_status table_flag(struct table *table, bool *flag)
@@ -262,13 +284,13 @@ static capstab_status confirm_header(struct table *table, const struct names *ve
     for (int32_t slot = 0; slot < table->kind->key_count; slot++) {
         struct span heading = cell(&table->header, table->columns[slot]);
         if (names_find(vertices, heading) >= 0)
-            return SOURCE_FAIL(table->source, table->header.line,
-                               "%s looks like a header, but %s is also a vertex; use --header yes "
-                               "or --header no",
+            return SOURCE_FAIL(table->source, table->header.line, "header",
+                               "%s looks like a header, but %s is also a vertex; use " SETTING(
+                                   "header", "yes") " or " SETTING("header", "no"),
                                row_show(&table->header).text, show(heading).text);
     }
-    source_note(table->source, table->header.line,
-                "%s was read as the header; if it is a row, use --header no",
+    source_note(table->source, table->header.line, "header",
+                "%s was read as the header; if it is a row, use " SETTING("header", "no"),
                 row_show(&table->header).text);
     return CAPSTAB_OK;
 }
@@ -295,8 +317,9 @@ capstab_status table_close(struct table *table, const struct names *vertices)
 {
     if (table->header_is_guess)
         TRY(confirm_header(table, vertices));
-    source_note_all(table->source, table->marked_rows, "read", "line",
-                    " beginning with # or % as data (--comments yes skips such lines)");
+    source_note_all(
+        table->source, table->marked_rows, "comment", "read", "line",
+        " beginning with # or % as data (" SETTING("comments", "yes") " skips such lines)");
     describe(table, &table->source->manner);
     return CAPSTAB_OK;
 }

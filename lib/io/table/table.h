@@ -57,6 +57,12 @@ struct table {
     struct convention convention;
 };
 
+/* Whether the table is a list of players, which needs only one column. */
+static inline bool table_is_list(const struct table *table)
+{
+    return table->kind->slot_count == 1;
+}
+
 capstab_status table_open(struct table *table);
 
 /* Moves to the next row. There is one if table_has_row(). */
@@ -92,6 +98,9 @@ capstab_status table_name(struct table *table, int32_t slot, struct span *name);
 /* Reads `text`, from the current row, as the number in `slot`. */
 capstab_status table_number(struct table *table, int32_t slot, struct span text,
                             struct decimal *number);
+
+/* Reads the cell of `slot` as a whole number from 0 up, which `name` has; -1 if it is blank. */
+capstab_status table_count(struct table *table, int32_t slot, struct span name, int64_t *count);
 
 /* Reads the row's `matched` flag, if the table has that column. */
 capstab_status table_flag(struct table *table, bool *flag);

@@ -3,6 +3,22 @@
 
 #include "host/vocabulary.h"
 
+static void digest_diagnostic(uint64_t *digest, const capstab_diagnostic *note)
+{
+    digest_text(digest, capstab_diagnostic_code(note));
+    digest_text(digest, capstab_diagnostic_message(note));
+    digest_text(digest, capstab_diagnostic_file(note));
+    digest_text(digest, capstab_diagnostic_option(note));
+    digest_text(digest, capstab_diagnostic_value(note));
+    digest_integer(digest, capstab_diagnostic_line(note));
+    digest_integer(digest, capstab_diagnostic_vertex(note) + 1);
+    digest_integer(digest, capstab_diagnostic_edge(note) + 1);
+    digest_integer(digest, capstab_diagnostic_part(note, 1));
+    digest_integer(digest, capstab_diagnostic_part_id(note, 1) + 1);
+    digest_text(digest, capstab_diagnostic_part_text(note, 1));
+    digest_text(digest, capstab_diagnostic_part_value(note, 1));
+}
+
 void digest_market(uint64_t *digest, const capstab_market *market)
 {
     const char *const *names = capstab_market_names(market);
@@ -18,6 +34,12 @@ void digest_market(uint64_t *digest, const capstab_market *market)
     digest_text(digest, capstab_market_weight_column(market));
     digest_text(digest, capstab_market_account(market));
     digest_text(digest, capstab_market_notes(market));
+    digest_diagnostic(digest, capstab_market_note(market, 0));
+    digest_diagnostic(digest, capstab_context_error(NULL));
+    digest_numbers(digest, capstab_market_costs(market));
+    digest_integer(digest, capstab_market_minimums(market) != NULL);
+    for (capstab_table table = 0; table <= CAPSTAB_TABLE_FORBIDDEN; table++)
+        digest_integer(digest, capstab_market_list(market, table, NULL) != NULL);
 }
 
 /* Reads `file`, or a table in memory, against a copy of the market. A failure must not change it.
@@ -74,3 +96,9 @@ MAKES(read_matching, STEEP, market, read_table(trial, CAPSTAB_TABLE_MATCHING, &s
 MAKES(read_payoffs, STEEP, market,
       read_table(trial, CAPSTAB_TABLE_ALLOCATION, &s->payoff_file, &out))
 MAKES(parse_payoffs, STEEP, market, read_table(trial, CAPSTAB_TABLE_ALLOCATION, NULL, &out))
+MAKES(parse_costs, STEEP, market, read_table(trial, CAPSTAB_TABLE_COSTS, NULL, &out))
+MAKES(parse_protected, STEEP, market, read_table(trial, CAPSTAB_TABLE_PROTECTED, NULL, &out))
+MAKES(read_forbidden, STEEP, market,
+      read_table(trial, CAPSTAB_TABLE_FORBIDDEN, &s->share_file, &out))
+MAKES(parse_minimums, STEEP, market,
+      capstab_market_parse(C, BYTES("a b 1\n"), "vertex,capacity,minimum\na,2,1\n", 30, NULL, OUT))

@@ -189,7 +189,7 @@ START_TEST(null_is_refused_or_ignored)
     ck_assert(!capstab_market_matching(NULL, &count) && count == 0);
     EXPECT_OK(capstab_market_parse(NULL, NULL, 0, NULL, 0, NULL, &market));
     ck_assert(capstab_market_names(market) && capstab_market_find_vertex(market, "a") == -1);
-    EXPECT_ERROR(capstab_market_parse_table(context, market, (capstab_table)3, "", 0, NULL),
+    EXPECT_ERROR(capstab_market_parse_table(context, market, (capstab_table)99, "", 0, NULL),
                  CAPSTAB_ERROR_ARGUMENT, "not a capstab_table");
     capstab_market_free(market);
 }

@@ -8,6 +8,11 @@ pub type capstab_table = c_uint;
 pub const CAPSTAB_TABLE_MATCHING: capstab_table = 0;
 pub const CAPSTAB_TABLE_ALLOCATION: capstab_table = 1;
 pub const CAPSTAB_TABLE_SHARES: capstab_table = 2;
+pub const CAPSTAB_TABLE_COSTS: capstab_table = 3;
+pub const CAPSTAB_TABLE_PROTECTED: capstab_table = 4;
+pub const CAPSTAB_TABLE_MINIMUMS: capstab_table = 5;
+pub const CAPSTAB_TABLE_REQUIRED: capstab_table = 6;
+pub const CAPSTAB_TABLE_FORBIDDEN: capstab_table = 7;
 
 pub type capstab_tally = c_uint;
 pub const CAPSTAB_TALLY_RECORDS: capstab_tally = 0;
@@ -62,9 +67,20 @@ extern "C" {
     pub fn capstab_market_matching(market: *const capstab_market, count: *mut i32) -> *const i32;
     pub fn capstab_market_allocation(market: *const capstab_market) -> *const capstab_numbers;
     pub fn capstab_market_shares(market: *const capstab_market) -> *const capstab_numbers;
+    pub fn capstab_market_costs(market: *const capstab_market) -> *const capstab_numbers;
+    pub fn capstab_market_minimums(market: *const capstab_market) -> *const i64;
+    pub fn capstab_market_list(
+        market: *const capstab_market,
+        table: capstab_table,
+        count: *mut i32,
+    ) -> *const i32;
     pub fn capstab_market_format(market: *const capstab_market) -> *const c_char;
     pub fn capstab_market_weight_column(market: *const capstab_market) -> *const c_char;
     pub fn capstab_market_tally(market: *const capstab_market, tally: capstab_tally) -> i64;
     pub fn capstab_market_account(market: *const capstab_market) -> *const c_char;
     pub fn capstab_market_notes(market: *const capstab_market) -> *const c_char;
+    pub fn capstab_market_note(
+        market: *const capstab_market,
+        index: i32,
+    ) -> *const capstab_diagnostic;
 }

@@ -19,6 +19,7 @@ macro_rules! opaque {
 mod auxiliary;
 mod context;
 mod core;
+mod diagnostic;
 mod drawing;
 mod fractional;
 mod graph;
@@ -39,6 +40,7 @@ mod write;
 pub use self::auxiliary::*;
 pub use self::context::*;
 pub use self::core::*;
+pub use self::diagnostic::*;
 pub use self::drawing::*;
 pub use self::fractional::*;
 pub use self::graph::*;
