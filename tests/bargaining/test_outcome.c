@@ -182,6 +182,46 @@ START_TEST(long_strips_with_curved_weights_are_balanced)
 }
 END_TEST
 
+/* The job's count of steps stands in for a clock. */
+static void expect_balanced_within(const capstab_graph *graph, int64_t steps_per_edge)
+{
+    capstab_stability *stability = NULL;
+    EXPECT_OK(capstab_stability_solve(context, graph, CAPSTAB_MAXIMUM_MATCHING, NULL, &stability));
+    struct priced_deals priced = {.prices = capstab_stability_prices(stability)};
+    priced.edges = capstab_stability_edges(stability, &priced.count);
+    struct job job = job_begin(context);
+    job.deadline = 0;
+    job.fuel = steps_per_edge * graph->edge_count;
+    struct pool pool = {0};
+    struct division division;
+    EXPECT_OK(division_create(&job, &pool, graph, priced, 1e-15, &division));
+    job = job_begin(context);
+    EXPECT_OK(division_verify(&job, graph, priced.count, priced.edges, &division));
+    pool_release(&pool);
+    capstab_stability_free(stability);
+}
+
+/* A path, a caterpillar and a ladder with light rungs, weighted by a sine curve or a parabola. */
+START_TEST(a_chain_that_grows_at_its_top_is_seldom_moved)
+{
+    const int32_t length = 6000;
+    market_add(&market, _i / 2 == 0 ? length : 2 * length, 1);
+    for (int32_t v = 0; v < length; v++) {
+        double t = (double)v / length;
+        int64_t weight = (int64_t)(1e9 * (_i % 2 ? 2 + sin(8 * t) : 0.1 + (t - 0.5) * (t - 0.5)));
+        if (v > 0)
+            market_join(&market, v - 1, v, weight);
+        if (_i / 2 > 0)
+            market_join(&market, v, length + v, weight / 5);
+        if (_i / 2 > 1 && v > 0)
+            market_join(&market, length + v - 1, length + v, weight);
+    }
+    capstab_graph *graph = market_finish(&market);
+    expect_balanced_within(graph, 300);
+    capstab_graph_free(graph);
+}
+END_TEST
+
 START_TEST(large_markets_are_balanced)
 {
     static const int64_t HEAVIEST[] = {1, 3, 1000, WEIGHT_LIMIT - 1};
@@ -294,6 +334,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_stabilized_market_is_balanced);
     tcase_add_test(tests, a_long_path_has_its_closed_form);
     tcase_add_test(tests, long_strips_with_curved_weights_are_balanced);
+    tcase_add_loop_test(tests, a_chain_that_grows_at_its_top_is_seldom_moved, 0, 6);
     tcase_add_test(tests, large_markets_are_balanced);
     tcase_add_test(tests, the_checker_names_what_is_wrong_with_an_outcome);
     tcase_add_test(tests, an_unsaturated_player_asks_nothing);

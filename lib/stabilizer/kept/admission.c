@@ -31,7 +31,10 @@ enum {
     /* Fewer cost more queue operations, and more delay the search beyond a hub. */
     STEPS_PER_TURN = 8,
     /* Steps. Enough to climb the shortcuts of a path of 10^5 edges; more would rescan more. */
-    FIRST_BUDGET = 1024
+    FIRST_BUDGET = 1024,
+    /* Nodes raised before a waiting rival will do. It may be forced out, and then pairing with it
+     * weakens the lower bound, so only a long search takes one. */
+    LONG_SEARCH = 128
 };
 
 /* What the search knows about a node. */
@@ -97,6 +100,13 @@ static bool has_to_rise(const struct admission *admission, int32_t node, int64_t
            (level > admission->level[node] || closes_flower(admission, node));
 }
 
+/* Under a maximum M every vertex that is out is forced out, and none may be used up as a rival. */
+static bool is_waiting_rival(const struct admission *admission, int32_t node, int64_t level)
+{
+    return admission->waiting && admission->not_maximum && admission->raised_count > LONG_SEARCH &&
+           level > 0 && admission->waiting[node_vertex(node)];
+}
+
 static void enqueue(struct admission *admission, int32_t node)
 {
     int64_t rise = admission->level[node] + admission->level[node_twin(node)];
@@ -110,7 +120,8 @@ static void enqueue(struct admission *admission, int32_t node)
 static void relax(struct admission *admission, int32_t tail, const struct step *step)
 {
     int64_t level = admission->level[tail] + 2 * step->gain;
-    if (!has_to_rise(admission, step->head, level))
+    if (!has_to_rise(admission, step->head, level) &&
+        !is_waiting_rival(admission, step->head, level))
         return;
     struct admission_node *head = &admission->nodes[step->head];
     if (!head->in_tree)
@@ -302,6 +313,10 @@ static void add_shortcuts(struct admission *admission, int32_t length, bool to_e
 static void learn_from_failure(struct admission *admission, int32_t vertex, int32_t outcome)
 {
     int32_t length = trace_walk(admission);
+    int32_t edges = 0;
+    while (edges < length && admission->walk[edges].edge != SHORTCUT)
+        edges++;
+    admission->not_maximum |= outcome != FORCED_OUT && edges == length;
     if (outcome == FORCED_OUT || admission->for_good)
         lower_limits(admission, length);
     if (!admission->shortcuts)

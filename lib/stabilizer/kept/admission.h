@@ -17,6 +17,9 @@ struct admission {
     int64_t *limit; /* No prices put a node's level above this. */
     bool for_good;  /* No vertex will be dismissed, so limits may rest on the admitted ones. */
     struct step *shortcuts; /* At most one from each node. NULL once walks are to be read. */
+    bool not_maximum;       /* An augmenting path has been seen. */
+    /* NULL, or the vertices that are out but may be reported as rivals, to end a long search. */
+    const bool *waiting;
 
     /* The repair in progress. */
     struct admission_node *nodes;
@@ -42,7 +45,8 @@ capstab_status admission_create(struct job *job, struct pool *pool, const struct
 
 /*
  * Tries to admit an exposed vertex of positive capacity. `*outcome` is ADMITTED, FORCED_OUT, or a
- * rival: an admitted vertex that an augmenting walk joins to this one. Time: O(m log n).
+ * rival: an admitted or waiting vertex that an augmenting walk joins to this one.
+ * Time: O(m log n).
  */
 capstab_status admission_try(struct job *job, struct admission *admission, int32_t vertex,
                              int32_t *outcome);

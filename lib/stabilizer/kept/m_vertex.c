@@ -77,17 +77,26 @@ static capstab_status admit_in_turn(struct job *job, struct keeping *keeping, bo
  */
 static capstab_status pair_rivals(struct job *job, struct keeping *keeping)
 {
+    bool *waiting = POOL_ARRAY(&keeping->pool, bool, keeping->graph->vertex_count);
+    TRY(pool_status(&keeping->pool, job));
+    for (int32_t i = 0; i < keeping->exposed_count; i++)
+        waiting[keeping->exposed[i]] = keeping->rivals[i] >= 0;
+    keeping->admission.waiting = waiting;
     for (int32_t i = 0; i < keeping->exposed_count; i++) {
         job_progress(job, "pairing conflicts", i, keeping->exposed_count);
-        int32_t rival = keeping->rivals[i];
+        int32_t vertex = keeping->exposed[i];
+        int32_t rival = waiting[vertex] ? keeping->rivals[i] : ADMITTED;
+        waiting[vertex] = false;
         if (rival >= 0 && keeping->removed[rival])
-            TRY(try_vertex(job, keeping, keeping->exposed[i], &rival));
+            TRY(try_vertex(job, keeping, vertex, &rival));
         if (rival < 0)
             continue;
         admission_dismiss(&keeping->admission, rival);
         keeping->removed[rival] = true;
+        waiting[rival] = false;
         keeping->lower_bound++;
     }
+    keeping->admission.waiting = NULL;
     return CAPSTAB_OK;
 }
 
