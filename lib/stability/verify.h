@@ -1,12 +1,8 @@
-/* The checkers of both proofs. Each fails with CAPSTAB_ERROR_REJECTED, and says why. */
+/* The checkers of prices and, included, of walks. Each fails with CAPSTAB_ERROR_REJECTED. */
 #ifndef CAPSTAB_STABILITY_VERIFY_H
 #define CAPSTAB_STABILITY_VERIFY_H
 
-#include "walk/walk.h"
-
-/* Checks that `walk` is a feasible augmenting walk. Time: O(length × log n). */
-capstab_status walk_verify(struct job *job, const capstab_graph *graph, const struct deals *deals,
-                           const capstab_walk *walk);
+#include "walk/verify.h"
 
 /* Checks that `prices` prove the c-matching stable. Time: O(n + m). */
 capstab_status prices_verify(struct job *job, const capstab_graph *graph, const struct deals *deals,

@@ -1,3 +1,4 @@
 sources += files(
-  'augmentation.c', 'bounded_search.c', 'even_cycles.c', 'flower_bicycle.c', 'splice.c', 'walk.c',
+  'augmentation.c', 'bounded_search.c', 'even_cycles.c', 'flower_bicycle.c', 'splice.c', 'verify.c',
+  'walk.c',
 )

@@ -1,4 +1,4 @@
-/* The checkers accept true proofs, and reject each way of breaking one. */
+/* The checker accepts true prices, and rejects each way of breaking them. */
 #include "support/sample.h"
 
 /* The path 0 1 2 3 4 with the chord 1 3. Edges 1 and 3 are matched, and vertex 0 is exposed. */
@@ -21,20 +21,7 @@ static capstab_status check_prices(const char *const *texts, int32_t count)
     return status;
 }
 
-static capstab_status check_walk(int64_t first_weight, int32_t count, const int32_t *vertices)
-{
-    capstab_graph *graph = market(first_weight);
-    capstab_walk *walk = NULL;
-    EXPECT_OK(capstab_walk_create(context, graph, count, vertices, &walk));
-    capstab_status status = capstab_walk_verify(context, graph, 2, MATCHED, walk);
-    capstab_walk_free(walk);
-    capstab_graph_free(graph);
-    return status;
-}
-
 #define PRICES(...) check_prices((const char *const[]){__VA_ARGS__}, 5)
-#define WALK(first_weight, count, ...)                                                             \
-    check_walk(first_weight, count, (const int32_t[]){__VA_ARGS__})
 
 START_TEST(true_prices_pass_in_any_notation)
 {
@@ -58,50 +45,6 @@ START_TEST(broken_prices_are_rejected)
 }
 END_TEST
 
-START_TEST(a_true_walk_passes_in_either_direction)
-{
-    EXPECT_OK(WALK(5, 5, 0, 1, 2, 3, 4));
-    EXPECT_OK(WALK(5, 3, 2, 1, 0));
-}
-END_TEST
-
-START_TEST(broken_walks_are_rejected)
-{
-    const capstab_status rejected = CAPSTAB_ERROR_REJECTED;
-    EXPECT_ERROR(WALK(4, 3, 0, 1, 2), rejected, "does not augment");
-    EXPECT_ERROR(WALK(5, 1, 0), rejected, "does not augment");
-    EXPECT_ERROR(WALK(5, 4, 0, 1, 3, 4), rejected, "does not alternate at step 1");
-    EXPECT_ERROR(WALK(5, 2, 0, 1), rejected, "vertex 1, which is saturated");
-    EXPECT_ERROR(WALK(5, 2, 1, 0), rejected, "vertex 1, which is saturated");
-    EXPECT_ERROR(WALK(5, 4, 3, 1, 2, 3), rejected, "vertex 3, which is saturated");
-}
-END_TEST
-
-START_TEST(a_walk_must_belong_to_the_graph)
-{
-    capstab_graph *graph = market(5);
-    capstab_graph *other = sample_graph(3, 2, (const int32_t[]){1, 2, 0, 1}, NULL, NULL);
-    capstab_walk *walk = NULL;
-    EXPECT_ERROR(capstab_walk_create(context, graph, 2, (const int32_t[]){0, 4}, &walk),
-                 CAPSTAB_ERROR_INPUT, "from vertex 0 to 4");
-    EXPECT_ERROR(capstab_walk_create(context, graph, 0, NULL, &walk), CAPSTAB_ERROR_ARGUMENT,
-                 "at least one vertex");
-    EXPECT_OK(capstab_walk_create(context, graph, 3, (const int32_t[]){0, 1, 2}, &walk));
-    int32_t count = 0;
-    ck_assert_int_eq(capstab_walk_edges(walk, &count)[1], 1);
-    ck_assert_int_eq(count, 2);
-    EXPECT_ERROR(capstab_walk_verify(context, other, 0, NULL, walk), CAPSTAB_ERROR_REJECTED,
-                 "step 0");
-    capstab_walk_free(walk);
-    EXPECT_OK(capstab_walk_create(context, graph, 2, (const int32_t[]){4, 3}, &walk));
-    EXPECT_ERROR(capstab_walk_verify(context, other, 0, NULL, walk), CAPSTAB_ERROR_REJECTED,
-                 "starts at vertex 4");
-    capstab_walk_free(walk);
-    capstab_graph_free(other);
-    capstab_graph_free(graph);
-}
-END_TEST
-
 START_TEST(bad_arguments_are_named)
 {
     capstab_graph *graph = market(2);
@@ -121,8 +64,5 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, true_prices_pass_in_any_notation);
     tcase_add_test(tests, broken_prices_are_rejected);
-    tcase_add_test(tests, a_true_walk_passes_in_either_direction);
-    tcase_add_test(tests, broken_walks_are_rejected);
-    tcase_add_test(tests, a_walk_must_belong_to_the_graph);
     tcase_add_test(tests, bad_arguments_are_named);
 }
