@@ -13,7 +13,7 @@ library_arguments = cc.has_function('fremovexattr', prefix: '#include <sys/xattr
 
 # What stands between the library and the process, the file system and lp_solve.
 sources = files(
-  'base/lock.c', 'fractional/lp_solve_binding.c', 'fractional/lp_solve_heap.c',
+  'base/lock.c',
   'io/write/permissions.c',
 )
 

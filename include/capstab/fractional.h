@@ -17,7 +17,7 @@ extern "C" {
 typedef struct capstab_fractional capstab_fractional;
 
 typedef enum capstab_engine {
-    CAPSTAB_ENGINE_AUTO = 0,     /**< lp_solve up to 1,000 edges, and flow above that. */
+    CAPSTAB_ENGINE_AUTO = 0,     /**< Flow, or a built-in lp_solve up to 1,000 edges. */
     CAPSTAB_ENGINE_LP_SOLVE = 1, /**< The simplex method. Flow answers if it fails the check. */
     CAPSTAB_ENGINE_FLOW = 2      /**< An exact flow in the bipartite double cover. */
 } capstab_engine;

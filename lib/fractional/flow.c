@@ -5,6 +5,7 @@
  */
 #include "fractional/flow.h"
 
+#include "base/invariant.h"
 #include "fractional/odd_cycles.h"
 #include "fractional/repair.h"
 
@@ -87,5 +88,7 @@ capstab_status flow_solve(struct job *job, const capstab_graph *graph, struct ne
     TRY(network_create(job, graph, network));
     TRY(open_flow(job, network));
     TRY(flow_repair(job, network));
-    return cycles_round_all(job, network);
+    TRY(cycles_round_all(job, network));
+    CHECK_INVARIANTS(network_check_optimal(job, network));
+    return CAPSTAB_OK;
 }

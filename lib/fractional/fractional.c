@@ -2,6 +2,7 @@
 #include "fractional/fractional.h"
 
 #include "fractional/lp_engine.h"
+#include "fractional/lp_solve.h"
 #include "fractional/odd_cycles.h"
 #include "fractional/sieve.h"
 
@@ -94,14 +95,21 @@ static capstab_status try_lp_solve(struct job *job, const capstab_graph *graph,
     return CAPSTAB_OK;
 }
 
+/* A shared lp_solve can crash when memory runs out, so it runs only when it is asked for. */
+static bool prefers_lp_solve(const capstab_graph *graph, capstab_engine engine)
+{
+    if (engine != CAPSTAB_ENGINE_AUTO)
+        return engine == CAPSTAB_ENGINE_LP_SOLVE;
+    return graph->edge_count <= LP_SOLVE_EDGE_COUNT && lp_solve_is_contained();
+}
+
 capstab_status fractional_solve(struct job *job, const capstab_graph *graph, capstab_engine engine,
                                 capstab_fractional **out)
 {
     struct network network = {0};
     capstab_fractional *result = NULL;
     capstab_status status = CAPSTAB_OK;
-    if (engine == CAPSTAB_ENGINE_LP_SOLVE ||
-        (engine == CAPSTAB_ENGINE_AUTO && graph->edge_count <= LP_SOLVE_EDGE_COUNT)) {
+    if (prefers_lp_solve(graph, engine)) {
         status = try_lp_solve(job, graph, &network, &result);
         pool_release(&network.pool);
     }

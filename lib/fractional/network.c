@@ -1,5 +1,7 @@
 #include "fractional/network.h"
 
+#include "base/invariant.h"
+
 struct builder {
     struct job *job;
     const capstab_graph *graph;
@@ -148,6 +150,34 @@ capstab_status network_follow_prices(struct job *job, struct network *network, i
         TRY(job_tick(job, network_degree(network, v)));
     }
     return CAPSTAB_OK;
+}
+
+capstab_status network_check(struct job *job, const struct network *network, int64_t zoom,
+                             int64_t tolerance)
+{
+    for (int32_t v = 0; v < network->vertex_count; v++) {
+        int32_t capacity[2] = {network->room[0][v], network->room[1][v]};
+        for (int32_t a = network->first[v]; a < network->first[v + 1]; a++) {
+            const struct link *link = &network->arcs[a];
+            int64_t gain =
+                zoom * link->weight - network->price[0][v] - network->price[1][link->head];
+            INVARIANT(job, network->arcs[link->twin].twin == a && network_tail(network, a) == v);
+            INVARIANT(job, network_holds(network, 0, a) == network_holds(network, 1, link->twin));
+            INVARIANT(job, (network_holds(network, 0, a) ? -gain : gain) <= tolerance);
+            for (int side = 0; side < 2; side++)
+                capacity[side] += network_holds(network, side, a);
+        }
+        INVARIANT(job, capacity[0] == capacity[1]);
+        INVARIANT(job, network->price[0][v] >= 0 && network->price[1][v] >= 0);
+    }
+    return CAPSTAB_OK;
+}
+
+capstab_status network_check_optimal(struct job *job, const struct network *network)
+{
+    for (int32_t node = 0; node < 2 * network->vertex_count; node++)
+        INVARIANT(job, network_is_content(network, node & 1, node >> 1));
+    return network_check(job, network, 1, 0);
 }
 
 /* A vertex of capacity 0 can cover its edges, and that costs nothing. */

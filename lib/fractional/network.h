@@ -68,6 +68,16 @@ capstab_status network_create(struct job *job, const capstab_graph *graph, struc
 capstab_status network_follow_prices(struct job *job, struct network *network, int64_t zoom,
                                      int64_t tolerance);
 
+/*
+ * Tests that twins agree, that no price is negative, and that no copy is further than `tolerance`
+ * from complementary, with the weights multiplied by `zoom`. Time: O(n + m).
+ */
+capstab_status network_check(struct job *job, const struct network *network, int64_t zoom,
+                             int64_t tolerance);
+
+/* Tests that every copy is complementary and every node is content. */
+capstab_status network_check_optimal(struct job *job, const struct network *network);
+
 /* Writes 2y for the graph's vertices, with prices for those left out that cover their edges. */
 void network_export_prices(const struct network *network, const capstab_graph *graph,
                            int64_t *prices_2x);

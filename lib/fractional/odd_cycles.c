@@ -45,7 +45,7 @@ static void alternate(struct network *network, const int32_t *arcs, int32_t coun
         network_set(network, arcs[i], i % 2 ? HELD_NONE : HELD_BOTH);
 }
 
-/* Rounds a cycle if it is even or meets a ring, and otherwise makes it a ring. */
+/* Rounds a cycle if it is even or meets a recorded odd cycle, and otherwise records it. */
 static void settle_cycle(struct network *network, const int32_t *arcs, int32_t count)
 {
     if (count % 2 == 0) {
@@ -64,7 +64,7 @@ static void settle_cycle(struct network *network, const int32_t *arcs, int32_t c
     cycle_close(network, arcs, count);
 }
 
-/* A half edge at `vertex` that is on no ring and is not `back`, or -1. */
+/* A half edge at `vertex` that is on no recorded odd cycle and is not `back`, or -1. */
 static int32_t next_half(struct rounding *rounding, int32_t vertex, int32_t back)
 {
     const struct network *network = rounding->network;

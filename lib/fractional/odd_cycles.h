@@ -21,8 +21,8 @@ struct rounding {
 struct rounding rounding_create(struct pool *pool, struct network *network);
 
 /*
- * Rounds the half edges that are on no ring, all of whose ends are among the `count` `vertices`.
- * NULL stands for the first `count` vertices. Time: linear in their degrees.
+ * Rounds the half edges that are on no recorded odd cycle, all of whose ends are among the `count`
+ * `vertices`. NULL stands for the first `count` vertices. Time: linear in their degrees.
  */
 void cycles_round(struct rounding *rounding, int32_t count, const int32_t *vertices);
 
@@ -39,7 +39,7 @@ static inline int32_t cycle_next(const struct network *network, int32_t vertex)
 /* The vertex of least price on the odd cycle through `vertex`. */
 int32_t cycle_cheapest(const struct network *network, int32_t vertex);
 
-/* Puts a half on each of these arcs, and records them as a ring. */
+/* Puts a half on each of these arcs, and records them as an odd cycle. */
 void cycle_close(struct network *network, const int32_t *arcs, int32_t count);
 
 /* Fills an empty list, from `pool`, with the vertex of least price on each odd cycle. */

@@ -1,11 +1,12 @@
 /*
- * Flips the path from the root to where the search ended.
- *
  * The path crosses each blossom from its base to some other arc, which becomes the new base. Both
- * are flipped first. The inside is left on a stack, and touches nothing outside the blossom.
+ * are flipped first. The part inside the blossom waits on a stack: flipping it changes nothing
+ * outside.
  */
+#include "matching/augment.h"
+
 #include "fractional/odd_cycles.h"
-#include "matching/forest.h"
+#include "matching/blossom.h"
 
 static void flip(struct forest *forest, int32_t arc)
 {

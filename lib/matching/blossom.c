@@ -1,11 +1,9 @@
 /*
- * Making and undoing blossoms.
- *
  * A blossom shares the leader of its largest child, so only the vertices of the others learn a new
  * one, and each does so O(log n) times on its way up. Prices inside a blossom are frozen, so
  * splitting it restores exactly what was there.
  */
-#include "matching/forest.h"
+#include "matching/blossom.h"
 
 static int32_t leader_of(const struct forest *forest, int32_t node)
 {
@@ -156,30 +154,4 @@ int32_t blossom_step(const struct forest *forest, int32_t *child, int direction)
     const struct family *from = &forest->family[*child];
     *child = direction > 0 ? from->next : from->previous;
     return direction > 0 ? from->link : forest->network->arcs[forest->family[*child].link].twin;
-}
-
-/* The children on the path from the entry to the base take the blossom's place in the tree. */
-void blossom_expand(struct forest *forest, int32_t blossom)
-{
-    int32_t entry = forest->nodes[blossom].entry;
-    int32_t vertex = network_tail(forest->network, entry);
-    int32_t first = forest->family[blossom].first_child;
-    bool matched = !forest_is_matched(forest, entry);
-    if (vertex == first && blossom_direction(forest, blossom, first, LOOSE, matched) != 0) {
-        /* That path is the whole ring, which would close again at once, around a new base. */
-        forest->nodes[blossom].base = entry;
-        forest_grow(forest, blossom, entry);
-        return;
-    }
-    blossom_split(forest, blossom);
-    int32_t child = forest_top(forest, vertex);
-    int direction = blossom_direction(forest, blossom, child, forest->nodes[child].base, matched);
-    forest_grow(forest, child, entry);
-    while (child != first) {
-        int32_t link = blossom_step(forest, &child, direction);
-        forest_grow(forest, child, forest->network->arcs[link].twin);
-    }
-    for (child = forest->family[first].next; child != first; child = forest->family[child].next)
-        if (forest->nodes[child].label == UNLABELLED)
-            forest_rescan(forest, child);
 }

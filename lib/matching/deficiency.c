@@ -1,5 +1,6 @@
 #include "matching/deficiency.h"
 
+#include "base/invariant.h"
 #include "fractional/fractional.h"
 #include "fractional/odd_cycles.h"
 #include "fractional/sieve.h"
@@ -18,6 +19,8 @@ static capstab_status try_cycles(struct job *job, struct pool *pool, struct netw
         if (network->cycle_arc[roots.items[i]] >= 0)
             TRY(forest_try_cycle(&forest, roots.items[i]));
     }
+    CHECK_INVARIANTS(forest_check(&forest));
+    CHECK_INVARIANTS(network_check_optimal(job, network));
     return CAPSTAB_OK;
 }
 

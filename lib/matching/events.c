@@ -1,58 +1,61 @@
 /*
- * The clock: when each arc runs out of slack, and what happens then.
+ * An event is the time at which an arc runs out of slack, or an inner blossom out of z.
  *
  * An arc that loses slack at one end and meets an unlabelled node grows the tree, or ends the
  * search if that node can absorb a unit. One that loses slack at both ends closes a blossom. All
  * the tree's vertices have y + Σz of one parity, so that happens at a whole time.
  *
- * Events are never taken back. Each is judged afresh when it falls due.
+ * An event that has become obsolete stays in the heap. Each is checked again when it falls due.
  */
-#include "matching/forest.h"
+#include "matching/events.h"
+
+#include "matching/blossom.h"
 
 /* One end's part in the slack of an arc. */
-struct stake {
+struct arc_end {
     int32_t top;
     int rate; /* +1 if the arc loses slack here, and -1 if it gains. */
     int64_t slack;
 };
 
-/* `sign` is σ. */
-static inline struct stake stake_at(const struct forest *forest, int32_t vertex, int32_t arc,
+/* `sign` is +1 if the arc is unmatched, and -1 if it is matched. */
+static inline struct arc_end end_at(const struct forest *forest, int32_t vertex, int32_t arc,
                                     int sign)
 {
     int32_t top = forest_top(forest, vertex);
     const struct node *node = &forest->nodes[top];
     if (top == vertex)
-        return (struct stake){top, sign * node->label,
-                              sign * (node->price - node->label * forest->now)};
+        return (struct arc_end){top, sign * node->label,
+                                sign * (node->price - node->label * forest->now)};
     int outward = node->base == arc ? -1 : 1;
-    return (struct stake){top, outward * node->label,
-                          sign * forest->nodes[vertex].price -
-                              outward * forest_depth(forest, vertex, top)};
+    return (struct arc_end){top, outward * node->label,
+                            sign * forest->nodes[vertex].price -
+                                outward * forest_depth(forest, vertex, top)};
 }
 
-/* An arc as a whole. It is `live` if it joins two top nodes and is losing slack. */
-struct outlook {
+/* An arc is `live` if it joins two top nodes and is losing slack. It has none at the time `due`. */
+struct forecast {
     bool live;
-    struct stake near, far;
+    struct arc_end near, far;
     int64_t due;
 };
 
-static inline struct outlook outlook_of(const struct forest *forest, int32_t tail, int32_t arc)
+static inline struct forecast forecast_arc(const struct forest *forest, int32_t tail, int32_t arc)
 {
     const struct link *link = &forest->network->arcs[arc];
     int sign = forest->network->held[arc] == HELD_BOTH ? -1 : 1;
-    struct outlook outlook = {.near = stake_at(forest, tail, arc, sign)};
-    if (outlook.near.rate <= 0)
-        return outlook;
-    outlook.far = stake_at(forest, link->head, link->twin, sign);
-    outlook.live = outlook.far.rate >= 0 && outlook.far.top != outlook.near.top &&
-                   !forest_has_failed(forest, link->head);
-    int64_t slack = outlook.near.slack + outlook.far.slack - 2 * link->weight * sign;
-    outlook.due = forest->now + (outlook.far.rate > 0 ? slack / 2 : slack);
-    return outlook;
+    struct forecast forecast = {.near = end_at(forest, tail, arc, sign)};
+    if (forecast.near.rate <= 0)
+        return forecast;
+    forecast.far = end_at(forest, link->head, link->twin, sign);
+    forecast.live = forecast.far.rate >= 0 && forecast.far.top != forecast.near.top &&
+                    !forest_has_failed(forest, link->head);
+    int64_t slack = forecast.near.slack + forecast.far.slack - 2 * link->weight * sign;
+    forecast.due = forest->now + (forecast.far.rate > 0 ? slack / 2 : slack);
+    return forecast;
 }
 
+/* Records an augmenting path that opens at the time `due`, if it is the soonest so far. */
 static void offer_end(struct forest *forest, int32_t vertex, int32_t arc, int64_t due)
 {
     if (due >= forest->bound)
@@ -76,18 +79,18 @@ static bool absorbs(const struct forest *forest, int32_t node)
  */
 static inline int64_t schedule_arc(struct forest *forest, int32_t tail, int32_t arc)
 {
-    struct outlook outlook = outlook_of(forest, tail, arc);
-    if (!outlook.live || outlook.due >= forest->bound)
+    struct forecast forecast = forecast_arc(forest, tail, arc);
+    if (!forecast.live || forecast.due >= forest->bound)
         return NEVER;
-    int32_t target = outlook.far.top;
-    if (outlook.far.rate == 0 && absorbs(forest, target))
-        offer_end(forest, tail, arc, outlook.due);
-    else if (outlook.due == forest->now)
+    int32_t target = forecast.far.top;
+    if (forecast.far.rate == 0 && absorbs(forest, target))
+        offer_end(forest, tail, arc, forecast.due);
+    else if (forecast.due == forest->now)
         queue_push(&forest->tight, arc);
-    else if (outlook.due > 2 * forest->now)
-        return outlook.due;
+    else if (forecast.due > 2 * forest->now)
+        return forecast.due;
     else
-        heap_set(&forest->events, arc, outlook.due);
+        heap_set(&forest->events, arc, forecast.due);
     return NEVER;
 }
 
@@ -152,15 +155,44 @@ void forest_grow(struct forest *forest, int32_t node, int32_t entry)
         schedule_loosening(forest, node);
 }
 
+/*
+ * Expands an inner blossom whose z has reached 0. The children on the alternating path from its
+ * entry to its base take its place in the tree, and the others leave the tree.
+ */
+static void expand(struct forest *forest, int32_t blossom)
+{
+    int32_t entry = forest->nodes[blossom].entry;
+    int32_t vertex = network_tail(forest->network, entry);
+    int32_t first = forest->family[blossom].first_child;
+    bool matched = !forest_is_matched(forest, entry);
+    if (vertex == first && blossom_direction(forest, blossom, first, LOOSE, matched) != 0) {
+        /* That path is the whole ring, which would close again at once, around a new base. */
+        forest->nodes[blossom].base = entry;
+        forest_grow(forest, blossom, entry);
+        return;
+    }
+    blossom_split(forest, blossom);
+    int32_t child = forest_top(forest, vertex);
+    int direction = blossom_direction(forest, blossom, child, forest->nodes[child].base, matched);
+    forest_grow(forest, child, entry);
+    while (child != first) {
+        int32_t link = blossom_step(forest, &child, direction);
+        forest_grow(forest, child, forest->network->arcs[link].twin);
+    }
+    for (child = forest->family[first].next; child != first; child = forest->family[child].next)
+        if (forest->nodes[child].label == UNLABELLED)
+            forest_rescan(forest, child);
+}
+
 static void follow_arc(struct forest *forest, int32_t arc)
 {
-    struct outlook outlook = outlook_of(forest, network_tail(forest->network, arc), arc);
-    if (!outlook.live || outlook.due != forest->now)
+    struct forecast forecast = forecast_arc(forest, network_tail(forest->network, arc), arc);
+    if (!forecast.live || forecast.due != forest->now)
         return;
-    if (outlook.far.rate > 0)
+    if (forecast.far.rate > 0)
         blossom_shrink(forest, arc);
     else
-        forest_grow(forest, outlook.far.top, forest->network->arcs[arc].twin);
+        forest_grow(forest, forecast.far.top, forest->network->arcs[arc].twin);
 }
 
 static void follow_event(struct forest *forest, struct heap_entry event)
@@ -172,12 +204,12 @@ static void follow_event(struct forest *forest, struct heap_entry event)
     else if (!forest_is_blossom(forest, node))
         queue_push(&forest->unscanned, node);
     else if (forest->nodes[node].label == INNER && forest_price(forest, node) == 0)
-        blossom_expand(forest, node);
+        expand(forest, node);
 }
 
 capstab_status forest_run(struct forest *forest, int64_t effort)
 {
-    /* A pause at time 0 would keep nothing of the work. */
+    /* A search never pauses at time 0: no price has moved yet, so all its work would be lost. */
     int64_t start = forest->work;
     while (forest->now < forest->bound && (forest->now == 0 || forest->work - start < effort)) {
         if (forest->tight.count > 0) {
@@ -186,7 +218,8 @@ capstab_status forest_run(struct forest *forest, int64_t effort)
             int32_t vertex = queue_pop(&forest->unscanned);
             schedule_loosening(forest, vertex);
             TRY(scan(forest, vertex));
-            /* Nor may many searches each pay for the same hub, and leave it as it was. */
+            /* A hub can cost more than this turn's effort. Then the search goes on to its end,
+             * or else every later turn would scan the hub again. */
             effort = network_degree(forest->network, vertex) > effort / 2 ? INT64_MAX : effort;
         } else if (forest->events.count > 0 && forest->events.entries[0].key < forest->bound) {
             follow_event(forest, heap_pop(&forest->events));

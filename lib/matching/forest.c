@@ -1,5 +1,7 @@
-/* The forest's storage, and the small steps that all its parts use. */
+/* The nodes of the forest: their storage, their labels, and the check of their invariants. */
 #include "matching/forest.h"
+
+#include "base/invariant.h"
 
 capstab_status forest_create(struct job *job, struct pool *pool, struct pool *workspace,
                              struct network *network, struct forest *forest)
@@ -56,4 +58,63 @@ void forest_rescan(struct forest *forest, int32_t node)
     for (int32_t v = forest_first_vertex(forest, node); v != NO_NODE;
          v = forest_next_vertex(forest, node, v))
         queue_push(&forest->unscanned, v);
+}
+
+/* What `vertex` and the blossoms around it add to the slack of `arc`, which leaves them all. */
+static int64_t share_of_slack(const struct forest *forest, int32_t vertex, int32_t arc)
+{
+    int32_t top = forest_top(forest, vertex);
+    int64_t price = forest->nodes[vertex].price;
+    int64_t depth = forest_depth(forest, vertex, top);
+    bool is_base = top != vertex && forest->nodes[top].base == arc;
+    return (forest_is_matched(forest, arc) ? -price : price) + (is_base ? depth : -depth);
+}
+
+static int64_t slack_between_tops(const struct forest *forest, int32_t tail, int32_t arc)
+{
+    const struct link *link = &forest->network->arcs[arc];
+    return share_of_slack(forest, tail, arc) + share_of_slack(forest, link->head, link->twin) +
+           (forest_is_matched(forest, arc) ? 2 : -2) * link->weight;
+}
+
+static capstab_status check_vertex(const struct forest *forest, int32_t vertex)
+{
+    const struct network *network = forest->network;
+    int32_t top = forest_top(forest, vertex);
+    INVARIANT(forest->job, forest->family[top].parent == NO_NODE);
+    INVARIANT(forest->job, (top == vertex) == (forest->family[vertex].parent == NO_NODE));
+    INVARIANT(forest->job, network->room[0][vertex] >= 0);
+    INVARIANT(forest->job, forest->nodes[vertex].price >= forest_depth(forest, vertex, top));
+    for (int32_t a = network->first[vertex]; a < network->first[vertex + 1]; a++)
+        if (forest_top(forest, network->arcs[a].head) != top)
+            INVARIANT(forest->job, slack_between_tops(forest, vertex, a) >= 0);
+    return CAPSTAB_OK;
+}
+
+static capstab_status check_blossom(const struct forest *forest, int32_t blossom)
+{
+    const struct family *family = forest->family;
+    int32_t size = 0;
+    int32_t child = family[blossom].first_child;
+    do {
+        INVARIANT(forest->job, family[child].parent == blossom);
+        INVARIANT(forest->job, family[family[child].next].previous == child);
+        size += family[child].size;
+        child = family[child].next;
+    } while (child != family[blossom].first_child && size <= family[blossom].size);
+    INVARIANT(forest->job, size == family[blossom].size);
+    INVARIANT(forest->job, forest->nodes[blossom].price >= 0);
+    return CAPSTAB_OK;
+}
+
+capstab_status forest_check(const struct forest *forest)
+{
+    for (int32_t node = 0; node < forest->node_count; node++) {
+        INVARIANT(forest->job, forest->nodes[node].label == UNLABELLED);
+        if (!forest_is_blossom(forest, node))
+            TRY(check_vertex(forest, node));
+        else if (forest->family[node].size > 0)
+            TRY(check_blossom(forest, node));
+    }
+    return CAPSTAB_OK;
 }

@@ -1,27 +1,35 @@
 /*
- * The blossom algorithm for c-matchings, on the graph itself: no vertex is copied and no edge is
- * split, so a hub costs its degree and no more. It starts from a rounded fractional optimum, and
- * one search from each odd cycle makes that cycle whole.
+ * The state of the blossom algorithm for c-matchings (Edmonds 1965; Anstee 1987). It works on the
+ * graph itself: no vertex is copied and no edge is split, so a hub costs its degree and no more.
  *
- * A node is a vertex or a blossom, and a top node is one inside no blossom. Vertex v has the price
- * y_v and blossom B the price z_B ≥ 0; both are doubled, like the weights, to stay whole. With
- * σ = +1 for an unmatched edge uv and -1 for a matched one, the invariant is that its slack
+ * The LP. Maximize Σ w_e x_e with 0 ≤ x ≤ 1 and x(δ(v)) ≤ c_v. A blossom is a vertex set B with a
+ * set F of edges that leave it, such that c(B) + |F| is odd. It adds the constraint
  *
- *     σ (y_u + y_v - w) - Σ z_B over blossoms that it leaves + 2 Σ z_B over those it is the base of
+ *     x(E(B)) + x(F) ≤ (c(B) + |F| - 1) / 2.
  *
- * is at least 0. Unused capacity counts as matched "loose" edges of weight 0 that lead nowhere, and
- * every vertex also has unmatched ones. So y_v is at least the sum of z around v, and equals it
- * if v is unsaturated.
+ * The dual. Vertex v has a price y_v and blossom B a price z_B ≥ 0. Here z is charged on the edges
+ * that leave B, and dual.c converts it to the usual form. Weights and prices are doubled, so they
+ * stay whole. With σ = +1 for an unmatched edge uv and -1 for a matched one, the slack of uv is
  *
- * A search grows one tree of top nodes along edges without slack, while a clock runs. An outer
- * vertex's y falls and an inner one's rises; an outer blossom's z rises and an inner one's falls.
- * So at each node of the tree, some arcs are losing slack, and the tree grows along those:
+ *     σ (y_u + y_v - w) - Σ z_B over blossoms that it leaves + 2 Σ z_B over those it is the base
+ * of.
  *
- *     outer vertex: unmatched arcs        outer blossom: all but its base
- *     inner vertex: matched arcs          inner blossom: its base
+ * F is the set of matched edges that leave B, but for one edge, the base, which is in F exactly if
+ * it is unmatched. A unit of unused capacity counts as a matched "loose" edge of weight 0 that
+ * leads nowhere, so it can be a base too.
  *
- * Its other arcs gain slack, and it was entered by one of them. An arc keeps losing slack at an end
- * until the search is over, which is why an event, once scheduled, never comes later.
+ * The invariants, which hold between searches: no slack is negative; the edges that link a
+ * blossom's children have none; and y_v is at least the sum of z around v. The c-matching is
+ * maximum once no odd cycle is left, and y_v equals that sum at each unsaturated vertex.
+ *
+ * A node is a vertex or a blossom, and a top node is one inside no blossom. The files build on each
+ * other in this order:
+ *
+ *     forest.c    the nodes
+ *     blossom.c   shrinking and splitting a blossom
+ *     events.c    growing an alternating tree while the prices move
+ *     augment.c   flipping the path that the tree has found
+ *     search.c    one search from each odd cycle of the fractional optimum
  */
 #ifndef CAPSTAB_MATCHING_FOREST_H
 #define CAPSTAB_MATCHING_FOREST_H
@@ -48,9 +56,10 @@ enum label {
 /* Nodes below the vertex count are the vertices. A node's arcs point out of it. */
 struct node {
     int64_t price; /* y or z, as it would have been at time 0 under the present label. */
-    /* The z around a vertex add up to its `nest`, its top blossom's `nest`, and that one's z. */
+    /* The sum of z around a vertex is its `nest`, plus the `nest` and the z of its top blossom. So
+     * a change of that z, or a new blossom around it, need not visit the vertices inside. */
     int64_t nest;
-    int32_t leader; /* One vertex stands for all those in a top node. */
+    int32_t leader; /* The vertex that stands for all those in the same top node. */
     union {
         int32_t top;  /* Of a leader. */
         int32_t base; /* Of a blossom. */
@@ -61,9 +70,11 @@ struct node {
 };
 
 /*
- * A blossom is a ring of children. At a vertex, the ring's two links are one matched and one not;
- * at a blossom, one of them is its base. The exception is the first child, which holds the base: a
- * vertex there has two links of the kind that the base is not.
+ * A node's place among the blossoms. The children of a blossom form a ring, each joined to the next
+ * by an arc, its link. Of the two links at a child that is a vertex, one is matched and one is not.
+ * Of the two at a child that is a blossom, one is that child's base. The exception is the first
+ * child, where the base of the whole blossom starts: if it is a vertex, then its two links are both
+ * matched if the base is unmatched, and both unmatched otherwise.
  */
 struct family {
     int32_t parent;
@@ -94,6 +105,9 @@ struct forest {
     bool prices_moved; /* Whether any search has lowered the dual value. */
     int64_t work;      /* Arcs scanned so far, */
     int64_t scans;     /* and vertices. */
+    /* NULL, or where forest_try_cycle() records each vertex of a failed tree: OUTER or INNER if it
+     * was a top node, and UNLABELLED if it lay in a blossom. */
+    int8_t *failed_labels;
 
     /* One search. */
     int64_t now;
@@ -110,48 +124,32 @@ struct forest {
     int32_t rebase_count;
 };
 
-/* forest.c */
 /* What only the searches need comes from `workspace`, which may be `pool`. */
 capstab_status forest_create(struct job *job, struct pool *pool, struct pool *workspace,
                              struct network *network, struct forest *forest);
+
+/* Tests the rings, the prices, and the slack of the edges between top nodes. Time: O(n + m). */
+capstab_status forest_check(const struct forest *forest);
+
+/* Changes the rate at which the node's price moves, and keeps its present value. */
 void forest_set_label(struct forest *forest, int32_t node, enum label label);
+
+/* These two list the vertices in a node. NO_NODE follows the last. */
 int32_t forest_first_vertex(const struct forest *forest, int32_t node);
-/* The vertex of `node` after `vertex`, or NO_NODE. */
 int32_t forest_next_vertex(const struct forest *forest, int32_t node, int32_t vertex);
+
+/* Queues the node's vertices to have their arcs scanned. */
 void forest_rescan(struct forest *forest, int32_t node);
 
-/* events.c */
-/* Adds a top node to the tree, below the other end of `entry`. */
-void forest_grow(struct forest *forest, int32_t node, int32_t entry);
-/* Advances the clock and the tree until a path opens, none can before `bound`, or `effort` arcs
- * have been scanned. */
-capstab_status forest_run(struct forest *forest, int64_t effort);
-
-/* blossom.c */
-void blossom_shrink(struct forest *forest, int32_t arc);
-void blossom_expand(struct forest *forest, int32_t blossom);
-/* Makes the children of a top blossom with z = 0 top nodes. Their ring can still be read. */
-void blossom_split(struct forest *forest, int32_t blossom);
-/*
- * The way round the ring from `child` to the first child, for an alternating path whose first link
- * is `matched` or not: +1, -1, or 0 if it is there already. `base` is a blossom child's base.
- */
-int blossom_direction(const struct forest *forest, int32_t blossom, int32_t child, int32_t base,
-                      bool matched);
-/* Moves `*child` one place round its ring, and returns the arc that it left by. */
-int32_t blossom_step(const struct forest *forest, int32_t *child, int direction);
-
-/* augment.c */
-void forest_augment(struct forest *forest);
-
-/* search.c */
 /* Makes the odd cycles through `roots` whole, at the least loss, and empties that list. */
-capstab_status forest_mend_cycles(struct forest *forest, struct id_list *roots);
+capstab_status forest_solve(struct forest *forest, struct id_list *roots);
+
 /*
  * Makes one odd cycle whole if nothing is lost, and otherwise leaves it. No price moves, and the
  * failures of one epoch take O(m log n) together.
  */
 capstab_status forest_try_cycle(struct forest *forest, int32_t root);
+
 /* Starts a new epoch. A change of prices or capacities can bring a failed tree back to life. */
 void forest_forget_failures(struct forest *forest);
 

@@ -59,7 +59,7 @@ capstab_status integral_solve(struct job *job, struct pool *scratch, struct netw
     for (int side = 0; side < 2; side++) /* The forest has the prices now. */
         memory_discard(network->price[side], (size_t)network->vertex_count * sizeof(int64_t));
     if (status == CAPSTAB_OK)
-        status = forest_mend_cycles(&forest, &roots);
+        status = forest_solve(&forest, &roots);
     pool_release(&workspace);
     TRY(status);
     matching->stable = !forest.prices_moved;

@@ -8,10 +8,15 @@
  * end. So the searches take turns, with more effort in each round. Cycles that are near each other
  * then meet before any blossom is large, and few searches have to scan a large one.
  */
+#include "base/invariant.h"
 #include "fractional/odd_cycles.h"
-#include "matching/forest.h"
+#include "matching/augment.h"
+#include "matching/blossom.h"
+#include "matching/events.h"
 
 enum {
+    /* Arcs that a search may scan in its first turn. Less makes searches start again more often,
+     * and more lets blossoms grow large early. Measured on `geometric`. */
     FIRST_EFFORT = 512
 };
 
@@ -63,7 +68,7 @@ static bool needs_search(const struct forest *forest, int32_t root)
             forest_price(forest, root) > forest_depth(forest, root, top));
 }
 
-capstab_status forest_mend_cycles(struct forest *forest, struct id_list *roots)
+capstab_status forest_solve(struct forest *forest, struct id_list *roots)
 {
     int32_t total = roots->count;
     for (int64_t effort = FIRST_EFFORT; roots->count > 0; effort *= 4) {
@@ -81,6 +86,7 @@ capstab_status forest_mend_cycles(struct forest *forest, struct id_list *roots)
                 roots->items[left++] = root;
         }
         roots->count = left;
+        CHECK_INVARIANTS(forest_check(forest));
     }
     return CAPSTAB_OK;
 }
@@ -88,8 +94,12 @@ capstab_status forest_mend_cycles(struct forest *forest, struct id_list *roots)
 /* A path that entered a failed tree could never leave it, so later searches skip its vertices. */
 static void mark_failed_tree(struct forest *forest)
 {
-    for (int32_t i = 0; i < forest->touched.count; i++)
-        forest->nodes[*queue_at(&forest->touched, i)].failed_in = forest->epoch & LAST_EPOCH;
+    for (int32_t i = 0; i < forest->touched.count; i++) {
+        int32_t node = *queue_at(&forest->touched, i);
+        forest->nodes[node].failed_in = forest->epoch & LAST_EPOCH;
+        if (forest->failed_labels && !forest_is_blossom(forest, node))
+            forest->failed_labels[node] = (int8_t)forest->nodes[node].label;
+    }
 }
 
 capstab_status forest_try_cycle(struct forest *forest, int32_t root)

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "fractional/fractional.h"
+#include "fractional/lp_solve.h"
 #include "support/exhaustive.h"
 #include "support/sample.h"
 
@@ -64,7 +65,8 @@ START_TEST(figures_have_the_papers_values)
         capstab_fractional *fractional = NULL;
         EXPECT_OK(capstab_fractional_solve(context, graphs[i], CAPSTAB_ENGINE_AUTO, &fractional));
         ck_assert_str_eq(text_of(capstab_fractional_value(fractional), 0), values[i]);
-        ck_assert_int_eq(capstab_fractional_engine(fractional), CAPSTAB_ENGINE_LP_SOLVE);
+        ck_assert_int_eq(capstab_fractional_engine(fractional),
+                         lp_solve_is_contained() ? CAPSTAB_ENGINE_LP_SOLVE : CAPSTAB_ENGINE_FLOW);
         capstab_fractional_free(fractional);
         capstab_graph_free(graphs[i]);
     }
