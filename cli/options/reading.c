@@ -77,5 +77,10 @@ const struct option *const READING_OPTIONS[] = {
     READING("matching-columns", "U,V", "The columns of --matching", .needs = OPTION_MATCHING),
     READING("allocation-columns", "V,P", "The columns of --allocation", .needs = OPTION_ALLOCATION),
     READING("share-columns", "U,V,A,B", "The columns of --shares", .needs = OPTION_SHARES),
+    READING("cost-columns", "V,C", "The columns of a table of costs"),
+    READING("protect-columns", "V", "The column of a table of protected players"),
+    READING("minimum-columns", "V,M", "The columns of a table of minimums"),
+    READING("require-columns", "U,V", "The columns of a table of required deals"),
+    READING("forbid-columns", "U,V", "The columns of a table of forbidden deals"),
     NULL,
 };
