@@ -1,4 +1,4 @@
-/* The inside of the auxiliary construction, and the operations on walks that go with it. */
+/* The auxiliary graph G′ with M′, and the paper's operations on its walks. */
 #ifndef CAPSTAB_AUXILIARY_AUXILIARY_H
 #define CAPSTAB_AUXILIARY_AUXILIARY_H
 

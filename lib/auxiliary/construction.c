@@ -1,4 +1,8 @@
-/* The auxiliary construction of Farczadi, Georgiou and Könemann, from the paper's Section 2. */
+/*
+ * The auxiliary construction of Farczadi, Georgiou and Könemann (2013), from the paper's Section 2.
+ * Each vertex becomes c_v copies of capacity 1. An edge of M joins one copy of each end, and any
+ * other edge joins every copy of one end to every copy of the other.
+ */
 #include "auxiliary/auxiliary.h"
 
 #include <inttypes.h>

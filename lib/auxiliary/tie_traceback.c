@@ -26,7 +26,7 @@ capstab_status capstab_auxiliary_find_ties(capstab_context *context,
 }
 
 /*
- * Finds the stretch (e_s, …, e_t) for the least t whose edge was passed the other way at some s.
+ * Finds the subwalk (e_s, …, e_t) for the least t whose edge was passed the other way at some s.
  * Where the definition leaves a choice of s, this takes the last.
  */
 static capstab_status find_turn(struct job *job, struct pool *pool, const capstab_graph *graph,

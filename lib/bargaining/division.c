@@ -1,7 +1,7 @@
 /*
- * Each deal is split as Nash would: both ends get their threat, and half of what is left. With the
- * prices as threats that is y_u + z_uv/2, a stable outcome. With the outside options that
- * balance.c finds, it is a balanced one.
+ * Divides each deal by the Nash bargaining solution (Nash 1950): both ends get their threat, and
+ * half of what is left. With the prices as threats that is y_u + z_uv/2, a stable outcome. With the
+ * outside options that balance.c finds, it is a balanced one.
  */
 #include "bargaining/division.h"
 

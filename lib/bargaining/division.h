@@ -9,7 +9,7 @@
 /* In place of a tolerance: any stable outcome will do. */
 #define UNBALANCED 0.0
 
-/* The three lists are broad, with the divisor 1 and one scale, which is finer than the graph's. */
+/* The three lists hold 128-bit decimals, all with the same number of places. */
 struct division {
     capstab_numbers shares;
     capstab_numbers payoffs;

@@ -1,4 +1,7 @@
-/* A stable outcome exists exactly when the c-matching is stable (Bateni et al. 2010). */
+/*
+ * Outcomes of the network bargaining game, from Section 5 of the paper. A stable outcome exists
+ * exactly when the c-matching is stable (Bateni et al. 2010).
+ */
 #include "bargaining/outcome.h"
 
 static const double LEAST_TOLERANCE = 1e-15;

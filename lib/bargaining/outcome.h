@@ -1,4 +1,4 @@
-/* The inside of a bargaining outcome. */
+/* A bargaining outcome: the verdict on a c-matching and, if that is stable, its division. */
 #ifndef CAPSTAB_BARGAINING_OUTCOME_H
 #define CAPSTAB_BARGAINING_OUTCOME_H
 

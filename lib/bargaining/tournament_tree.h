@@ -1,6 +1,6 @@
 /*
- * A tournament over the ids 0..n-1, each with a 128-bit time, which is more than base/heap.h holds.
- * Equal times are played off in a scrambled order, so that no numbering of the input is a bad one.
+ * A tournament tree: a priority queue over the ids 0..n-1 with 128-bit times, which are wider than
+ * the keys of base/heap.h. Ties are broken by a hash of the ids, so no numbering is a bad one.
  */
 #ifndef CAPSTAB_BARGAINING_TOURNAMENT_TREE_H
 #define CAPSTAB_BARGAINING_TOURNAMENT_TREE_H

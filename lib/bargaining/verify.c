@@ -1,4 +1,7 @@
-/* Checks an outcome from the definitions alone. */
+/*
+ * Checks that an outcome is stable or balanced, by the definitions of Farczadi, Georgiou and
+ * Könemann (2013). Nothing here is shared with a solver.
+ */
 #include "bargaining/division.h"
 #include "graph/units.h"
 

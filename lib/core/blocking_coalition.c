@@ -17,10 +17,13 @@
 #include "graph/components.h"
 
 enum {
-    SHARE_SCALE = 1024, /* Shares are this much finer than payoffs, so that halving loses little. */
-    HEADROOM = 16,      /* Sums of MAX_PLAYERS² numbers below WIDE_LIMIT / HEADROOM fit. */
-    MAX_SWEEPS = 30,    /* At one node. */
-    EXTRA_NODES = 50    /* Nodes to spend on a larger excess once some coalition blocks. */
+    /* Shares are this much finer than payoffs. More gives a tighter bound, but spends digits. */
+    SHARE_SCALE = 1024,
+    HEADROOM = 16, /* Sums of MAX_PLAYERS² numbers below WIDE_LIMIT / HEADROOM fit. */
+    /* At one node. More sweeps give a tighter bound and so fewer nodes, each of them slower. */
+    MAX_SWEEPS = 30,
+    /* Searched once some coalition blocks. A larger excess saves pivots of the core's LP. */
+    EXTRA_NODES = 50
 };
 
 struct player {
@@ -128,7 +131,10 @@ static wide bound(const struct search *search, const struct branch *branch)
     return total;
 }
 
-/* Sweeps for as long as each sweep closes a fair part of the gap. Returns whether none is left. */
+/*
+ * Lowers the bound, and returns whether the branch can hold no excess of interest. Sweeping stops
+ * when it closes under a quarter of the gap, or a sixteenth where a c-matching would come next.
+ */
 static bool rule_out(const struct search *search, struct branch *branch)
 {
     wide gap = bound(search, branch) - search->wanted;
@@ -240,7 +246,7 @@ static capstab_status set_units(struct search *search, const struct common_unit 
     return CAPSTAB_OK;
 }
 
-/* The first threats are the payoffs per deal. They settle at once a game in which all is tight. */
+/* The first threats are the payoffs per deal. If they cover every edge, no branch is needed. */
 static void create_root(struct search *search)
 {
     const capstab_graph *graph = search->graph;

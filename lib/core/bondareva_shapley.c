@@ -1,4 +1,6 @@
 /*
+ * Solves the LP of the header exactly.
+ *
  * lp_solve generates the coalitions, and the revised simplex method in integers gives the verdict.
  * It starts from those coalitions, and generates more if its exact payoffs are still blocked.
  *
@@ -7,9 +9,9 @@
  * product. The lexicographic ratio test prevents cycling, whichever column enters.
  *
  * The LP is degenerate, and other optimal payoffs than lp_solve's would need other coalitions. So
- * ties are first broken as if the right-hand side were 1 + ε perturbation, where the perturbation
+ * ties are first broken as if the right-hand side were 1 + ε × perturbation, where the perturbation
  * is the sum of lp_solve's basic columns. If that basis is optimal, its payoffs are then the only
- * optimal ones. Any other perturbation costs time, and nothing else.
+ * optimal ones. Any other perturbation gives the same verdict, more slowly.
  */
 #include "core/bondareva_shapley.h"
 

@@ -1,5 +1,5 @@
 /*
- * The LP that decides whether the core is empty (Bondareva and Shapley), and its dual:
+ * The LP that decides whether the core is empty (Bondareva 1963, Shapley 1967), and its dual:
  *
  *     maximise Σ λ_S ν(S)  subject to  Σ λ_S ≤ 1 over the coalitions S that hold v,  λ ≥ 0
  *     minimise x(V)        subject to  x(S) ≥ ν(S),  x ≥ 0

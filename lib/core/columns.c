@@ -1,3 +1,4 @@
+/* Prices the columns for the simplex method: the known ones first, and then all by a search. */
 #include "core/columns.h"
 
 static capstab_status add_known(struct columns *columns, struct coalition coalition)

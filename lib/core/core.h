@@ -1,4 +1,4 @@
-/* The inside of the two answers about the core. */
+/* The results for the core of the cooperative matching game: Section 5 of the paper. */
 #ifndef CAPSTAB_CORE_CORE_H
 #define CAPSTAB_CORE_CORE_H
 

@@ -22,7 +22,7 @@ struct emptiness {
     struct job *job;
     struct pool pool;
     const capstab_graph *graph;
-    const struct component *component; /* The one in hand, */
+    const struct component *component; /* The one being decided, */
     capstab_graph *part;               /* as a graph, */
     capstab_matching *part_matching;   /* and its maximum c-matching. */
     const struct component *too_large;

@@ -1,8 +1,9 @@
 /*
- * Core membership, which is hard in general.
+ * Decides whether an allocation is in the core (Section 5 of the paper), which is hard in general.
  *
  * Single players, pairs and the components of a maximum c-matching are tried first, at any size.
- * Then each component of the graph is cleared by a short proof, or searched.
+ * Then, for each component of the graph, a short proof shows that none of its coalitions blocks,
+ * which clears it, or else blocking_coalition.c searches it.
  */
 #include "core/core.h"
 #include "graph/components.h"

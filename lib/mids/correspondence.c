@@ -1,4 +1,4 @@
-/* The two directions of the claim in the proof of Theorem 6, as maps. */
+/* Maps independent dominating sets to stabilizers and back: the claim in the paper's Theorem 6. */
 #include "mids/reduction.h"
 #include "stabilizer/stabilizer.h"
 

@@ -1,4 +1,4 @@
-/* The gadgets of Section 4 of the paper, which its Figure 2 shows. */
+/* Builds G′ from the gadgets Γ_v and Γ_uv^i: Section 4 and Figure 2 of the paper. */
 #include "mids/reduction.h"
 
 #include <inttypes.h>

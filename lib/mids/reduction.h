@@ -1,4 +1,4 @@
-/* The inside of the reduction from minimum independent dominating set. */
+/* The reduction from minimum independent dominating set (MIDS): Theorem 6 of the paper. */
 #ifndef CAPSTAB_MIDS_REDUCTION_H
 #define CAPSTAB_MIDS_REDUCTION_H
 

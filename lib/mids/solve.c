@@ -1,4 +1,4 @@
-/* Minimum independent dominating set, solved through the reduction. */
+/* Solves minimum independent dominating set through the reduction of the paper's Theorem 6. */
 #include "mids/reduction.h"
 #include "stabilizer/market/removal.h"
 

@@ -1,5 +1,6 @@
 /*
- * Longest walks in the residual graph, by Bellman–Ford with Tarjan's subtree disassembly.
+ * Solves the constraints of prices.h as longest walks in the residual graph, by Bellman–Ford with
+ * subtree disassembly (Tarjan 1981). A vertex's floor and ceiling are the bounds on its price.
  *
  * A feasible walk starts with a matched edge anywhere, or with an unmatched one at an unsaturated
  * vertex; those nodes begin with the gain 0. There are two ways to find that M is not stable:
@@ -9,9 +10,9 @@
  *
  * Until then every floor is at most its ceiling, so no gain is larger in size than a weight.
  *
- * The forest holds only nodes whose gain is exactly that of their tree path. When a node improves,
- * its descendants leave the forest and are not scanned until the improvement reaches them, so a
- * gain that is already out of date does not travel on.
+ * Invariant: the forest holds only nodes whose gain is exactly that of their tree path.
+ * When a node improves, its descendants leave the forest and are not scanned until the improvement
+ * reaches them, so a gain that is already out of date does not travel on.
  */
 #include "stability/bellman_ford.h"
 
@@ -21,7 +22,7 @@
 enum {
     DETACHED = -1, /* The depth of a node outside the forest. */
     NO_EDGE = -1,
-    LOOKAHEAD = 4
+    LOOKAHEAD = 4 /* Nodes between stages of prefetching. More waste cache; fewer come late. */
 };
 
 struct place {
@@ -50,7 +51,8 @@ static void attach(struct search *search, int32_t node, int32_t parent)
     queue_push(&search->queue, node);
 }
 
-/* Takes a node and its descendants out of the forest. Attaching them has paid for this. */
+/* Takes a node and its descendants out of the forest. Amortised, this costs O(1) for each attach().
+ */
 static void detach(struct place *places, int32_t node)
 {
     int32_t depth = places[node].depth;
@@ -87,10 +89,9 @@ static void scan(struct search *search, int32_t node)
 
 /*
  * The time goes to cache misses, so a node's data is fetched in stages as its turn nears. The first
- * `done` of the queue have had theirs. GCC drops a call that only prefetches, unless it is inlined.
+ * `done` of the queue have had theirs.
  */
-static inline __attribute__((always_inline)) void look_ahead(const struct search *search,
-                                                             int32_t done)
+static inline void look_ahead(const struct search *search, int32_t done)
 {
     const struct residual *residual = search->residual;
     if (search->queue.count <= done + 3 * LOOKAHEAD)
@@ -133,7 +134,7 @@ static capstab_status queue_acyclic_part(struct job *job, struct search *search)
 }
 
 /* Floors go first, so that every ceiling has a value by the time it is scanned. */
-static void plant(struct search *search, enum among among)
+static void start_forest(struct search *search, enum among among)
 {
     const capstab_graph *graph = search->residual->graph;
     const struct deals *deals = search->residual->deals;
@@ -247,7 +248,7 @@ capstab_status bounds_solve(struct job *job, struct pool *pool, const struct res
     if (status == CAPSTAB_OK)
         status = queue_acyclic_part(job, &search);
     if (status == CAPSTAB_OK) {
-        plant(&search, among);
+        start_forest(&search, among);
         status = propagate(job, &search);
     }
     if (status == CAPSTAB_OK && search.failure >= 0)

@@ -1,3 +1,4 @@
+/* Decides whether a c-matching is stable, and proves it either way: Theorem 3 of the paper. */
 #include "stability/prices.h"
 
 #include "stability/bellman_ford.h"

@@ -1,5 +1,10 @@
 /*
- * Whether a given c-matching M is stable. It is exactly when there are prices y with
+ * Whether a given c-matching M is stable, which means optimal in the first of these two LPs:
+ *
+ *     maximise w·x          subject to  x(δ(v)) ≤ c_v,  0 ≤ x ≤ 1
+ *     minimise c·y + Σ z_e  subject to  y_u + y_v + z_uv ≥ w_uv,  y ≥ 0,  z ≥ 0
+ *
+ * By complementary slackness, it is exactly when there are prices y with
  *
  *     y ≥ 0,   y_v = 0 where v is unsaturated,   y_u + y_v ≤ w on M,   y_u + y_v ≥ w off M.
  */

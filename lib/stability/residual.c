@@ -1,3 +1,4 @@
+/* Builds the residual graph of a c-matching, in compressed rows. */
 #include "stability/residual.h"
 
 /* Edges are taken in the order of their ids, so only the writes jump about in memory. */

@@ -1,5 +1,6 @@
 /*
- * Alternating, augmenting, feasible and proper walks, and their ε-augmentations.
+ * Alternating, augmenting, feasible and proper walks, and their ε-augmentations: Definitions 1 and
+ * 2 of the paper.
  *
  * An alternating walk enters and leaves each inner vertex by one edge of each kind, so swapping its
  * edges changes the load at its two ends only.
@@ -30,7 +31,7 @@ static int32_t find_break(const struct deals *deals, const capstab_walk *walk)
     return -1;
 }
 
-/* What an alternating walk asks of one of its ends, in units of ε, and what that end can spare. */
+/* The load that a walk adds at one of its ends, in units of ε, and that end's spare capacity. */
 struct end_load {
     int32_t load;
     int64_t room;

@@ -1,4 +1,5 @@
 /*
+ * Finds a feasible augmenting walk of bounded length, for Lemma 2(a) of the paper. It is
  * Bellman–Ford by rounds, over the states (vertex, parity of the length).
  *
  * A walk from an exposed vertex takes an edge outside M at every odd step and one of M at every

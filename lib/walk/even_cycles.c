@@ -1,13 +1,13 @@
 /*
- * The first half of the decomposition: taking the even cycles out of an augmenting walk.
+ * Takes the even cycles out of an augmenting walk: the first half of the paper's Lemma 2(b).
  *
- * Two kinds of tangle split a walk into a closed even walk and a rest with the same ends:
+ * Two kinds of repetition split a walk into a closed even walk and a rest with the same ends:
  * - X A Y, where A leads from a vertex back to it at the same parity, is A and X Y;
  * - X A B C Y, where A and C lead from x to y and B leads back, is A C⁻¹ and X B⁻¹ Y.
  * Both pieces alternate and their gains add up, so one of them is augmenting, and it is shorter.
  *
  * The walk moves edge by edge from the back of one array to a stack at its front. The stack is
- * always free of tangles, so a new one can only end at the edge just moved.
+ * always free of both kinds, so a new repetition can only end at the edge just moved.
  */
 #include <string.h>
 

@@ -1,5 +1,6 @@
 /*
- * The second half of the decomposition: picking a structure from an untangled walk.
+ * Blossoms, flowers and bi-cycles: Definitions 3 to 5 of the paper. This picks an augmenting one
+ * from a walk that even_cycles.c has simplified, which is the second half of Lemma 2(b).
  *
  * Cut the walk each time it returns to a vertex passed since the last cut. That gives
  * P_0 C_1 P_1 … C_k P_k, where each C_i is a blossom and each P_i a path that meets its neighbours
@@ -22,7 +23,7 @@ struct decomposition {
     capstab_structure *structure;
 };
 
-/* The first closed stretch that starts at `from` or later, or else the walk's end. */
+/* The first closed subwalk that starts at `from` or later, or else the walk's end. */
 static struct subwalk next_loop(struct decomposition *d, int32_t from)
 {
     d->seen[d->walk.vertices[from]] = from;

@@ -1,3 +1,4 @@
+/* Joins subwalks, as the paper's notation (P, C, P⁻¹) does. */
 #include "walk/splice.h"
 
 capstab_status walk_splice(struct job *job, struct pool *pool, const capstab_walk *walk,

@@ -1,10 +1,10 @@
-/* New walks cut and joined from the stretches of an old one. */
+/* New walks cut and joined from the subwalks of an old one. */
 #ifndef CAPSTAB_WALK_SPLICE_H
 #define CAPSTAB_WALK_SPLICE_H
 
 #include "walk/walk.h"
 
-/* The stretch of a walk between two positions in its vertices. Backwards if `to` is less. */
+/* The part of a walk between two positions in its vertices. Backwards if `to` is less. */
 struct subwalk {
     int32_t from;
     int32_t to;

@@ -1,4 +1,4 @@
-/* The inside of a basic augmenting structure, and the decomposition of Lemma 2(b). */
+/* The basic augmenting structures: path, cycle, flower and bi-cycle (Lemma 2(b) of the paper). */
 #ifndef CAPSTAB_WALK_STRUCTURE_H
 #define CAPSTAB_WALK_STRUCTURE_H
 

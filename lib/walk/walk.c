@@ -1,3 +1,4 @@
+/* Creates, copies and validates walks, as Section 2 of the paper defines them. */
 #include "walk/walk.h"
 
 #include <string.h>

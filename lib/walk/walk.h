@@ -1,4 +1,4 @@
-/* The inside of a walk. */
+/* A walk (u; e_1, …, e_k; v), which may repeat vertices and edges. */
 #ifndef CAPSTAB_WALK_WALK_H
 #define CAPSTAB_WALK_WALK_H
 
