@@ -88,35 +88,67 @@ static capstab_status raise_level(struct job *job, struct paths *paths, int32_t 
     return CAPSTAB_OK;
 }
 
+/* Players are the vertices in breadth-first order, so that a long chain lies together in memory. */
+struct numbering {
+    int32_t *vertex; /* Of each player. */
+    int32_t *player; /* Of each vertex. */
+};
+
+static void number_players(const capstab_graph *graph, struct numbering numbering)
+{
+    int32_t count = 0;
+    for (int32_t p = 0, start = 0; p < graph->vertex_count; p++) {
+        if (p == count) {
+            while (numbering.player[start] >= 0)
+                start++;
+            numbering.player[start] = count;
+            numbering.vertex[count++] = start;
+        }
+        int32_t v = numbering.vertex[p];
+        for (int32_t i = graph->first[v]; i < graph->first[v + 1]; i++) {
+            int32_t head = graph->arcs[i].head;
+            if (numbering.player[head] < 0) {
+                numbering.player[head] = count;
+                numbering.vertex[count++] = head;
+            }
+        }
+    }
+}
+
 /* Edges off M leave the upper node, and edges of M the lower one. */
-static void link_nodes(struct paths *paths, const capstab_graph *graph, const struct deals *deals)
+static void link_nodes(struct paths *paths, const capstab_graph *graph, const struct deals *deals,
+                       struct numbering numbering)
 {
     int32_t count = 0;
     for (int32_t x = 0; x < 2 * graph->vertex_count; x++) {
-        int32_t v = x / 2;
+        int32_t v = numbering.vertex[x / 2];
         for (int32_t i = graph->first[v]; i < graph->first[v + 1] && graph->capacity[v] > 0; i++) {
             struct arc arc = graph->arcs[i];
             if (deals->holds[arc.edge] != is_lower(x) || graph->capacity[arc.head] == 0)
                 continue;
             int64_t weight = graph->weight[arc.edge];
-            paths->links[count++] = is_lower(x) ? (struct link){weight, 2 * arc.head}
-                                                : (struct link){-weight, 2 * arc.head + 1};
+            int32_t upper = 2 * numbering.player[arc.head];
+            paths->links[count++] =
+                is_lower(x) ? (struct link){weight, upper} : (struct link){-weight, upper + 1};
         }
         paths->first[x + 1] = count;
+        /* Ties in a random order keep any numbering of the input from being a slow one. */
+        paths->events.tie_breaker[x] = scramble(2 * (uint64_t)v + is_lower(x));
     }
 }
 
 /* Each node starts far above its price, so only the arcs from the roots are violated. */
 static capstab_status start_lines(struct job *job, struct paths *paths, const capstab_graph *graph,
-                                  const struct deals *deals, const wide *prices)
+                                  const struct deals *deals, const int32_t *player,
+                                  const wide *prices)
 {
     wide far = (2 * graph->max_weight + 1) * paths->unit;
     for (int32_t v = 0; v < graph->vertex_count; v++) {
-        struct line *upper = &paths->lines[2 * (size_t)v];
+        struct line *upper = &paths->lines[2 * (size_t)player[v]];
         upper[0] = (struct line){.base = far + prices[v], .parent = ROOT};
         upper[1] = (struct line){.base = far - prices[v], .parent = ROOT};
         if (deals->degree[v] == 0 || !deals_saturate(deals, graph, v))
-            settle(paths, v, 0, 0);
+            settle(paths, player[v], 0, 0);
     }
     for (int32_t x = 0; x < 2 * graph->vertex_count; x++) {
         tournament_lower(&paths->events, x, paths_next_event(paths, x).time);
@@ -128,13 +160,16 @@ static capstab_status start_lines(struct job *job, struct paths *paths, const ca
 static capstab_status balance(struct job *job, struct pool *pool, const capstab_graph *graph,
                               const struct deals *deals, wide unit, wide *values)
 {
+    int32_t n = graph->vertex_count;
     struct paths paths;
-    TRY(paths_create(job, pool, graph->vertex_count, 2 * graph->edge_count, unit, &paths));
-    link_nodes(&paths, graph, deals);
-    TRY(start_lines(job, &paths, graph, deals, values));
-    TRY(raise_level(job, &paths, graph->vertex_count));
-    for (int32_t v = 0; v < graph->vertex_count; v++)
-        values[v] = -paths.lines[2 * v + 1].base;
+    struct numbering numbering = {POOL_ARRAY(pool, int32_t, n), pool_unset_ids(pool, (size_t)n)};
+    TRY(paths_create(job, pool, n, 2 * graph->edge_count, unit, &paths));
+    number_players(graph, numbering);
+    link_nodes(&paths, graph, deals, numbering);
+    TRY(start_lines(job, &paths, graph, deals, numbering.player, values));
+    TRY(raise_level(job, &paths, n));
+    for (int32_t v = 0; v < n; v++)
+        values[v] = -paths.lines[2 * numbering.player[v] + 1].base;
     return CAPSTAB_OK;
 }
 

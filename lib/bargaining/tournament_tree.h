@@ -1,6 +1,6 @@
 /*
  * A tournament tree: a priority queue over the ids 0..n-1 with 128-bit times, which are wider than
- * the keys of base/heap.h. Ties are broken by a hash of the ids, so no numbering is a bad one.
+ * the keys of base/heap.h.
  */
 #ifndef CAPSTAB_BARGAINING_TOURNAMENT_TREE_H
 #define CAPSTAB_BARGAINING_TOURNAMENT_TREE_H
@@ -13,6 +13,7 @@
 struct tournament {
     int32_t count;
     wide *time;
+    uint64_t *tie_breaker; /* The lower wins at equal times. Set it before the id's time. */
     /* Match i is between the winners of 2i and 2i + 1; id k enters at count + k. */
     int32_t *winner;
 };
@@ -22,7 +23,7 @@ static inline int32_t tournament_play(const struct tournament *tree, size_t matc
     int32_t a = tree->winner[2 * match];
     int32_t b = tree->winner[2 * match + 1];
     if (tree->time[a] == tree->time[b])
-        return scramble((uint64_t)a) < scramble((uint64_t)b) ? a : b;
+        return tree->tie_breaker[a] < tree->tie_breaker[b] ? a : b;
     return tree->time[a] < tree->time[b] ? a : b;
 }
 
@@ -32,6 +33,7 @@ static inline capstab_status tournament_create(struct job *job, struct pool *poo
 {
     tree->count = count;
     tree->time = POOL_ARRAY(pool, wide, count);
+    tree->tie_breaker = POOL_ARRAY(pool, uint64_t, count);
     tree->winner = POOL_ARRAY(pool, int32_t, 2 * (size_t)count);
     TRY(pool_status(pool, job));
     for (int32_t id = 0; id < count; id++) {
