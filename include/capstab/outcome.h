@@ -49,8 +49,8 @@ CAPSTAB_API capstab_status capstab_outcome_solve(capstab_context *context,
  * The shares are decimals, rounded so that they add up exactly, the outcome is exactly stable, and
  * the residual is at most `tolerance`.
  *
- * Time: close to O(m log m) on most graphs, whatever the tolerance; O(n²) on a path whose weights
- * rise and fall in slow waves. Memory: O(n + m).
+ * Time: close to O(m log m) on most graphs, whatever the tolerance, but that is no
+ * proven bound. Memory: O(n + m).
  *
  * @param tolerance  From 10^-15 to 1; see CAPSTAB_DEFAULT_TOLERANCE.
  */

@@ -79,8 +79,7 @@ capstab_status paths_create(struct job *job, struct pool *pool, int32_t player_c
 /* Time: O(degree). */
 struct event paths_next_event(struct paths *paths, int32_t x);
 
-/* Gives `x` the event's line, unless that is a meeting or closes a cycle. Returns whether it did.
- */
+/* Gives `x` the event's line, or returns false if the event is a meeting or closes a cycle. */
 bool paths_pivot(struct paths *paths, int32_t x, struct event event);
 
 /* Raises the lines on the tree path to `x` that are too low. Returns false if all were exact. */

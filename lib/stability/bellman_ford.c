@@ -51,8 +51,7 @@ static void attach(struct search *search, int32_t node, int32_t parent)
     queue_push(&search->queue, node);
 }
 
-/* Takes a node and its descendants out of the forest. Amortised, this costs O(1) for each attach().
- */
+/* Takes a node and its descendants out of the forest. This costs O(1) for each attach(). */
 static void detach(struct place *places, int32_t node)
 {
     int32_t depth = places[node].depth;
