@@ -25,7 +25,8 @@ def copy_project(folder):
     leftovers = shutil.ignore_patterns(".git", "target", ".mesonpy*", "*cache*")
 
     def ignore(parent, names):
-        builds = {name for name in names if Path(parent) == ROOT and name.startswith("build")}
+        builds = {name for name in names
+                  if Path(parent) == ROOT and name.startswith(("build", "dist"))}
         return builds | leftovers(parent, names)
 
     return Path(shutil.copytree(ROOT, folder, ignore=ignore))

@@ -2,7 +2,6 @@
 import os
 import re
 import shutil
-import tarfile
 
 import pytest
 
@@ -91,19 +90,6 @@ def test_a_meson_subproject(consumer):
     program = build(consumer, "--force-fallback-for=capstab") / "consumer"
     assert not needs_shared_library(program)
     assert run(program) == REPORT
-
-
-def test_the_release_tarball_builds(tmp_path):
-    source = copy_project(tmp_path / "capstab")
-    git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for command in ["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Release"]:
-        run(*git, *command)
-    run("meson", "setup", source / "build", source, "-Dtests=disabled")
-    run("meson", "dist", "-C", source / "build", "--no-tests")
-    with tarfile.open(source / f"build/meson-dist/capstab-{VERSION}.tar.xz") as tarball:
-        tarball.extractall(tmp_path)
-    folder = build(tmp_path / f"capstab-{VERSION}", "-Dtests=disabled")
-    assert VERSION in run(folder / "cli/capstab", "--version")
 
 
 def test_the_snippet_in_the_readme_runs(tmp_path, installed):

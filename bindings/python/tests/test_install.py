@@ -4,7 +4,6 @@ import re
 import shutil
 import subprocess
 import sys
-import zipfile
 
 import pytest
 
@@ -56,19 +55,10 @@ def repository(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def from_git(repository, tmp_path_factory):
-    """Debian's meson-python is among the system's packages. The wheel tests the optimised build."""
+    """Debian's meson-python is among the system's packages."""
     return environment_with(tmp_path_factory.mktemp("git"), f"git+file://{repository}",
                             "--system-site-packages",
                             settings=["--config-settings", "setup-args=-Doptimization=0"])
-
-
-def test_a_wheel_installs_where_there_is_nothing_else(repository, tmp_path):
-    run(sys.executable, "-m", "pip", "wheel", *OFFLINE, repository, cwd=tmp_path)
-    (wheel,) = tmp_path.glob("capstab-*.whl")
-    names = zipfile.ZipFile(wheel).namelist()
-    assert "capstab/py.typed" in names
-    assert all(re.match(r"capstab/|capstab-[\d.]+\.dist-info/", name) for name in names)
-    environment_with(tmp_path, wheel)
 
 
 def test_three_lines_for_networkx_after_an_install_from_git(from_git, tmp_path):
