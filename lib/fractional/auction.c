@@ -1,44 +1,47 @@
-/*
- * Estimates the prices by an auction with ε-scaling (Bertsekas; Goldberg and Tarjan).
- *
- * A copy may be off by ε from complementary. A discontent node flips the copies with the least
- * slack and moves its price past them, so each bid is local and moves many units at once. Every
- * phase divides ε. Exactness never rests on this file, so a pass just stops when it drags on.
- */
+#include "fractional/auction.h"
+
 #include <stdlib.h>
 
-#include "base/queue.h"
-#include "base/select.h"
-#include "fractional/flow.h"
-
 enum {
-    MOST_ZOOM = 256,
-    EPSILON_RATIO = 8,
-    SWEEPS_PER_PASS = 10,
-    STRAGGLERS = 200,  /* A pass ends when its bidders have only one arc in this many, */
-    NEGLIGIBLE = 1000, /* and the auction when the discontent nodes have. */
-    HUB_FACTOR = 4     /* A hub has over this many times the mean degree. */
+    /* A hub has over this many times the mean degree, and collects units before it bids. Less saves
+     * scans, and leaves prices stale for longer. On `hubs`, 4 scans a sixth less than 64. */
+    HUB_FACTOR = 4
 };
 
-struct auction {
-    struct job *job;
-    struct network *network;
-    int64_t zoom; /* Weights are multiplied by this, so that ε can go below their unit. */
-    int64_t epsilon;
-    int falling_side;
-    struct queue bidders; /* Vertex v has the nodes 2v and 2v + 1. */
-    int64_t hub_degree;
-    int32_t *turns_waited;
-    struct keyed *offers;
-};
+capstab_status auction_create(struct job *job, struct pool *pool, struct network *network,
+                              struct auction *auction)
+{
+    int32_t nodes = 2 * network->vertex_count;
+    int64_t largest = 1; /* A caller may have edited the weights and prices. */
+    for (int32_t a = 0; a < network->arc_count; a++)
+        largest = max64(largest, llabs(network->arcs[a].weight));
+    for (int32_t node = 0; node < nodes; node++)
+        largest = max64(largest, network->price[node & 1][node >> 1]);
+    *auction = (struct auction){.job = job, .network = network, .zoom = network_zoom(largest)};
+    auction->ceiling = auction->zoom * largest;
+    auction->hub_degree = HUB_FACTOR * (1 + network->arc_count / max64(network->vertex_count, 1));
+    auction->bidders = queue_create(pool, nodes);
+    auction->turns_waited = POOL_ARRAY(pool, int32_t, nodes);
+    auction->offers = POOL_ARRAY(pool, struct keyed, network_max_degree(network) + 2);
+    return pool_status(pool, job);
+}
 
-/* How many copies a node has to flip in this pass. */
+/* How many copies a node has to flip. It is a bidder if that is positive. */
 static int32_t need(const struct auction *auction, int side, int32_t vertex)
 {
     int32_t room = auction->network->room[side][vertex];
     if (side != auction->falling_side)
         return -room;
-    return room > 0 && auction->network->price[side][vertex] > 0 ? room : 0;
+    return auction->network->price[side][vertex] > 0 ? room : 0;
+}
+
+void auction_open(struct auction *auction, int falling_side)
+{
+    auction->falling_side = falling_side;
+    queue_clear(&auction->bidders);
+    for (int32_t node = 0; node < 2 * auction->network->vertex_count; node++)
+        if (need(auction, node & 1, node >> 1) > 0)
+            queue_push(&auction->bidders, node);
 }
 
 /* Lists the copies that a node could flip, by slack. No loop branches on what it loads. */
@@ -63,19 +66,36 @@ static int32_t list_offers(struct auction *auction, int side, int32_t vertex)
     return count;
 }
 
+/* Like select_least() for two offers, as most bids need, without a branch to mispredict. */
+static void select_two(struct keyed *offers, int32_t count)
+{
+    struct keyed best = {INT64_MAX, 0};
+    int64_t second = INT64_MAX;
+    for (int32_t i = 0; i < count; i++) {
+        second = min64(second, max64(best.key, offers[i].key));
+        best.id ^= (best.id ^ offers[i].id) & -(int32_t)(offers[i].key < best.key);
+        best.key = min64(best.key, offers[i].key);
+    }
+    offers[0] = best;
+    offers[1].key = second;
+}
+
+/* Flips the `needed` best copies, and moves the price until the next best is off by ε. */
 static void bid(struct auction *auction, int side, int32_t vertex, int32_t needed)
 {
     struct network *network = auction->network;
-    const struct keyed *offers = auction->offers;
+    struct keyed *offers = auction->offers;
     int32_t count = list_offers(auction, side, vertex);
-    select_least(auction->offers, count, needed + 1);
+    if (needed == 1)
+        select_two(offers, count);
+    else
+        select_least(offers, count, needed + 1);
 
-    /* A rising node holds more than it has to drop, so it always has a runner-up. */
     bool falling = side == auction->falling_side;
     int64_t *price = &network->price[side][vertex];
-    int64_t step = falling ? *price : INT64_MAX;
+    int64_t step = falling ? *price : auction->ceiling - *price;
     if (count > needed)
-        step = min64(step, max64(offers[needed].key, offers[needed - 1].key + auction->epsilon));
+        step = min64(step, offers[needed].key + auction->epsilon);
     *price += falling ? -step : step;
     for (int32_t i = 0; i < count && i < needed; i++) {
         if (offers[i].key > step)
@@ -99,146 +119,32 @@ static bool waits(struct auction *auction, int32_t node, int32_t needed)
     return false;
 }
 
-static void prefetch_bids(const struct auction *auction)
+/* Returns the work that the node's turn took. */
+static int32_t take_turn(struct auction *auction, int32_t node)
 {
-    const struct network *network = auction->network;
-    if (auction->bidders.count <= 3 * PREFETCH_STEP)
-        return;
-    int32_t far = *queue_at(&auction->bidders, 3 * PREFETCH_STEP);
-    int32_t middle = *queue_at(&auction->bidders, 2 * PREFETCH_STEP);
-    int32_t near = *queue_at(&auction->bidders, PREFETCH_STEP);
-    memory_prefetch(&network->first[far >> 1]);
-    memory_prefetch(&network->price[far & 1][far >> 1]);
-    memory_prefetch(&network->room[far & 1][far >> 1]);
-    network_prefetch_arcs(network, middle >> 1);
-    int32_t end = network_prefetch_end(network, near >> 1);
-    for (int32_t a = network->first[near >> 1]; a < end; a++)
-        memory_prefetch(&network->price[!(near & 1)][network->arcs[a].head]);
+    int32_t needed = need(auction, node & 1, node >> 1);
+    if (needed <= 0)
+        return 1; /* A global update has taken its price to 0. */
+    if (waits(auction, node, needed)) {
+        queue_push(&auction->bidders, node);
+        return 1;
+    }
+    bid(auction, node & 1, node >> 1, needed);
+    return network_degree(auction->network, node >> 1);
 }
 
-/* Takes bids until there are none, or they have scanned as many arcs as there are. */
-static capstab_status run_sweep(struct auction *auction)
+capstab_status auction_run(struct auction *auction, int32_t stragglers, int64_t effort)
 {
-    const struct network *network = auction->network;
-    for (int64_t work = 0; auction->bidders.count > 0 && work < network->arc_count;) {
-        prefetch_bids(auction);
-        int32_t node = queue_pop(&auction->bidders);
-        int32_t needed = need(auction, node & 1, node >> 1);
-        int32_t cost = 1;
-        if (waits(auction, node, needed)) {
-            queue_push(&auction->bidders, node);
-        } else {
-            bid(auction, node & 1, node >> 1, needed);
-            cost = network_degree(network, node >> 1);
-        }
-        work += cost;
-        TRY(job_tick(auction->job, cost));
+    struct queue *bidders = &auction->bidders;
+    for (int64_t end = auction->work + effort;
+         bidders->count > stragglers && auction->work < end;) {
+        if (network_should_prefetch(auction->network, bidders->count))
+            network_prefetch_nodes(auction->network, *queue_at(bidders, 3 * PREFETCH_STEP),
+                                   *queue_at(bidders, 2 * PREFETCH_STEP),
+                                   *queue_at(bidders, PREFETCH_STEP));
+        int32_t work = take_turn(auction, queue_pop(bidders));
+        auction->work += work;
+        TRY(job_tick(auction->job, work));
     }
     return CAPSTAB_OK;
-}
-
-/* The last few units may have far to go, which a shortest path does better than bids. */
-static bool has_only_stragglers(const struct auction *auction)
-{
-    int64_t arcs = 0;
-    for (int32_t i = 0; i < auction->bidders.count; i++)
-        arcs += network_degree(auction->network, *queue_at(&auction->bidders, i) >> 1);
-    return arcs <= auction->network->arc_count / STRAGGLERS;
-}
-
-static capstab_status run_pass(struct auction *auction, int falling_side)
-{
-    auction->falling_side = falling_side;
-    for (int32_t node = 0; node < 2 * auction->network->vertex_count; node++)
-        if (need(auction, node & 1, node >> 1) > 0)
-            queue_push(&auction->bidders, node);
-    for (int sweep = 0; sweep < SWEEPS_PER_PASS; sweep++) {
-        TRY(run_sweep(auction));
-        if (has_only_stragglers(auction))
-            break;
-    }
-    queue_clear(&auction->bidders);
-    return CAPSTAB_OK;
-}
-
-/*
- * Starts each vertex at half the weight of the best edge that it has no room for. Returns the mean
- * gap from there to its best edge, which is the scale on which such prices are wrong.
- */
-static int64_t open_prices(struct auction *auction)
-{
-    struct network *network = auction->network;
-    struct keyed *offers = auction->offers;
-    wide gaps = 0;
-    int32_t count = 0;
-    for (int32_t v = 0; v < network->vertex_count; v++) {
-        int32_t degree = network_degree(network, v);
-        int32_t capacity = network->room[0][v];
-        if (capacity >= degree)
-            continue;
-        int64_t best = 0;
-        for (int32_t i = 0; i < degree; i++) {
-            offers[i].key = -auction->zoom * network->arcs[network->first[v] + i].weight;
-            best = min64(best, offers[i].key);
-        }
-        select_least(offers, degree, capacity + 1);
-        network->price[0][v] = network->price[1][v] = -offers[capacity].key / 2;
-        gaps += offers[capacity].key - best;
-        count++;
-    }
-    return count > 0 ? (int64_t)(gaps / count) : 0;
-}
-
-/* Whether exact repairs would find so little to do that another phase cannot pay. */
-static bool is_nearly_done(const struct network *network)
-{
-    int64_t work = 0;
-    for (int32_t node = 0; node < 2 * network->vertex_count; node++)
-        if (!network_is_content(network, node & 1, node >> 1))
-            work += llabs(network->room[node & 1][node >> 1]) * network_degree(network, node >> 1);
-    return work <= network->arc_count / NEGLIGIBLE;
-}
-
-static capstab_status run_phases(struct auction *auction)
-{
-    struct network *network = auction->network;
-    int64_t first = max64(open_prices(auction) / EPSILON_RATIO, auction->zoom / 4);
-    int phase_count = 0;
-    for (int64_t epsilon = first; epsilon > 0; epsilon /= EPSILON_RATIO)
-        phase_count++;
-    auction->epsilon = first;
-    for (int phase = 0; phase < phase_count; phase++, auction->epsilon /= EPSILON_RATIO) {
-        job_progress(auction->job, "estimating prices", phase, phase_count);
-        int64_t tolerance = phase > 0 ? auction->epsilon : 0;
-        TRY(network_follow_prices(auction->job, network, auction->zoom, tolerance));
-        if (is_nearly_done(network))
-            break;
-        TRY(run_pass(auction, phase & 1));
-        TRY(run_pass(auction, !(phase & 1)));
-    }
-    /* Rounding one side down and the other up keeps every constraint that held exactly. */
-    for (int32_t v = 0; v < network->vertex_count; v++) {
-        network->price[0][v] /= auction->zoom;
-        network->price[1][v] = (network->price[1][v] + auction->zoom - 1) / auction->zoom;
-    }
-    return network_follow_prices(auction->job, network, 1, 0);
-}
-
-capstab_status auction_estimate(struct job *job, struct network *network)
-{
-    struct pool pool = {0};
-    struct auction auction = {.job = job, .network = network};
-    int32_t max_degree = 0;
-    for (int32_t v = 0; v < network->vertex_count; v++)
-        max_degree = (int32_t)max64(max_degree, network_degree(network, v));
-    auction.zoom = min64(MOST_ZOOM, 8 * WEIGHT_LIMIT / network->max_weight);
-    auction.hub_degree = HUB_FACTOR * (int64_t)network->arc_count / network->vertex_count;
-    auction.bidders = queue_create(&pool, 2 * network->vertex_count);
-    auction.turns_waited = POOL_ARRAY(&pool, int32_t, 2 * network->vertex_count);
-    auction.offers = POOL_ARRAY(&pool, struct keyed, max_degree);
-    capstab_status status = pool_status(&pool, job);
-    if (status == CAPSTAB_OK)
-        status = run_phases(&auction);
-    pool_release(&pool);
-    return status;
 }

@@ -1,4 +1,4 @@
-/* The flow engine: an optimal flow in the double cover, in integers throughout. */
+/* The flow engine as other layers see it. primal_dual.h and sieve.h say how it works. */
 #ifndef CAPSTAB_FRACTIONAL_FLOW_H
 #define CAPSTAB_FRACTIONAL_FLOW_H
 
@@ -12,11 +12,5 @@ capstab_status flow_solve(struct job *job, const capstab_graph *graph, struct ne
 
 /* Makes any complementary flow optimal. It is not rounded. */
 capstab_status flow_repair(struct job *job, struct network *network);
-
-/* Sets prices near the optimal ones, with a complementary flow that leaves few nodes discontent. */
-capstab_status auction_estimate(struct job *job, struct network *network);
-
-/* Makes as many nodes content as can be without changing a price. */
-capstab_status push_relabel_run(struct job *job, struct network *network);
 
 #endif

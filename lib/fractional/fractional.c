@@ -95,6 +95,16 @@ static capstab_status try_lp_solve(struct job *job, const capstab_graph *graph,
     return CAPSTAB_OK;
 }
 
+static capstab_status optimize(struct job *job, const capstab_graph *graph, struct network *network)
+{
+    struct sieve sieve;
+    capstab_status status = sieve_create(job, graph, &sieve);
+    if (status == CAPSTAB_OK)
+        status = sieve_optimize(job, &sieve, network);
+    pool_release(&sieve.pool);
+    return status;
+}
+
 /* A shared lp_solve can crash when memory runs out, so it runs only when it is asked for. */
 static bool prefers_lp_solve(const capstab_graph *graph, capstab_engine engine)
 {
@@ -114,7 +124,7 @@ capstab_status fractional_solve(struct job *job, const capstab_graph *graph, cap
         pool_release(&network.pool);
     }
     if (status == CAPSTAB_OK && !result) {
-        status = sieve_solve_once(job, graph, &network);
+        status = optimize(job, graph, &network);
         if (status == CAPSTAB_OK)
             status = fractional_from_network(job, graph, &network, &result);
         pool_release(&network.pool);

@@ -1,5 +1,5 @@
 sources += files(
-  'auction.c', 'flow.c', 'fractional.c', 'lp_engine.c', 'lp_solve.c', 'lp_solve_binding.c',
-  'lp_solve_heap.c', 'network.c', 'odd_cycles.c', 'push_relabel.c', 'repair.c', 'sieve.c',
-  'verify.c',
+  'auction.c', 'bipartite.c', 'flow.c', 'fractional.c', 'global_update.c', 'lp_engine.c',
+  'lp_solve.c', 'lp_solve_binding.c', 'lp_solve_heap.c', 'network.c', 'odd_cycles.c', 'opening.c',
+  'pricing.c', 'primal_dual.c', 'push_relabel.c', 'repair.c', 'scaling.c', 'sieve.c', 'verify.c',
 )

@@ -6,17 +6,29 @@ struct builder {
     struct job *job;
     const capstab_graph *graph;
     struct network *network;
+    const struct id_list *edges; /* The usable edges to build on, or NULL for all. */
     /* These two are by the graph's ids. */
     int32_t *degree; /* In usable edges. */
     int32_t *place;  /* The id in the network, or -1. */
 };
+
+static int32_t edge_count(const struct builder *builder)
+{
+    return builder->edges ? builder->edges->count : builder->graph->edge_count;
+}
+
+static int32_t edge_at(const struct builder *builder, int32_t index)
+{
+    return builder->edges ? builder->edges->items[index] : index;
+}
 
 /* Counts the usable edges, in all and at each vertex, and finds their unit. */
 static void survey(const struct builder *builder)
 {
     const capstab_graph *graph = builder->graph;
     struct network *network = builder->network;
-    for (int32_t e = 0; e < graph->edge_count; e++) {
+    for (int32_t i = 0, count = edge_count(builder); i < count; i++) {
+        int32_t e = edge_at(builder, i);
         if (!network_needs_edge(graph, e))
             continue;
         builder->degree[graph_end(graph, e, 0)]++;
@@ -60,7 +72,7 @@ static capstab_status place_vertices(const struct builder *builder)
     int32_t arc_count = 0;
     for (int32_t start = 0, v = 0; start < graph->vertex_count; start++) {
         for (enrol(builder, start); v < network->vertex_count; v++) {
-            if (v + 3 * PREFETCH_STEP < network->vertex_count)
+            if (!builder->edges && v + 3 * PREFETCH_STEP < network->vertex_count)
                 prefetch_neighbours(builder, &network->vertex[v]);
             int32_t original = network->vertex[v];
             int32_t degree = builder->degree[original];
@@ -69,6 +81,8 @@ static capstab_status place_vertices(const struct builder *builder)
                 capacity < degree ? (int32_t)capacity : degree + 1;
             network->first[v + 1] = arc_count;
             arc_count += degree;
+            if (builder->edges)
+                continue; /* A dense graph has few vertices, so their order does not matter. */
             for (int32_t a = graph->first[original]; a < graph->first[original + 1]; a++)
                 enrol(builder, graph->arcs[a].head);
             TRY(job_tick(builder->job, graph_degree(graph, original)));
@@ -82,8 +96,9 @@ static capstab_status place_edges(const struct builder *builder)
 {
     const capstab_graph *graph = builder->graph;
     struct network *network = builder->network;
-    bool all_usable = network->arc_count == 2 * graph->edge_count;
-    for (int32_t e = 0; e < graph->edge_count; e++) {
+    bool all_usable = network->arc_count == 2 * edge_count(builder);
+    for (int32_t i = 0, count = edge_count(builder); i < count; i++) {
+        int32_t e = edge_at(builder, i);
         if (!all_usable && !network_needs_edge(graph, e))
             continue;
         int32_t u = builder->place[graph_end(graph, e, 0)];
@@ -124,15 +139,21 @@ static capstab_status build(struct builder *builder, struct pool *scratch)
     return place_edges(builder);
 }
 
-capstab_status network_create(struct job *job, const capstab_graph *graph, struct network *network)
+capstab_status network_create_on(struct job *job, const capstab_graph *graph,
+                                 const struct id_list *edges, struct network *network)
 {
     struct pool scratch = {0};
-    struct builder builder = {.job = job, .graph = graph, .network = network};
+    struct builder builder = {.job = job, .graph = graph, .network = network, .edges = edges};
     *network = (struct network){0};
     job_progress(job, "indexing the graph", 0, 1);
     capstab_status status = build(&builder, &scratch);
     pool_release(&scratch);
     return status;
+}
+
+capstab_status network_create(struct job *job, const capstab_graph *graph, struct network *network)
+{
+    return network_create_on(job, graph, NULL, network);
 }
 
 capstab_status network_follow_prices(struct job *job, struct network *network, int64_t zoom,
@@ -152,11 +173,30 @@ capstab_status network_follow_prices(struct job *job, struct network *network, i
     return CAPSTAB_OK;
 }
 
+int32_t network_max_degree(const struct network *network)
+{
+    int32_t most = 0;
+    for (int32_t v = 0; v < network->vertex_count; v++)
+        most = (int32_t)max64(most, network_degree(network, v));
+    return most;
+}
+
+/*
+ * Rounding one side down and the other up keeps every constraint that held exactly. The cut lies an
+ * eighth below the whole numbers, since prices gather at whole numbers, halves and quarters.
+ */
+void network_round_prices(struct network *network, int64_t zoom)
+{
+    for (int32_t v = 0; v < network->vertex_count; v++) {
+        network->price[0][v] = (network->price[0][v] + zoom / 8) / zoom;
+        network->price[1][v] = (network->price[1][v] - zoom / 8 + zoom - 1) / zoom;
+    }
+}
+
 capstab_status network_check(struct job *job, const struct network *network, int64_t zoom,
                              int64_t tolerance)
 {
     for (int32_t v = 0; v < network->vertex_count; v++) {
-        int32_t capacity[2] = {network->room[0][v], network->room[1][v]};
         for (int32_t a = network->first[v]; a < network->first[v + 1]; a++) {
             const struct link *link = &network->arcs[a];
             int64_t gain =
@@ -164,10 +204,7 @@ capstab_status network_check(struct job *job, const struct network *network, int
             INVARIANT(job, network->arcs[link->twin].twin == a && network_tail(network, a) == v);
             INVARIANT(job, network_holds(network, 0, a) == network_holds(network, 1, link->twin));
             INVARIANT(job, (network_holds(network, 0, a) ? -gain : gain) <= tolerance);
-            for (int side = 0; side < 2; side++)
-                capacity[side] += network_holds(network, side, a);
         }
-        INVARIANT(job, capacity[0] == capacity[1]);
         INVARIANT(job, network->price[0][v] >= 0 && network->price[1][v] >= 0);
     }
     return CAPSTAB_OK;

@@ -1,12 +1,18 @@
 /*
  * The solvers' working copy of a graph, with a flow in its bipartite double cover.
  *
+ * The LP.   Maximize Σ w_e x_e, with 0 ≤ x_e ≤ 1 and Σ x_e ≤ c_v over the edges at each v.
+ * Its dual. Minimize Σ c_v y_v + Σ z_e, with y, z ≥ 0 and y_u + y_v + z_uv ≥ w_uv.
+ *
  * Each vertex v has a node on side 0 and one on side 1, both of capacity c_v. Each edge uv has two
  * copies, which join u on one side to v on the other. The flow holds some of the copies, and x_uv
- * is half their number. Each node has a price of 0 or more, and 2y_v is the sum of v's two.
+ * is half their number. Each node has a price of 0 or more, and 2y_v is the sum of v's two. z is
+ * not stored: it is whatever the prices leave of a held edge's weight.
  *
- * Between steps, every copy is complementary: its ends' prices add up to at most its weight if it
- * is held, and to at least its weight if not. The flow is optimal once every node is content too.
+ * The invariant. Between steps, every copy is complementary: its ends' prices add up to at most its
+ * weight if it is held, and to at least its weight if not. Its slack is the difference. Nodes may
+ * be overfull, or have room and a price. Once none is, every node is content and the flow is
+ * optimal.
  *
  * Edges that no optimum needs (of weight 0, or at a vertex of capacity 0) are left out, and so are
  * the vertices that this isolates. The rest are numbered breadth first, so that neighbours are near
@@ -14,6 +20,8 @@
  */
 #ifndef CAPSTAB_FRACTIONAL_NETWORK_H
 #define CAPSTAB_FRACTIONAL_NETWORK_H
+
+#include <string.h>
 
 #include "base/memory.h"
 #include "base/queue.h"
@@ -64,9 +72,24 @@ struct network {
 /* Builds it with no flow or prices. The caller releases `network->pool`, also after a failure. */
 capstab_status network_create(struct job *job, const capstab_graph *graph, struct network *network);
 
+/* Likewise, on only these edges of the graph. NULL stands for all. */
+capstab_status network_create_on(struct job *job, const capstab_graph *graph,
+                                 const struct id_list *edges, struct network *network);
+
 /* Flips every copy whose slack is below -`tolerance`, with the weights multiplied by `zoom`. */
 capstab_status network_follow_prices(struct job *job, struct network *network, int64_t zoom,
                                      int64_t tolerance);
+
+/* A factor for weights up to `largest` that gives prices 8 more bits, or as many as fit. */
+static inline int64_t network_zoom(int64_t largest)
+{
+    return max64(1, min64(256, 8 * WEIGHT_LIMIT / largest));
+}
+
+/* Divides the prices by `zoom`. */
+void network_round_prices(struct network *network, int64_t zoom);
+
+int32_t network_max_degree(const struct network *network);
 
 /*
  * Tests that twins agree, that no price is negative, and that no copy is further than `tolerance`
@@ -116,6 +139,20 @@ static inline bool network_holds(const struct network *network, int side, int32_
     return network->held[arc] >> side & 1;
 }
 
+/* The first arc from `arc` on whose copy on `side` is held, or `end`. It skips 8 at a time. */
+static inline int32_t network_next_held(const struct network *network, int side, int32_t arc,
+                                        int32_t end)
+{
+    for (uint64_t eight = 0; end - arc >= 8; arc += 8) {
+        memcpy(&eight, &network->held[arc], sizeof eight);
+        if (eight >> side & UINT64_C(0x0101010101010101))
+            break;
+    }
+    while (arc < end && !network_holds(network, side, arc))
+        arc++;
+    return arc;
+}
+
 /* A node is content if it is full, or has room and is free. */
 static inline bool network_is_content(const struct network *network, int side, int32_t vertex)
 {
@@ -159,8 +196,15 @@ static inline void network_set(struct network *network, int32_t arc, int held)
  */
 enum {
     PREFETCH_STEP = 4,
-    PREFETCH_ARCS = 16
+    PREFETCH_ARCS = 16,
+    CACHED_ARC_COUNT = 100000 /* A network of this size, about 2 MB, stays in the cache. */
 };
+
+/* Whether prefetching pays when `count` nodes are waiting for their turn. */
+static inline bool network_should_prefetch(const struct network *network, int32_t count)
+{
+    return count > 3 * PREFETCH_STEP && network->arc_count > CACHED_ARC_COUNT;
+}
 
 /* The end of the few arcs of a vertex that are worth asking for. */
 static inline int32_t network_prefetch_end(const struct network *network, int32_t vertex)
@@ -175,6 +219,28 @@ static inline void network_prefetch_arcs(const struct network *network, int32_t 
     memory_prefetch(arcs);
     memory_prefetch(arcs + network_degree(network, vertex) / 2);
     memory_prefetch(&network->arcs[network->first[vertex + 1] - 1]);
+}
+
+/* Asks for what the nodes need whose turns come in three, two and one steps. */
+static inline void network_prefetch_nodes(const struct network *network, int32_t far,
+                                          int32_t middle, int32_t near)
+{
+    memory_prefetch(&network->first[far >> 1]);
+    memory_prefetch(&network->price[far & 1][far >> 1]);
+    memory_prefetch(&network->room[far & 1][far >> 1]);
+    network_prefetch_arcs(network, middle >> 1);
+    int32_t end = network_prefetch_end(network, near >> 1);
+    for (int32_t a = network->first[near >> 1]; a < end; a++)
+        memory_prefetch(&network->price[!(near & 1)][network->arcs[a].head]);
+}
+
+/* The same for a list of the `count` nodes that are next. */
+static inline void network_prefetch_list(const struct network *network, const int32_t *nodes,
+                                         int32_t count)
+{
+    if (network_should_prefetch(network, count))
+        network_prefetch_nodes(network, nodes[(ptrdiff_t)3 * PREFETCH_STEP],
+                               nodes[(ptrdiff_t)2 * PREFETCH_STEP], nodes[PREFETCH_STEP]);
 }
 
 #endif

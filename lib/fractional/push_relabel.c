@@ -1,12 +1,8 @@
-/*
- * A maximum flow on the copies without slack, by push and relabel (Goldberg and Tarjan).
- *
- * Where many weights are equal, most repairs change no price, and each would search the same large
- * plateau. Here all the units cross it together. A node's height is a lower bound on its steps to
- * a node at which a repair could end for free.
- */
+/* A node's height is a lower bound on its steps to a node that can absorb a unit for free. */
+#include "fractional/push_relabel.h"
+
 #include "base/queue.h"
-#include "fractional/flow.h"
+
 enum {
     UNREACHABLE = INT32_MAX
 };

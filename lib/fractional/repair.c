@@ -48,6 +48,17 @@ static inline void reach(struct repair *repair, int32_t node, int32_t via, int64
         heap_set(&repair->heap, node, distance);
 }
 
+/* `slack` may be that of a copy that cannot be flipped from here, which is at most 0. */
+static inline void relax(struct repair *repair, int32_t node, int32_t arc, int64_t slack,
+                         int64_t distance)
+{
+    const struct network *network = repair->network;
+    int side = node & 1;
+    if ((uint64_t)slack < (uint64_t)(repair->bound - distance) &&
+        network_holds(network, side, arc) == (side != repair->falling_side))
+        reach(repair, 2 * network->arcs[arc].head + !side, arc, distance + slack, slack == 0);
+}
+
 /* A falling node looks at the copies it could take, and a rising one at those it could drop. */
 static capstab_status scan(struct repair *repair, int32_t node)
 {
@@ -55,18 +66,17 @@ static capstab_status scan(struct repair *repair, int32_t node)
     const struct link *arcs = network->arcs;
     int side = node & 1;
     int32_t vertex = node >> 1;
-    bool rising = side != repair->falling_side;
     const int64_t *across = network->price[!side];
     int64_t price = network->price[side][vertex];
     int64_t distance = repair->marks[node].distance;
-
-    for (int32_t a = network->first[vertex], end = network->first[vertex + 1]; a < end; a++) {
-        /* The other copies have a slack of at most 0 here. One rare branch is faster than two. */
-        int64_t gain = arcs[a].weight - price - across[arcs[a].head];
-        int64_t slack = rising ? gain : -gain;
-        if ((uint64_t)slack < (uint64_t)(repair->bound - distance) &&
-            network_holds(network, side, a) == rising)
-            reach(repair, 2 * arcs[a].head + !side, a, distance + slack, slack == 0);
+    int32_t end = network->first[vertex + 1];
+    if (side == repair->falling_side) {
+        for (int32_t a = network->first[vertex]; a < end; a++)
+            relax(repair, node, a, price + across[arcs[a].head] - arcs[a].weight, distance);
+    } else {
+        for (int32_t a = network->first[vertex];
+             (a = network_next_held(network, side, a, end)) < end; a++)
+            relax(repair, node, a, arcs[a].weight - price - across[arcs[a].head], distance);
     }
     repair->scans++;
     repair->work += network_degree(network, vertex);
@@ -77,8 +87,10 @@ static capstab_status scan(struct repair *repair, int32_t node)
 static capstab_status search(struct repair *repair)
 {
     for (int64_t distance = 0;;) {
-        for (int32_t i = 0; i < repair->level_count && distance < repair->bound; i++)
+        for (int32_t i = 0; i < repair->level_count && distance < repair->bound; i++) {
+            network_prefetch_list(repair->network, repair->level + i, repair->level_count - i);
             TRY(scan(repair, repair->level[i]));
+        }
         repair->level_count = 0;
         if (repair->heap.count == 0 || repair->heap.entries[0].key >= repair->bound)
             return CAPSTAB_OK;

@@ -1,43 +1,61 @@
 /*
- * Solves a dense graph on a few of its edges.
+ * Solves a dense graph on a few of its edges, by sifting (Bixby, Gregory, Lustig, Marsten and
+ * Shanno 1992).
  *
- * An optimum uses at most c_v edges at a vertex, and mostly its heaviest. So the solvers first see
- * only those. Prices that cover every other edge with slack prove the answer for the whole graph;
- * otherwise the edges that they fail are let in, and the solvers start again.
+ * An optimum uses at most c_v edges at a vertex. So the solvers see only the chosen edges, which
+ * are each vertex's best at estimated prices. Optimal prices that cover all the other edges prove
+ * the answer for the whole graph. Otherwise the edges that they fail worst are chosen too, and the
+ * solvers go on from where they were.
+ *
+ * The estimate comes from coarse to fine: a random quarter of the vertices is solved first, in the
+ * same way, and each other vertex is priced by what it could get from that sample.
  */
 #ifndef CAPSTAB_FRACTIONAL_SIEVE_H
 #define CAPSTAB_FRACTIONAL_SIEVE_H
 
-#include "fractional/network.h"
+#include "fractional/pricing.h"
 
 struct sieve {
     struct pool pool;
     const capstab_graph *graph;
-    bool *chosen; /* For each edge; NULL once all are, as in a sparse graph. */
-    int32_t count;
+    bool *chosen;          /* For each edge; NULL once all are, as in a sparse graph. */
+    struct id_list listed; /* The same edges. */
+    int32_t first_count;   /* How many there were after the first pass. */
     int32_t round;
+    bool is_far_off;  /* Whether the latest prices failed to cover many edges, */
+    bool was_far_off; /* and whether any have. */
+    struct pricing pricing;
+
+    /* The latest optimum, from which the next solve starts. Both are NULL in a sparse graph. */
     int64_t *prices_2x;
+    uint8_t *held;   /* For each edge, as seen from its end with the lower id. */
+    bool can_resume; /* Whether there is one. */
+    bool is_optimal; /* Whether that is known to be an optimum of the whole graph. */
 };
 
-/* The caller releases `sieve->pool`, also after a failure. */
+/* Chooses the first edges. The caller releases `sieve->pool`, also after a failure. */
 capstab_status sieve_create(struct job *job, const capstab_graph *graph, struct sieve *sieve);
 
-/* Like flow_solve(), but replaces `network`, and it may lack edges that have slack. */
+/*
+ * Replaces `network`, which starts as {0}, by one with a rounded flow that is optimal for the whole
+ * graph. It may lack edges that the prices cover.
+ */
+capstab_status sieve_optimize(struct job *job, struct sieve *sieve, struct network *network);
+
+/* Likewise, but it lacks only edges that have slack, so it has the edges of every optimum. */
 capstab_status sieve_solve(struct job *job, struct sieve *sieve, struct network *network);
 
-/* An edge between two vertices of one group is also covered by the lesser of their amounts. */
-struct rebate {
-    int32_t group;
-    int64_t amount_2x;
-};
+/* Likewise, with all the edges. */
+capstab_status sieve_solve_whole(struct job *job, struct sieve *sieve, struct network *network);
 
 /*
- * Lets in the edges on which the prices leave no slack, and returns whether there were any.
- * Some edges are not chosen yet. `rebates` is NULL, or has one for each vertex.
+ * Chooses some of the edges that these prices fail to cover, and says whether there are any.
+ * `extra` may be NULL.
  */
-bool sieve_admit(struct sieve *sieve, const int64_t *prices_2x, const struct rebate *rebates);
+capstab_status sieve_admit(struct job *job, struct sieve *sieve, const int64_t *prices_2x,
+                           const struct extra_cover *extra, bool *admitted);
 
-/* Creates a sieve, solves and releases it. `network` starts as {0}. */
+/* Creates a sieve, calls sieve_solve() and releases it. */
 capstab_status sieve_solve_once(struct job *job, const capstab_graph *graph,
                                 struct network *network);
 

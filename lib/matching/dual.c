@@ -73,40 +73,66 @@ capstab_status dual_export(struct pool *scratch, const struct forest *forest,
 }
 
 /*
- * An edge inside a blossom is covered by that blossom's price. Only one chain in each outermost
- * blossom is counted, which goes on to the largest child each time. That is most of what two
- * vertices share, and takes no search for their smallest common blossom.
+ * An edge is covered by all the blossoms that hold both its ends. The smallest of them is a lowest
+ * common ancestor, which a heavy-path decomposition finds in O(log n) (Harel and Tarjan 1984).
  */
-capstab_status dual_rebates(struct job *job, struct pool *pool, const capstab_matching *matching,
-                            struct rebate **out)
+struct ancestry {
+    int32_t size;        /* In blossoms. */
+    int32_t heavy_child; /* The largest, or 0, which is nobody's child. */
+    int32_t path_top;    /* The outermost blossom from which heavy children lead here. */
+    int64_t total_2x;    /* Its price and those of the blossoms around it. */
+};
+
+struct blossom_tree {
+    const capstab_matching *matching;
+    struct ancestry *blossoms; /* Parents come before their children. */
+};
+
+static int64_t cover_of(const void *context, int32_t u, int32_t v)
 {
-    struct chain {
-        int32_t size;
-        int32_t largest_child; /* Or 0, which is nobody's child. */
-        bool is_counted;
-        struct rebate rebate;
-    } *chains = POOL_ARRAY(pool, struct chain, matching->blossom_prices.count);
-    *out = POOL_ARRAY(pool, struct rebate, matching->prices.count);
-    TRY(pool_status(pool, job));
-    for (int32_t v = 0; v < matching->prices.count; v++)
-        if (matching->vertex_blossoms[v] >= 0)
-            chains[matching->vertex_blossoms[v]].size++;
+    const struct blossom_tree *tree = context;
+    int32_t one = tree->matching->vertex_blossoms[u];
+    int32_t other = tree->matching->vertex_blossoms[v];
+    while (one >= 0 && other >= 0) {
+        int32_t top = tree->blossoms[one].path_top;
+        int32_t other_top = tree->blossoms[other].path_top;
+        if (top == other_top)
+            return tree->blossoms[min64(one, other)].total_2x;
+        if (top > other_top)
+            one = tree->matching->blossom_parents[top];
+        else
+            other = tree->matching->blossom_parents[other_top];
+    }
+    return 0;
+}
+
+static void find_heavy_paths(const capstab_matching *matching, struct ancestry *blossoms)
+{
+    const int32_t *parents = matching->blossom_parents;
     for (int32_t b = matching->blossom_prices.count - 1; b >= 0; b--) {
-        if (matching->blossom_parents[b] < 0)
+        blossoms[b].size++;
+        if (parents[b] < 0)
             continue;
-        struct chain *parent = &chains[matching->blossom_parents[b]];
-        parent->size += chains[b].size;
-        if (parent->largest_child == 0 || chains[b].size > chains[parent->largest_child].size)
-            parent->largest_child = b;
+        struct ancestry *parent = &blossoms[parents[b]];
+        parent->size += blossoms[b].size;
+        if (parent->heavy_child == 0 || blossoms[b].size > blossoms[parent->heavy_child].size)
+            parent->heavy_child = b;
     }
     for (int32_t b = 0; b < matching->blossom_prices.count; b++) {
-        int32_t up = matching->blossom_parents[b];
-        chains[b].is_counted = up < 0 || (chains[up].is_counted && chains[up].largest_child == b);
-        chains[b].rebate = up < 0 ? (struct rebate){b, 0} : chains[up].rebate;
-        chains[b].rebate.amount_2x += chains[b].is_counted ? matching->blossom_prices.narrow[b] : 0;
+        const struct ancestry *parent = parents[b] < 0 ? NULL : &blossoms[parents[b]];
+        blossoms[b].path_top = parent && parent->heavy_child == b ? parent->path_top : b;
+        blossoms[b].total_2x = matching->blossom_prices.narrow[b] + (parent ? parent->total_2x : 0);
     }
-    for (int32_t v = 0; v < matching->prices.count; v++)
-        if (matching->vertex_blossoms[v] >= 0)
-            (*out)[v] = chains[matching->vertex_blossoms[v]].rebate;
+}
+
+capstab_status dual_blossom_cover(struct job *job, struct pool *pool,
+                                  const capstab_matching *matching, struct extra_cover *cover)
+{
+    struct blossom_tree *tree = POOL_ARRAY(pool, struct blossom_tree, 1);
+    struct ancestry *blossoms = POOL_ARRAY(pool, struct ancestry, matching->blossom_prices.count);
+    TRY(pool_status(pool, job));
+    find_heavy_paths(matching, blossoms);
+    *tree = (struct blossom_tree){matching, blossoms};
+    *cover = (struct extra_cover){cover_of, tree};
     return CAPSTAB_OK;
 }

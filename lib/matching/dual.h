@@ -2,7 +2,7 @@
 #ifndef CAPSTAB_MATCHING_DUAL_H
 #define CAPSTAB_MATCHING_DUAL_H
 
-#include "fractional/sieve.h"
+#include "fractional/pricing.h"
 #include "matching/forest.h"
 #include "matching/matching.h"
 
@@ -10,8 +10,8 @@
 capstab_status dual_export(struct pool *scratch, const struct forest *forest,
                            capstab_matching *matching);
 
-/* Says for each vertex, from `pool`, how much of the blossom prices its edges can count on. */
-capstab_status dual_rebates(struct job *job, struct pool *pool, const capstab_matching *matching,
-                            struct rebate **out);
+/* Says, from `pool`, what the blossoms of `matching` add to the cover of each edge. */
+capstab_status dual_blossom_cover(struct job *job, struct pool *pool,
+                                  const capstab_matching *matching, struct extra_cover *cover);
 
 #endif

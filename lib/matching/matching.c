@@ -11,7 +11,7 @@ static capstab_status solve_chosen(struct job *job, struct sieve *sieve, struct 
 {
     const capstab_graph *graph = sieve->graph;
     struct pool *pool = &matching->pool;
-    TRY(sieve_solve(job, sieve, network));
+    TRY(sieve_optimize(job, sieve, network));
     matching->prices = numbers_narrow(pool, graph->vertex_count, graph->scale, 2);
     matching->blossom_prices = numbers_narrow(pool, 0, graph->scale, 2);
     matching->vertex_blossoms = pool_unset_ids(pool, (size_t)graph->vertex_count);
@@ -28,12 +28,15 @@ static capstab_status solve(struct job *job, const capstab_graph *graph, struct 
                             struct network *network, capstab_matching *matching)
 {
     TRY(sieve_create(job, graph, sieve));
-    struct rebate *rebates = NULL;
-    do {
+    for (bool admitted = true; admitted;) {
         TRY(solve_chosen(job, sieve, network, matching));
-        if (sieve->chosen)
-            TRY(dual_rebates(job, &sieve->pool, matching, &rebates));
-    } while (sieve->chosen && sieve_admit(sieve, matching->prices.narrow, rebates));
+        admitted = false;
+        if (!sieve->chosen || matching->stable)
+            continue;
+        struct extra_cover blossoms;
+        TRY(dual_blossom_cover(job, &sieve->pool, matching, &blossoms));
+        TRY(sieve_admit(job, sieve, matching->prices.narrow, &blossoms, &admitted));
+    }
 
     struct pool *pool = &matching->pool;
     matching->value = numbers_single(pool, 0, graph->scale, 1);

@@ -1,3 +1,3 @@
 test_sources += [
-  'fractional/test_fractional.c',
+  'fractional/test_families.c', 'fractional/test_fractional.c',
 ]
