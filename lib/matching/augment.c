@@ -52,6 +52,7 @@ static void rebase(struct forest *forest, struct rebase task)
         old_base = forest->nodes[blossom].base;
         forest->nodes[blossom].base = task.exit;
         forest->family[blossom].first_child = child;
+        forest_log(forest, blossom);
         child = blossom;
     }
 }

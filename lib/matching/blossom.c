@@ -23,6 +23,7 @@ static void move_vertices(struct forest *forest, int32_t node, int32_t leader, i
          v = forest_next_vertex(forest, node, v)) {
         forest->nodes[v].leader = leader;
         forest->nodes[v].nest += shift;
+        forest_log(forest, v);
     }
 }
 
@@ -109,6 +110,7 @@ void blossom_shrink(struct forest *forest, int32_t arc)
     *node = (struct node){.nest = lift_of(forest, largest), .leader = leader_of(forest, largest)};
     node->base = node->entry = forest->nodes[summit].entry;
     forest->nodes[node->leader].top = blossom;
+    forest_log(forest, node->leader);
     for (int32_t child = forest->family[largest].next; child != largest;
          child = forest->family[child].next)
         move_vertices(forest, child, node->leader, lift_of(forest, child) - node->nest);
@@ -126,6 +128,8 @@ void blossom_split(struct forest *forest, int32_t blossom)
             move_vertices(forest, child, leader, node->nest - lift_of(forest, child));
         forest->nodes[leader].top = child;
         forest->family[child].parent = NO_NODE;
+        forest_log(forest, leader);
+        forest_log(forest, child);
         child = forest->family[child].next;
     } while (child != forest->family[blossom].first_child);
     node->label = UNLABELLED;

@@ -32,6 +32,7 @@ capstab_status forest_create(struct job *job, struct pool *pool, struct pool *wo
 void forest_set_label(struct forest *forest, int32_t node, enum label label)
 {
     int64_t price = forest_price(forest, node);
+    forest_log(forest, node);
     forest->nodes[node].label = label;
     forest->nodes[node].price += price - forest_price(forest, node);
 }

@@ -108,6 +108,9 @@ struct forest {
     /* NULL, or where forest_try_cycle() records each vertex of a failed tree: OUTER or INNER if it
      * was a top node, and UNLABELLED if it lay in a blossom. */
     int8_t *failed_labels;
+    /* NULL, or where each node is listed whose entry in `nodes` or `family` changes, other than in
+     * `resume` or `failed_in`. The live market undoes its searches by it. */
+    struct queue *log;
 
     /* One search. */
     int64_t now;
@@ -141,6 +144,9 @@ int32_t forest_next_vertex(const struct forest *forest, int32_t node, int32_t ve
 /* Queues the node's vertices to have their arcs scanned. */
 void forest_rescan(struct forest *forest, int32_t node);
 
+/* Ends a search: freezes the prices, and splits each touched top blossom that has none. */
+void forest_clear_tree(struct forest *forest);
+
 /* Makes the odd cycles through `roots` whole, at the least loss, and empties that list. */
 capstab_status forest_solve(struct forest *forest, struct id_list *roots);
 
@@ -152,6 +158,12 @@ capstab_status forest_try_cycle(struct forest *forest, int32_t root);
 
 /* Starts a new epoch. A change of prices or capacities can bring a failed tree back to life. */
 void forest_forget_failures(struct forest *forest);
+
+static inline void forest_log(struct forest *forest, int32_t node)
+{
+    if (forest->log)
+        queue_push(forest->log, node);
+}
 
 static inline bool forest_has_failed(const struct forest *forest, int32_t vertex)
 {

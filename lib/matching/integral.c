@@ -29,8 +29,8 @@ static int64_t best_saving(const struct network *network, int32_t root)
  * Where many cycles compete for one hub, those that would win go first. Otherwise each would have
  * to displace an earlier one, in a search through all the hub's partners.
  */
-static capstab_status order_roots(struct job *job, struct pool *scratch,
-                                  const struct network *network, struct id_list *roots)
+capstab_status integral_order_roots(struct job *job, struct pool *scratch,
+                                    const struct network *network, struct id_list *roots)
 {
     if (network->max_weight == 1 || roots->count == 1)
         return CAPSTAB_OK;
@@ -53,7 +53,7 @@ capstab_status integral_solve(struct job *job, struct pool *scratch, struct netw
     if (roots.count == 0)
         return CAPSTAB_OK;
     struct forest forest;
-    TRY(order_roots(job, scratch, network, &roots));
+    TRY(integral_order_roots(job, scratch, network, &roots));
     struct pool workspace = {0};
     capstab_status status = forest_create(job, scratch, &workspace, network, &forest);
     for (int side = 0; side < 2; side++) /* The forest has the prices now. */

@@ -12,4 +12,8 @@
 capstab_status integral_solve(struct job *job, struct pool *scratch, struct network *network,
                               capstab_matching *matching);
 
+/* Sorts the roots of the odd cycles into a good order for forest_solve(). */
+capstab_status integral_order_roots(struct job *job, struct pool *scratch,
+                                    const struct network *network, struct id_list *roots);
+
 #endif

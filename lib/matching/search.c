@@ -37,8 +37,7 @@ static capstab_status search(struct forest *forest, int32_t root, int64_t bound,
     return status;
 }
 
-/* Freezes the prices, and splits every blossom that has none, down to those that do. */
-static void clear_tree(struct forest *forest)
+void forest_clear_tree(struct forest *forest)
 {
     queue_clear(&forest->tight);
     queue_clear(&forest->unscanned);
@@ -80,7 +79,7 @@ capstab_status forest_solve(struct forest *forest, struct id_list *roots)
                 continue;
             bool found = false;
             capstab_status status = search(forest, root, NEVER, effort, &found);
-            clear_tree(forest);
+            forest_clear_tree(forest);
             TRY(status);
             if (!found)
                 roots->items[left++] = root;
@@ -114,7 +113,7 @@ capstab_status forest_try_cycle(struct forest *forest, int32_t root)
         mark_failed_tree(forest);
         cycle_close(forest->network, forest->cycle, length);
     }
-    clear_tree(forest);
+    forest_clear_tree(forest);
     return status;
 }
 
