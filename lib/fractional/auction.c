@@ -44,6 +44,18 @@ void auction_open(struct auction *auction, int falling_side)
             queue_push(&auction->bidders, node);
 }
 
+bool auction_needs_more_than(const struct auction *auction, int32_t units)
+{
+    if (auction->bidders.count > units)
+        return true;
+    int64_t total = 0;
+    for (int32_t i = 0; i < auction->bidders.count; i++) {
+        int32_t node = *queue_at(&auction->bidders, i);
+        total += need(auction, node & 1, node >> 1);
+    }
+    return total > units;
+}
+
 /* Lists the copies that a node could flip, by slack. No loop branches on what it loads. */
 static int32_t list_offers(struct auction *auction, int side, int32_t vertex)
 {
@@ -136,8 +148,8 @@ static int32_t take_turn(struct auction *auction, int32_t node)
 capstab_status auction_run(struct auction *auction, int32_t stragglers, int64_t effort)
 {
     struct queue *bidders = &auction->bidders;
-    for (int64_t end = auction->work + effort;
-         bidders->count > stragglers && auction->work < end;) {
+    int64_t end = auction->work + effort;
+    while (auction->work < end && auction_needs_more_than(auction, stragglers)) {
         if (network_should_prefetch(auction->network, bidders->count))
             network_prefetch_nodes(auction->network, *queue_at(bidders, 3 * PREFETCH_STEP),
                                    *queue_at(bidders, 2 * PREFETCH_STEP),

@@ -21,6 +21,12 @@ struct opening {
     int64_t *fit; /* The a_v, which borrow the prices of side 1. */
 };
 
+/* Most sums fit in 64 bits, where division is several times as fast. */
+static inline int64_t mean_of(wide sum, int32_t count)
+{
+    return sum == (int64_t)sum ? (int64_t)sum / count : (int64_t)(sum / count);
+}
+
 /* The fit starts at half of each vertex's mean weight. */
 static void start_fit(const struct opening *opening)
 {
@@ -29,7 +35,7 @@ static void start_fit(const struct opening *opening)
         wide sum = 0;
         for (int32_t a = network->first[v]; a < network->first[v + 1]; a++)
             sum += network->arcs[a].weight;
-        opening->fit[v] = (int64_t)(sum * opening->zoom / network_degree(network, v) / 2);
+        opening->fit[v] = mean_of(sum * opening->zoom, network_degree(network, v)) / 2;
     }
 }
 
@@ -51,7 +57,7 @@ static bool improve_fit(const struct opening *opening)
             sum += residual(opening, v, a);
             misfit += llabs(residual(opening, v, a));
         }
-        int64_t move = max64(-opening->fit[v], (int64_t)(sum / network_degree(network, v)));
+        int64_t move = max64(-opening->fit[v], mean_of(sum, network_degree(network, v)));
         opening->fit[v] += move;
         moves += (wide)llabs(move) * network_degree(network, v);
     }

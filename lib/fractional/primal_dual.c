@@ -1,5 +1,7 @@
 #include "fractional/primal_dual.h"
 
+#include <stdlib.h>
+
 #include "base/invariant.h"
 #include "fractional/bipartite.h"
 #include "fractional/odd_cycles.h"
@@ -22,8 +24,8 @@ enum {
      * scaling, `hubs` took half as long again; with 6, smooth weights on a grid did. */
     PUSH_RELABEL_SWEEPS = 2,
     SCALING_SWEEPS = 8,
-    /* Scaling is not worth its phases for this few nodes, which cost a sweep each at worst. */
-    FEW_NODES = 128,
+    /* Scaling is not worth its phases for this few units, which cost a sweep each at worst. */
+    FEW_UNITS = 128,
     /* The first paths are the short ones, so the prices are taken to be off by this many times
      * their length. Too little wastes a phase; from 4 to 64 the total hardly changes. */
     ERROR_FACTOR = 16
@@ -31,8 +33,8 @@ enum {
 
 /* What the shortest paths met in one turn. */
 struct turn {
-    int32_t discontent; /* Nodes at the start, */
-    int32_t repaired;   /* and how many of them were dealt with. */
+    int64_t steps;
+    int64_t units_left; /* The room and the excess of the nodes that are still discontent. */
     int64_t work;
     int64_t plateau_work; /* The part that moved no price. */
     int64_t length_bits;  /* The binary digits of each other path's length, times its work. */
@@ -58,26 +60,34 @@ static int64_t cost_of(const struct repair *repair)
     return repair->work + NODE_COST * repair->scans;
 }
 
+static capstab_status take_step(struct repair *repair, int32_t node, struct turn *turn)
+{
+    int64_t before = cost_of(repair);
+    TRY(repair_step(repair, node & 1, node >> 1));
+    int64_t work = cost_of(repair) - before + SEARCH_COST;
+    turn->steps++;
+    turn->work += work;
+    if (repair->bound == 0)
+        turn->plateau_work += work;
+    else
+        turn->length_bits += (63 - __builtin_clzll((uint64_t)repair->bound)) * work;
+    return CAPSTAB_OK;
+}
+
 /* Repairs nodes until all are content, or the work reaches `allowance`. */
 static capstab_status take_turn(struct repair *repair, int32_t *nodes, int64_t allowance,
                                 struct turn *turn)
 {
-    *turn = (struct turn){.discontent = list_discontent(repair->network, nodes)};
-    for (; turn->repaired < turn->discontent; turn->repaired++) {
-        int32_t node = nodes[turn->repaired];
-        job_progress(repair->job, "fractional optimum", turn->repaired, turn->discontent);
-        while (!network_is_content(repair->network, node & 1, node >> 1)) {
-            if (turn->work >= allowance)
-                return CAPSTAB_OK;
-            int64_t before = cost_of(repair);
-            TRY(repair_step(repair, node & 1, node >> 1));
-            int64_t work = cost_of(repair) - before + SEARCH_COST;
-            turn->work += work;
-            if (repair->bound == 0)
-                turn->plateau_work += work;
-            else
-                turn->length_bits += (63 - __builtin_clzll((uint64_t)repair->bound)) * work;
-        }
+    const struct network *network = repair->network;
+    int32_t count = list_discontent(network, nodes);
+    for (int32_t i = 0; i < count; i++) {
+        int side = nodes[i] & 1;
+        int32_t vertex = nodes[i] >> 1;
+        job_progress(repair->job, "fractional optimum", i, count);
+        while (turn->work < allowance && !network_is_content(network, side, vertex))
+            TRY(take_step(repair, nodes[i], turn));
+        if (!network_is_content(network, side, vertex))
+            turn->units_left += abs(network->room[side][vertex]);
     }
     return CAPSTAB_OK;
 }
@@ -89,56 +99,72 @@ static int64_t typical_length(const struct turn *turn)
 }
 
 struct solver {
-    struct repair repair;
+    struct job *job;
+    struct network *network;
     bool is_symmetric;
     int64_t sweep;
+    int64_t allowance; /* For the next turn. */
     int64_t path_work; /* Since scaling last ran. */
     struct scaling_record scaling;
 };
 
-/* Runs the bulk method that suits what a turn has met, if that is likely to be the quicker way. */
-static capstab_status help_paths(struct solver *solver, const struct turn *turn)
+enum method {
+    NOTHING,
+    PATHS,
+    PUSH_RELABEL,
+    SCALING
+};
+
+/* What is likely to be the quickest way on, if the steps to come are like those of this turn. */
+static enum method next_method(const struct solver *solver, const struct turn *turn)
 {
-    struct job *job = solver->repair.job;
-    struct network *network = solver->repair.network;
-    int32_t left = turn->discontent - turn->repaired;
-    wide ahead = (wide)turn->work * left / (turn->repaired + 1);
-    solver->path_work += turn->work;
+    if (turn->units_left == 0)
+        return NOTHING;
+    wide ahead = (wide)turn->work * turn->units_left / turn->steps;
     if (turn->plateau_work > turn->work / 2)
-        return ahead > PUSH_RELABEL_SWEEPS * solver->sweep ? push_relabel_run(job, network)
-                                                           : CAPSTAB_OK;
+        return ahead > (wide)PUSH_RELABEL_SWEEPS * solver->sweep ? PUSH_RELABEL : PATHS;
     /* Each run of scaling that fails to finish raises the bar for the next. */
-    int64_t due = SCALING_SWEEPS * solver->sweep + solver->scaling.work;
-    if (left <= FEW_NODES || solver->path_work + ahead <= due)
-        return CAPSTAB_OK;
-    solver->path_work = 0;
-    return scaling_run(job, network, ERROR_FACTOR * typical_length(turn), solver->is_symmetric,
-                       &solver->scaling);
+    int64_t bar = SCALING_SWEEPS * solver->sweep + solver->scaling.work;
+    return turn->units_left > FEW_UNITS && solver->path_work + ahead > bar ? SCALING : PATHS;
 }
 
-static capstab_status take_turns(struct solver *solver, int32_t *nodes)
+/* Takes turns until something other than paths should follow. `*turn` is the last one. */
+static capstab_status run_paths(struct solver *solver, struct pool *pool, struct turn *turn)
 {
-    for (int64_t allowance = solver->sweep / FIRST_TURN;; allowance *= 2) {
-        struct turn turn;
-        TRY(take_turn(&solver->repair, nodes, allowance, &turn));
-        if (turn.repaired == turn.discontent)
-            return CAPSTAB_OK;
-        TRY(help_paths(solver, &turn));
-        CHECK_INVARIANTS(network_check(solver->repair.job, solver->repair.network, 1, 0));
-    }
+    struct repair repair;
+    int32_t *nodes = POOL_ARRAY(pool, int32_t, 2 * solver->network->vertex_count);
+    TRY(repair_create(solver->job, pool, solver->network, &repair));
+    do {
+        *turn = (struct turn){0};
+        TRY(take_turn(&repair, nodes, solver->allowance, turn));
+        solver->allowance *= 2;
+        solver->path_work += turn->work;
+    } while (next_method(solver, turn) == PATHS);
+    return CAPSTAB_OK;
 }
 
 static capstab_status make_content(struct job *job, struct network *network, bool is_symmetric)
 {
-    struct pool pool = {0};
-    struct solver solver = {.is_symmetric = is_symmetric};
-    solver.sweep = max64(network->arc_count, (int64_t)FIRST_TURN * SMALL_ARC_COUNT);
-    int32_t *nodes = POOL_ARRAY(&pool, int32_t, 2 * network->vertex_count);
-    capstab_status status = repair_create(job, &pool, network, &solver.repair);
-    if (status == CAPSTAB_OK)
-        status = take_turns(&solver, nodes);
-    pool_release(&pool);
-    return status;
+    int64_t sweep = max64(network->arc_count, (int64_t)FIRST_TURN * SMALL_ARC_COUNT);
+    struct solver solver = {job, network, is_symmetric, sweep, sweep / FIRST_TURN, 0, {0}};
+    for (;;) {
+        struct pool pool = {0};
+        struct turn turn;
+        capstab_status status = run_paths(&solver, &pool, &turn);
+        pool_release(&pool);
+        TRY(status);
+        enum method method = next_method(&solver, &turn);
+        if (method == NOTHING)
+            return CAPSTAB_OK;
+        if (method == PUSH_RELABEL) {
+            TRY(push_relabel_run(job, network));
+        } else {
+            solver.path_work = 0;
+            TRY(scaling_run(job, network, ERROR_FACTOR * typical_length(&turn), is_symmetric,
+                            &solver.scaling));
+        }
+        CHECK_INVARIANTS(network_check(job, network, 1, 0));
+    }
 }
 
 capstab_status primal_dual_repair(struct job *job, struct network *network)

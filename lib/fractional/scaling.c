@@ -9,7 +9,7 @@
 enum {
     /* A larger ratio means fewer phases, and longer ones. From 4 to 16 the total hardly changes. */
     EPSILON_RATIO = 8,
-    /* A pass leaves this many bidders to the next. The last few units cost as much as all the
+    /* A pass leaves this many units to the next. The last few units cost as much as all the
      * others, but each that is left can cost a search of the whole network in the end. */
     STRAGGLERS = 16,
     /* An update saves nothing on `random`, whose passes take about this many sweeps over the arcs,
@@ -46,7 +46,7 @@ static capstab_status run_pass(struct scaling *scaling, int falling_side)
     auction_open(auction, falling_side);
     for (int updates = 0;; updates++) {
         TRY(auction_run(auction, STRAGGLERS, SWEEPS_PER_UPDATE * (int64_t)network->arc_count));
-        if (auction->bidders.count <= STRAGGLERS)
+        if (!auction_needs_more_than(auction, STRAGGLERS))
             break;
         scaling->gave_up = should_give_up(scaling, updates);
         if (scaling->gave_up)
