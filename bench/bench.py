@@ -10,13 +10,15 @@ import platform
 import re
 import sys
 import tempfile
+from collections.abc import Callable, Mapping
 from pathlib import Path
+from types import ModuleType
 
-from instances import FAMILIES
+from families import FAMILIES
 from measure import Bench
 
 
-def find_modules():
+def find_modules() -> list[ModuleType]:
     """The files beside this one that list `SECTIONS`. Each may also have `add_options(parser)`."""
     paths = sorted(Path(__file__).parent.glob("*.py"))
     paths.sort(key=lambda path: path.stem != "solvers")
@@ -28,21 +30,21 @@ MODULES = find_modules()
 SECTIONS = {section.__name__: section for module in MODULES for section in module.SECTIONS}
 
 
-def named(choices):
-    def look_up(name):
+def named(choices: Mapping[str, object]) -> Callable[[str], object]:
+    def look_up(name: str) -> object:
         if name not in choices:
             raise argparse.ArgumentTypeError(f"{name} is not one of {', '.join(choices)}")
         return choices[name]
     return look_up
 
 
-def edge_count(text):
+def edge_count(text: str) -> int:
     if float(text) < 100:
         raise argparse.ArgumentTypeError("the generators need at least 100 edges")
     return int(float(text))
 
 
-def parse_options():
+def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
     add = parser.add_argument
     add("sections", nargs="*", type=named(SECTIONS), metavar="SECTION",
@@ -69,12 +71,12 @@ def parse_options():
     return options
 
 
-def processor():
+def processor() -> str:
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     return model[1] if model else platform.machine()
 
 
-def main():
+def main() -> None:
     options = parse_options()
     print(f"{processor()}, {len(os.sched_getaffinity(0))} cores; about {options.edges:,} edges; "
           "each figure is one run, and > marks one that was stopped.", flush=True)

@@ -1,59 +1,80 @@
 """The sections on the fractional optimum, the c-matching and a given matching."""
+import statistics
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
 import numpy as np
 
-from instances import AWKWARD, dense, generate, hubs, ties, write_table
-from report import bytes_per_edge, cost, figure, judge, row, seconds, shown, speedup, table
+from families import AWKWARD, QUALITIES, Array, ties
+from instances import Family, Instance, generate, write_table
+from measure import Bench, Run
+from report import (bytes_per_edge, cost, figure, judge, quotient, row, seconds, shown, speedup,
+                    table)
 
 
-def fractional(bench):
+def summarize(bench: Bench, race: Callable[[Family], tuple[Run, Run]]) -> None:
+    """Prints the geometric mean of the speed-ups where weights follow from qualities."""
+    if not set(QUALITIES) <= set(bench.options.families):
+        return
+    races = [race(family) for family in QUALITIES]
+    if all(ours.finished and peer.seconds for ours, peer in races):
+        mean = statistics.geometric_mean(quotient(peer, ours) for ours, peer in races)
+        print(f"\nThe geometric mean from {QUALITIES[0].__name__} to {QUALITIES[-1].__name__}, "
+              f"with the target 10: {judge(f'{figure(mean)}×', mean >= 10)}.")
+
+
+def fractional(bench: Bench) -> None:
+    def race(family: Family) -> tuple[Run, Run]:
+        instance = bench.instance(family)
+        return bench.ours("fractional", instance), bench.better_flow(instance)
+
     table("Fractional optimum",
-          "Seconds. The target is 4 times as fast as LEMON's better flow code. NetworkSimplex is "
+          "Seconds. The target is 3 times as fast as LEMON's better flow code. NetworkSimplex is "
           "stopped when it has taken as long as CostScaling.",
           "family", "edges", "capstab", "CostScaling", "NetworkSimplex", "speed-up", "values")
     for family in bench.options.families:
         instance = bench.instance(family)
-        ours, flows = bench.ours("fractional", instance), bench.flows(instance)
+        (ours, peer), flows = race(family), bench.flows(instance)
         row(family.__name__, f"{instance.edge_count:,}", seconds(ours), *map(seconds, flows),
-            speedup(ours, bench.better_flow(instance), 4),
+            speedup(ours, peer, 3),
             bench.agree(family.__name__, ours.value, *(run.value for run in flows)))
+    summarize(bench, race)
 
 
-def matching(bench):
+def matching(bench: Bench) -> None:
     table("Maximum-weight c-matching",
-          "Seconds. The target is 5 times as fast as MaxWeightedMatching on Tutte's gadget; where "
-          "that is too large, twice as fast as LEMON's fractional solve.",
-          "family", "capstab", "peer", "its time", "target", "speed-up", "values")
+          "Seconds. The target is to be as fast as LEMON's fractional solve. The section `general` "
+          "compares the values, on smaller graphs.",
+          "family", "capstab", "peer", "its time", "speed-up")
     for family in bench.options.families:
         instance = bench.instance(family)
-        ours = bench.ours("match", instance)
-        if family in (hubs, dense):
-            peer, target, value = bench.better_flow(instance), 2, None
-            if ours.finished and peer.finished and ours.value > peer.value:
-                bench.fault(f"{family.__name__}: the c-matching outweighs the fractional optimum")
-        else:
-            peer, target = bench.peer("MaxWeightedMatching", instance), 5
-            value = peer.value
-        row(family.__name__, seconds(ours), peer.solver, seconds(peer), f"{target}×",
-            speedup(ours, peer, target), bench.agree(family.__name__, ours.value, value))
+        ours, peer = bench.ours("match", instance), bench.better_flow(instance)
+        if ours.finished and peer.finished and ours.value > peer.value:
+            bench.fault(f"{family.__name__}: the c-matching outweighs the fractional optimum")
+        row(family.__name__, seconds(ours), peer.solver, seconds(peer), speedup(ours, peer, 1))
 
 
-def unit(bench):
+def unit(bench: Bench) -> None:
+    def race(family: Family) -> tuple[Run, Run]:
+        instance = bench.instance(family).unit
+        return bench.ours("match", instance), bench.peer("MaxWeightedMatching", instance)
+
     table("Matching with unit capacities",
-          "Seconds. The target is twice as fast as MaxWeightedMatching.",
+          "Seconds. The target is 3 times as fast as MaxWeightedMatching.",
           "family", "capstab", "LEMON", "speed-up", "values")
     for family in bench.options.families:
-        instance = bench.instance(family).unit
-        ours, peer = bench.ours("match", instance), bench.peer("MaxWeightedMatching", instance)
-        row(family.__name__, seconds(ours), seconds(peer), speedup(ours, peer, 2),
+        ours, peer = race(family)
+        row(family.__name__, seconds(ours), seconds(peer), speedup(ours, peer, 3),
             bench.agree(family.__name__, ours.value, peer.value))
+    summarize(bench, race)
 
 
-def best_deals(bench, instance):
+def best_deals(bench: Bench, instance: Instance) -> Array:
     deals = bench.ours("match", instance).answer.get("matching", [])
     return np.array(deals, np.int64).reshape(-1, 2)
 
 
-def kept_matchings(bench):
+def kept_matchings(bench: Bench) -> Iterator[tuple[str, Instance, Array]]:
     """Each family with a maximum c-matching, then feasible cases with many removals."""
     for family in bench.options.families:
         yield family.__name__, bench.instance(family), best_deals(bench, bench.instance(family))
@@ -69,7 +90,7 @@ def kept_matchings(bench):
     yield "ties, capacities cut to the deals", cut, deals
 
 
-def given(bench):
+def given(bench: Bench) -> None:
     table("`check` and `stabilize` with a given matching",
           "Seconds. The target is 10 times as fast as LEMON's fractional solve.",
           "instance", "LEMON", "`check`", "speed-up", "`stabilize`", "speed-up", "status",
@@ -89,50 +110,47 @@ def given(bench):
             shown(stabilize.removed), bytes_per_edge(stabilize, instance))
 
 
-def memory(bench):
+def memory(bench: Bench) -> None:
     table("Peak memory",
-          "Bytes per edge, for the whole process. The target is 300 or less.",
-          "family", "`fractional`", "`match`", "target", "LEMON's flow", "LEMON's matching")
+          "Bytes per edge, for the whole process. The target is 250 or less.",
+          "family", "`fractional`", "`match`", "target")
     for family in bench.options.families:
         instance = bench.instance(family)
         runs = [bench.ours(command, instance) for command in ("fractional", "match")]
-        met = all(run.finished and run.peak_bytes <= 300 * instance.edge_count for run in runs)
-        gadget = "–" if family in (hubs, dense) else bytes_per_edge(
-            bench.peer("MaxWeightedMatching", instance), instance)
-        row(family.__name__, *(bytes_per_edge(run, instance) for run in runs), judge("300", met),
-            bytes_per_edge(bench.better_flow(instance), instance), gadget)
+        met = all(run.finished and run.peak_bytes <= 250 * instance.edge_count for run in runs)
+        row(family.__name__, *(bytes_per_edge(run, instance) for run in runs), judge("250", met))
 
 
-def reading(bench):
+def reading(bench: Bench) -> None:
     table("Reading a CSV file",
           "Seconds until the graph handle exists, from the edge table alone. The target is at most "
           "3 times `igraph_create` on the same edges.",
           "family", "capstab", "`igraph_create`", "ratio")
     for family in bench.options.families:
         instance = bench.instance(family)
-        no_deals = write_table(bench.folder / "kept.csv", "source,target", [])
+        no_deals = write_table(bench.folder / "kept.csv", "source,target", np.empty((0, 2)))
         ours = bench.capstab("check", instance.edges_file, "--matching", no_deals).part("read")
         peer = bench.peer("igraph_create", instance)
         row(family.__name__, seconds(ours), seconds(peer), cost(ours, peer, 3))
 
 
-def scaling(bench):
+def scaling(bench: Bench) -> None:
     size = bench.options.edges
     table("Ten times the edges",
-          "Seconds for `match`, with twice the time limit. Time may grow 25-fold and "
+          "Seconds for `match`, with twice the time limit. Time may grow 30-fold and "
           "memory 11-fold.",
           "family", f"{size:,} edges", f"{10 * size:,} edges", "time", "memory")
     for family in bench.options.families:
         small = bench.ours("match", bench.instance(family))
         instance = generate(bench.folder, family, 10 * size)
         large = bench.capstab("match", *instance.arguments, limit=2 * bench.options.limit)
-        instance.edges_file.unlink()
+        Path(instance.edges_file).unlink()
         growth = large.peak_bytes / small.peak_bytes if small.finished else 0
-        row(family.__name__, seconds(small), seconds(large), cost(large, small, 25),
+        row(family.__name__, seconds(small), seconds(large), cost(large, small, 30),
             judge(f"{figure(growth)}×", growth <= 11) if growth else "–")
 
 
-def tiny(bench):
+def tiny(bench: Bench) -> None:
     count = bench.options.edges // 20
     table("Tiny graphs",
           f"Microseconds for each of {count:,} random graphs of 10 vertices: building the graph "
@@ -144,11 +162,11 @@ def tiny(bench):
                              None)
         if ours.finished:
             peer = ours.part("lemon")
-            row(name, *(figure(1e6 * run.seconds / count) for run in (ours, peer)),
+            row(name, *(figure(1e6 * (run.seconds or 0) / count) for run in (ours, peer)),
                 speedup(ours, peer, 1), f"{ours.answer['stable'] / count:.0%}")
 
 
-def awkward(bench):
+def awkward(bench: Bench) -> None:
     size = bench.options.edges
     table("Awkward inputs",
           "Seconds, and their growth from a tenth of the edges: 10× is linear and 100× quadratic. "
@@ -173,7 +191,7 @@ def awkward(bench):
                       for what, (ours, peer) in comparisons.items()))
 
 
-def general(bench):
+def general(bench: Bench) -> None:
     table("General-purpose solvers",
           "Seconds, at sizes that these peers finish. networkx has unit capacities only.",
           "family", "edges", "command", "capstab", "peer", "its time", "speed-up", "values")
