@@ -1,7 +1,7 @@
 /* The survey of GML. A first pass sees the attributes; a second keeps values and writes the copy.
  */
 #include "io/format/readers.h"
-#include "io/format/survey.h"
+#include "io/format/property_graph.h"
 #include "io/source/escapes.h"
 
 enum {

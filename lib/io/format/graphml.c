@@ -3,8 +3,8 @@
  * one key and as a string, which keeps a weight exact. It has no document type.
  */
 #include "io/format/readers.h"
-#include "io/format/survey.h"
-#include "io/format/xml.h"
+#include "io/format/property_graph.h"
+#include "io/source/xml.h"
 #include "io/source/escapes.h"
 
 enum {

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "io/format/readers.h"
-#include "io/format/survey.h"
+#include "io/format/property_graph.h"
 #include "io/source/escapes.h"
 #include "io/table/rows.h"
 

@@ -2,7 +2,7 @@
 #ifndef CAPSTAB_IO_FORMAT_READERS_H
 #define CAPSTAB_IO_FORMAT_READERS_H
 
-#include "io/market/draft.h"
+#include "io/format/edge_list.h"
 
 /* The words that can follow "p". */
 #define DIMACS_PROBLEMS "edge edges col sp"

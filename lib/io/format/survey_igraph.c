@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "graph/igraph_guard.h"
-#include "io/format/survey.h"
+#include "io/format/property_graph.h"
 
 const char *const ATTRIBUTE_NAMES[ATTRIBUTE_COUNT] = {"id", "label", "capacity", "weight",
                                                       "matched"};

@@ -4,7 +4,7 @@
  */
 #include <inttypes.h>
 
-#include "io/market/draft.h"
+#include "io/format/edge_list.h"
 #include "io/source/number.h"
 
 enum {

@@ -11,7 +11,7 @@
 #include <capstab/graph.h>
 
 #include "io/source/encoding.h"
-#include "io/source/gzip.h"
+#include "io/source/compression.h"
 
 enum {
     SMALLEST_READ = 1 << 12,

@@ -2,8 +2,8 @@
  * A growing list of exact weights. While they fit at one scale, as nearly all do, each takes eight
  * bytes and the graph copies them as they are. Otherwise each is a decimal, for the graph to round.
  */
-#ifndef CAPSTAB_IO_MARKET_WEIGHT_LIST_H
-#define CAPSTAB_IO_MARKET_WEIGHT_LIST_H
+#ifndef CAPSTAB_IO_FORMAT_WEIGHT_LIST_H
+#define CAPSTAB_IO_FORMAT_WEIGHT_LIST_H
 
 #include "graph/graph.h"
 

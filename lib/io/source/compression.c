@@ -1,4 +1,4 @@
-#include "io/source/gzip.h"
+#include "io/source/compression.h"
 
 #define ZLIB_CONST
 #include <zlib.h>

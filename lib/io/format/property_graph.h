@@ -9,7 +9,7 @@
 #ifndef CAPSTAB_IO_FORMAT_SURVEY_H
 #define CAPSTAB_IO_FORMAT_SURVEY_H
 
-#include "io/market/draft.h"
+#include "io/format/edge_list.h"
 
 enum domain {
     DOMAIN_VERTEX,

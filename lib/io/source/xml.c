@@ -1,4 +1,4 @@
-#include "io/format/xml.h"
+#include "io/source/xml.h"
 
 static const char SPACE[] = " \t\r\n";
 

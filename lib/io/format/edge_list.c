@@ -1,4 +1,4 @@
-#include "io/market/draft.h"
+#include "io/format/edge_list.h"
 
 #include <inttypes.h>
 #include <stdio.h>

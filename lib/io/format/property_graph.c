@@ -1,4 +1,4 @@
-#include "io/format/survey.h"
+#include "io/format/property_graph.h"
 
 #include "io/source/number.h"
 #include "io/table/headings.h"

@@ -6,7 +6,7 @@
 #define CAPSTAB_IO_MARKET_DRAFT_H
 
 #include "io/market/market.h"
-#include "io/market/weight_list.h"
+#include "io/format/weight_list.h"
 
 /* An edge as the file gives it. */
 struct record {

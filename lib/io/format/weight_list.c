@@ -1,4 +1,4 @@
-#include "io/market/weight_list.h"
+#include "io/format/weight_list.h"
 
 /* Multiplies by 10^places. Returns false at WEIGHT_LIMIT or beyond. */
 static bool shift(int64_t *value, int32_t places)
