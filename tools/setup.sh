@@ -6,7 +6,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # What it takes to build the library and the command.
 build_packages=(gcc libc6-dev binutils meson ninja-build pkgconf
-    libigraph-dev liblpsolve55-dev libsuitesparse-dev libxml2-dev zlib1g-dev)
+    libigraph-dev liblpsolve55-dev libsuitesparse-dev libxml2-dev libyajl-dev
+    zlib1g-dev libbz2-dev liblzma-dev libzstd-dev libminizip-dev)
 
 # What the benchmark's peers add to that.
 # shellcheck disable=SC2034 # The scripts that source this file use it.

@@ -61,7 +61,17 @@ const struct option *const READING_OPTIONS[] = {
             .details =
                 "Otherwise weights that need more digits at a common scale are rounded, with a "
                 "note."),
-    READING("format", "table|csv|tsv|list|graphml|gml|pajek|dimacs|pace|mtx", "GRAPH's format"),
+    READING("format", "table|csv|tsv|list|matrix|xlsx|graphml|gexf|gml|json|pajek|dimacs|pace|mtx",
+            "GRAPH's format"),
+    READING("two-sided", NULL, "The two columns name different players"),
+    READING("one-sided", NULL, "The axes of a matrix are the same players"),
+    READING("mutual", NULL, "Keep only pairs listed in both directions"),
+    READING("zeros", "drop", "Leave out rows and cells of weight 0"),
+    READING("row-labels", "yes|no", "Whether a matrix's first column holds labels"),
+    READING("network", "NAME", "Which network, relation or sheet to read"),
+    READING("capacity-sheet", "NAME|none", "The sheet or sheets of the capacities"),
+    READING("cost-sheet", "NAME|none", "The sheet of the costs"),
+    READING("minimum-sheet", "NAME|none", "The sheet of the minimums"),
     READING("encoding", "NAME", "utf-8, utf-16le, windows-1252 and so on"),
     READING("delimiter", "comma|semicolon|tab|space|MARK", "What separates the columns"),
     READING("decimal", "point|comma", "The decimal mark"),

@@ -33,15 +33,16 @@ typedef enum capstab_table {
 
 /** What became of the edge records in the graph's file. */
 typedef enum capstab_tally {
-    CAPSTAB_TALLY_RECORDS = 0,    /**< All of them: the edges and the four kinds below. */
+    CAPSTAB_TALLY_RECORDS = 0,    /**< All of them: the edges and the kinds below. */
     CAPSTAB_TALLY_MERGED = 1,     /**< Merged into an earlier record for the same pair. */
     CAPSTAB_TALLY_SELF_LOOPS = 2, /**< Skipped as self-loops. */
     CAPSTAB_TALLY_NEGATIVE = 3,   /**< Dropped for a negative weight. */
-    CAPSTAB_TALLY_WEIGHTLESS = 4  /**< Dropped for having no weight. */
+    CAPSTAB_TALLY_WEIGHTLESS = 4, /**< Dropped for having no weight, or one that means no deal. */
+    CAPSTAB_TALLY_ONE_WAY = 5     /**< Dropped by the option `mutual`. */
 } capstab_tally;
 
 /**
- * Reads a graph in any supported format, gzipped or not. Vertices and edges are numbered in the
+ * Reads a graph in any supported format, compressed or not. Vertices and edges are numbered in the
  * order in which the file first names them.
  *
  * Time and memory: O(size of the files).
@@ -97,6 +98,15 @@ CAPSTAB_API const capstab_graph *capstab_market_graph(const capstab_market *mark
 /** The n names. */
 CAPSTAB_API const char *const *capstab_market_names(const capstab_market *market);
 
+/**
+ * The n names as the file has them. They differ from the names only where one label is on both of
+ * two sides: the labels "1" and "1" then have names such as "worker 1" and "job 1".
+ */
+CAPSTAB_API const char *const *capstab_market_labels(const capstab_market *market);
+
+/** 0 or 1 for a vertex of the first or the second side, where the file has two; otherwise -1. */
+CAPSTAB_API int32_t capstab_market_side(const capstab_market *market, int32_t vertex);
+
 /** The vertex of exactly this name, or -1. Time: O(length of the name). */
 CAPSTAB_API int32_t capstab_market_find_vertex(const capstab_market *market, const char *name);
 
@@ -138,6 +148,9 @@ CAPSTAB_API const char *capstab_market_format(const capstab_market *market);
 
 /** The heading, position or attribute that gave the weights; NULL if every edge was given 1. */
 CAPSTAB_API const char *capstab_market_weight_column(const capstab_market *market);
+
+/** The columns, from 0, of the source, the target and the weight in a table of edges, or -1. */
+CAPSTAB_API const int32_t *capstab_market_columns(const capstab_market *market, int32_t *count);
 
 CAPSTAB_API int64_t capstab_market_tally(const capstab_market *market, capstab_tally tally);
 

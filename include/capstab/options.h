@@ -9,7 +9,7 @@
  *
  * | Name               | Value                                                                  |
  * | ------------------ | ---------------------------------------------------------------------- |
- * | format             | table, csv, tsv, list, graphml, gml, pajek, dimacs, pace or mtx        |
+ * | format             | table, csv, tsv, list, matrix, xlsx, or a graph format such as graphml |
  * | encoding           | utf-8, utf-16le, utf-16be, windows-1252, or any name that iconv knows  |
  * | delimiter          | comma, semicolon, tab, space, or one punctuation mark                  |
  * | decimal            | point or comma; the other mark may then group thousands                |
@@ -35,6 +35,17 @@
  * | require-columns    | SOURCE,TARGET: the COLUMNs of the table of required deals              |
  * | forbid-columns     | SOURCE,TARGET: the COLUMNs of the table of forbidden deals             |
  * | unknown            | skip: leave out table rows that name what the graph lacks              |
+ * | two-sided          | yes: the two columns, or the axes of a matrix, name different players  |
+ * | one-sided          | yes: the rows and columns of a matrix are the same players             |
+ * | mutual             | yes: keep only the pairs that are listed in both directions            |
+ * | zeros              | drop: leave out the rows and cells of weight 0                         |
+ * | row-labels         | yes or no: whether the first column of a matrix labels its rows        |
+ * | network            | The name or number of a network, relation, sheet or zipped file        |
+ * | capacity-sheet     | The workbook's sheet of capacities, several with commas, or none       |
+ * | cost-sheet         | Its sheet of costs, or none                                            |
+ * | minimum-sheet      | Its sheet of minimums, or none                                         |
+ *
+ * The option `minimize` = yes says that the weights are costs, so that +infinity means no deal.
  */
 #ifndef CAPSTAB_OPTIONS_H
 #define CAPSTAB_OPTIONS_H

@@ -1,17 +1,23 @@
 /* Edge tables: CSV, TSV, and lists as SNAP and KONECT publish them. */
 #include <inttypes.h>
 
+#include "io/format/python_dictionary.h"
 #include "io/format/readers.h"
-#include "io/table/layout.h"
 
 enum {
-    WEIGHT_SLOT = 2,
-    FLAG_SLOT = 3,
     BATCH = NAME_BATCH / 2
 };
 
 static const struct table_kind EDGE_TABLE = {
     OPTION_COLUMNS, 2, 1, 4, {ROLE_SOURCE, ROLE_TARGET, ROLE_WEIGHT, ROLE_MATCHED}};
+
+struct edge_table {
+    struct edge_list *edges;
+    struct table table;
+    struct span weight_key;
+    bool is_two_sided;
+    bool is_lettered;
+};
 
 /* Rows wait in a batch while the memory for looking up their names is fetched. */
 struct batch {
@@ -31,75 +37,52 @@ static capstab_status add_side(struct source *source, int side, struct span *nam
     return CAPSTAB_OK;
 }
 
-/* The length of the Python expression that `text` starts with: up to one of `ends`, outside any
- * quotes and brackets. */
-static size_t expression_length(struct span text, const char *ends)
+/* The key of the weight in NetworkX's attributes: the option's, or the one that fits best. */
+static void choose_weight_key(struct edge_table *file, const struct sample *sample)
 {
-    char quote = 0;
-    int32_t depth = 0;
-    for (size_t i = 0; i < text.length; i++) {
-        char letter = text.at[i];
-        if (quote && letter == '\\')
-            i++;
-        else if (quote ? letter == quote : is_one_of(letter, "'\""))
-            quote = (char)(quote ? 0 : letter);
-        else if (!quote && depth == 0 && is_one_of(letter, ends))
-            return i;
-        else if (!quote)
-            depth += is_one_of(letter, "([{") - is_one_of(letter, ")]}");
-    }
-    return text.length;
-}
-
-/* Turns '3', np.float64(3) and Decimal('3') into 3. */
-static struct span unwrap(struct span text)
-{
-    text = span_trim(text);
-    const char *bracket = memchr(text.at, '(', text.length);
-    if (bracket && (span_starts(text, "np.") || span_starts(text, "Decimal(")))
-        text = span_between(bracket + 1,
-                            text.at + max64((int64_t)text.length - 1, bracket + 1 - text.at));
-    bool quoted = text.length >= 2 && text.at[0] == '\'' && text.at[text.length - 1] == '\'';
-    return quoted ? (struct span){text.at + 1, text.length - 2} : text;
-}
-
-/* The key of the weight in NetworkX's attributes. */
-static struct span weight_key(const struct table *table)
-{
+    struct table *table = &file->table;
     struct span request = slot_request(table, WEIGHT_SLOT);
-    return request.length > 0 && !is_number(request) ? request : span_of("weight");
-}
-
-/* The value under `key`, which is empty if there is none. */
-static struct span look_up(struct span dictionary, struct span key)
-{
-    for (struct span rest = dictionary; rest.length > 1;) {
-        rest = span_after(rest, 1);
-        struct span entry = {rest.at, expression_length(rest, ",}")};
-        size_t colon = expression_length(entry, ":");
-        if (colon < entry.length && span_alike(unwrap((struct span){entry.at, colon}), key))
-            return unwrap(span_after(entry, colon + 1));
-        rest = span_after(rest, entry.length);
+    struct span other = span_of("");
+    enum fit best = FIT_NONE;
+    file->weight_key = request.length > 0 && !is_number(request) ? request : span_of("weight");
+    if (!table->has_dictionaries || file->weight_key.at == request.at ||
+        strstr(table->body, "'weight':"))
+        return;
+    for (int32_t r = sample->first; r < sample->count; r++) {
+        struct span key;
+        struct span value;
+        for (struct span rest = cell(&sample->rows[r], DICTIONARY_COLUMN);
+             dictionary_next(&rest, &key, &value);) {
+            file->weight_key = heading_fit(key, ROLE_WEIGHT) > best ? key : file->weight_key;
+            best = (enum fit)max64(best, heading_fit(key, ROLE_WEIGHT));
+            other = is_number(value) && !heading_is_index(key) ? key : other;
+        }
     }
-    return span_of("");
+    if (best != FIT_NONE || option_is_set(table->source->options, OPTION_MISSING_WEIGHT))
+        return;
+    table->has_dictionaries = false;
+    table->columns[WEIGHT_SLOT] = NO_COLUMN;
+    if (other.length > 0)
+        source_note(table->source, 0, "ignored-column",
+                    "every weight is 1; to use an attribute such as %s, name it with " SETTING("weight-column", ""), show(other).text);
 }
 
-static capstab_status read_record(struct table *table, struct record *record)
+static capstab_status read_record(struct edge_table *file, struct record *record)
 {
+    struct table *table = &file->table;
     *record = unit_record(table_line(table));
     if (table->columns[WEIGHT_SLOT] != NO_COLUMN) {
         struct span text = table_cell(table, WEIGHT_SLOT);
         if (table->has_dictionaries && is_dictionary(text))
-            text = look_up(text, weight_key(table));
-        record->weightless = is_blank_value(text);
-        if (!record->weightless)
-            TRY(table_number(table, WEIGHT_SLOT, text, &record->weight));
+            text = dictionary_value(text, file->weight_key);
+        TRY(read_table_weight(table, text, record));
     }
     return table_flag(table, &record->matched);
 }
 
-static capstab_status fill_batch(struct table *table, bool bipartite, struct batch *batch)
+static capstab_status fill_batch(struct edge_table *file, struct batch *batch)
 {
+    struct table *table = &file->table;
     for (batch->count = 0; batch->count < BATCH; batch->count++) {
         TRY(table_next(table));
         if (!table_has_row(table))
@@ -107,23 +90,28 @@ static capstab_status fill_batch(struct table *table, bool bipartite, struct bat
         for (int side = 0; side < 2; side++) {
             struct span *name = &batch->names[2 * batch->count + side];
             TRY(table_name(table, side, name));
-            if (bipartite)
+            if (file->is_lettered)
                 TRY(add_side(table->source, side, name));
         }
-        TRY(read_record(table, &batch->records[batch->count]));
+        TRY(read_record(file, &batch->records[batch->count]));
     }
     return CAPSTAB_OK;
 }
 
-static capstab_status add_batch(struct draft *draft, struct batch *batch)
+static capstab_status add_batch(struct edge_table *file, struct batch *batch)
 {
-    names_prefetch(&draft->market->names, 2 * batch->count, batch->names);
+    struct edge_list *edges = file->edges;
+    names_prefetch(edges->names, 2 * batch->count, batch->names);
     for (int32_t i = 0; i < batch->count; i++) {
         struct record *record = &batch->records[i];
-        for (int side = 0; side < 2; side++)
-            TRY(draft_vertex(draft, draft->source, record->line, batch->names[2 * i + side],
-                             &record->ends[side]));
-        TRY(draft_add(draft, record));
+        for (int side = 0; side < 2; side++) {
+            struct span name = batch->names[2 * i + side];
+            TRY(file->is_two_sided ? sides_intern(edges->source, record->line, edges->sides, side,
+                                                  name, &record->ends[side])
+                                   : source_intern(edges->source, record->line, edges->names, name,
+                                                   &record->ends[side]));
+        }
+        TRY(edge_list_add(edges, record));
     }
     return CAPSTAB_OK;
 }
@@ -174,52 +162,124 @@ static void note_placeholders(struct source *source, const struct names *names)
                         words[i]);
 }
 
-static capstab_status remember_layout(const struct table *table, capstab_market *market)
+/* Under headings such as worker and job, a name in both columns may be two players. */
+static capstab_status note_shared_name(struct edge_list *edges, const struct span headings[2])
 {
+    uint8_t *columns =
+        POOL_ARRAY(&edges->source->pool, uint8_t, edges->names->count); /* Two bits. */
+    TRY(source_status(edges->source));
+    for (size_t end = 0; end < 2 * (size_t)edges->weights.count; end++) {
+        int32_t v = edges->ends[end];
+        columns[v] |= (uint8_t)(1U << end % 2);
+        if (columns[v] == 3) {
+            source_note(edges->source, edges->lines[end / 2], "two-sided",
+                        "%s is under both %s and %s, and was read as one player; if they are two, "
+                        "use " SWITCH("two-sided"), names_show(edges->names, v).text,
+                                      show(headings[0]).text, show(headings[1]).text);
+            break;
+        }
+    }
+    return CAPSTAB_OK;
+}
+
+static void note_directions(const struct table *table)
+{
+    struct source *source = table->source;
+    const char *path = source->origin.path ? source->origin.path : "";
+    bool is_directed = table->has_end_marker || strstr(path, ".wmd");
+    for (const char *line = source->text.at; line < table->body; line = next_line(line))
+        is_directed |= strncmp(line, "# DATA TYPE: wmd", strlen("# DATA TYPE: wmd")) == 0;
+    if (is_directed && !option_is_set(source->options, OPTION_MUTUAL))
+        source_note(source, 0, "directed",
+                    "each arc was read as a deal; if a deal needs both directions, as in a kidney "
+                    "exchange, use " SWITCH("mutual"));
+}
+
+static capstab_status describe(struct edge_table *file)
+{
+    const struct table *table = &file->table;
     int32_t column = table->columns[WEIGHT_SLOT];
     struct span heading =
-        table->has_dictionaries ? weight_key(table) : span_trim(cell(&table->header, column));
+        table->has_dictionaries ? file->weight_key : span_trim(cell(&table->header, column));
     struct shown position = table_column_name(table, column);
-    if (column != NO_COLUMN)
-        market->weight_column =
-            span_copy(&market->pool, heading.length > 0 ? heading : span_of(position.text));
-    for (int side = 0; side < 2; side++)
-        market->key_headings[side] =
-            span_copy(&market->pool, cell(&table->header, table->columns[side]));
-    market->format = table_format(table);
-    return pool_status(&market->pool, table->source->job);
+    if (column != NO_COLUMN && heading.length == 0)
+        heading = span_of(position.text);
+    memcpy(file->edges->layout.columns, table->columns, sizeof file->edges->layout.columns);
+    return edge_list_describe(file->edges, table_format(table), heading);
 }
 
-/* Sizes the draft from the line ends in the text, but for no more rows than it could hold. */
-static capstab_status make_room(struct draft *draft)
+/* Sizes the list from the line ends in the text, but for no more rows than it could hold. */
+static capstab_status make_room(struct edge_list *edges)
 {
     const size_t short_row = 8;
-    struct span text = draft->source->text;
+    struct span text = edges->source->text;
     size_t most = text.length / short_row;
-    TRY(names_expect_numbers(draft->source->job, &draft->market->names, most));
-    return draft_reserve(draft, (size_t)min64(count_line_ends(text), (int64_t)most) + 1);
+    TRY(names_expect_numbers(edges->source->job, edges->names, most));
+    return edge_list_reserve(edges, (size_t)min64(count_line_ends(text), (int64_t)most) + 1);
 }
 
-capstab_status read_edge_table(struct draft *draft)
+static capstab_status read_rows(struct edge_table *file)
 {
-    struct table table = {.source = draft->source, .kind = &EDGE_TABLE};
     struct batch batch;
-    bool bipartite = span_starts(draft->source->text, "% bip ");
-    TRY(table_open(&table));
-    TRY(make_room(draft));
-    draft->has_flags = table.columns[FLAG_SLOT] != NO_COLUMN;
+    TRY(make_room(file->edges));
+    file->edges->has_flags = file->table.columns[FLAG_SLOT] != NO_COLUMN;
     do {
         /* The rows before a faulty one are added first, so that the earliest fault is named. */
-        capstab_status status = fill_batch(&table, bipartite, &batch);
-        TRY(add_batch(draft, &batch));
+        capstab_status status = fill_batch(file, &batch);
+        TRY(add_batch(file, &batch));
         TRY(status);
     } while (batch.count == BATCH);
-    if (bipartite)
+    return check_row_count(&file->table);
+}
+
+static capstab_status read_edges(struct edge_table *file, struct sample *sample)
+{
+    struct edge_list *edges = file->edges;
+    struct source *source = edges->source;
+    struct table *table = &file->table;
+    TRY(table_open_sampled(table, sample));
+    choose_weight_key(file, sample);
+    struct span headings[2] = {span_trim(cell(&table->header, table->columns[0])),
+                               span_trim(cell(&table->header, table->columns[1]))};
+    TRY(edge_list_name_ends(edges, headings));
+    edges->could_be_two_sided = !file->is_two_sided && !is_konect(source->text) &&
+                                !option_is_set(source->options, OPTION_TWO_SIDED) &&
+                                !option_is_on(source->options, OPTION_ONE_SIDED) &&
+                                !option_is_on(source->options, OPTION_MUTUAL) &&
+                                !table->has_dictionaries &&
+                                headings_could_name_sides(headings[0], headings[1]);
+    TRY(read_rows(file));
+    if (file->is_two_sided)
+        TRY(sides_name(source, edges->sides, headings, edges->names));
+    if (edges->could_be_two_sided && table->header.width > 0)
+        TRY(note_shared_name(edges, headings));
+    if (file->is_lettered)
         source_note(
-            draft->source, 1, "two-sided",
+            source, 1, "two-sided",
             "the network is bipartite, so its two sides are named L1, L2, ... and R1, R2, ...");
-    note_placeholders(draft->source, &draft->market->names);
-    TRY(check_row_count(&table));
-    TRY(table_close(&table, &draft->market->names));
-    return remember_layout(&table, draft->market);
+    note_directions(table);
+    note_placeholders(source, edges->names);
+    TRY(table_close(table, edges->names));
+    return describe(file);
+}
+
+capstab_status read_edge_table(struct edge_list *edges)
+{
+    struct source *source = edges->source;
+    struct edge_table file = {edges,
+                              {.source = source, .kind = &EDGE_TABLE},
+                              .is_two_sided = option_is_on(source->options, OPTION_TWO_SIDED)};
+    struct sample sample;
+    file.is_lettered = span_starts(source->text, "% bip ") && !file.is_two_sided;
+    TRY(choose_delimiter(&file.table, &sample));
+    struct matrix_layout matrix = matrix_layout_of(source, &sample);
+    enum matrix_verdict verdict = matrix_verdict(source, &matrix);
+    if (verdict >= MATRIX_GUESSED)
+        return read_matrix(edges, &file.table, &matrix, verdict);
+    if (verdict >= MATRIX_POSSIBLE)
+        source->afterthought =
+            "; if the table is a matrix of rows against columns, use " SETTING("format", "matrix");
+    if (verdict == MATRIX_LIKELY)
+        source_note(source, 0, "matrix", "each row was read as one edge%s", source->afterthought);
+    return read_edges(&file, &sample);
 }

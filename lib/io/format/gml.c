@@ -1,7 +1,6 @@
-/* The survey of GML. A first pass sees the attributes; a second keeps values and writes the copy.
- */
-#include "io/format/readers.h"
+/* GML (Himsolt, "GML: A portable Graph File Format"): pairs of a key and a value or a list. */
 #include "io/format/property_graph.h"
+#include "io/format/readers.h"
 #include "io/source/escapes.h"
 
 enum {
@@ -9,18 +8,24 @@ enum {
     ITEM_DEPTH = 2
 };
 
+/* The id, source or target of the open item. Its key in lower case overrules any other spelling. */
+struct reference {
+    struct span value;
+    bool is_exact;
+};
+
 struct gml {
-    struct survey survey;
-    bool copying;
+    struct property_graph graph;
     const char *at;
     uint32_t line;
-    uint32_t copy_line; /* The copy keeps the line numbers, for igraph's messages. */
     int32_t depth;
     int32_t graph_count;
     bool in_graph;
+
     enum domain domain; /* Of the list at ITEM_DEPTH; DOMAIN_COUNT if it is neither kind. */
-    struct item *item;
-    uint32_t keys_seen; /* A bit for each attribute of the item, then for its source and target. */
+    uint32_t item_line;
+    size_t first_property; /* Those from here on are the open item's, which has no number yet. */
+    struct reference references[2];
 };
 
 static void skip_space(struct gml *gml)
@@ -43,111 +48,82 @@ static capstab_status next_token(struct gml *gml, struct span *token)
     if (*start == '"') {
         end = strchr(start + 1, '"');
         if (!end)
-            return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "a quote is never closed");
+            return SOURCE_FAIL(gml->graph.source, gml->line, "syntax", "a quote is never closed");
         gml->line += count_line_ends(span_between(start, end));
         end++;
     }
     *token = span_between(start, end);
     gml->at = end;
-    return source_tick(gml->survey.source, start, end);
-}
-
-static void copy(struct gml *gml, struct span text)
-{
-    if (!gml->copying)
-        return;
-    for (; gml->copy_line < gml->line; gml->copy_line++)
-        buffer_put(&gml->survey.copy, "\n");
-    buffer_add(&gml->survey.copy, text);
-    buffer_put(&gml->survey.copy, " ");
+    return source_tick(gml->graph.source, start, end);
 }
 
 static capstab_status open_list(struct gml *gml, struct span key)
 {
-    struct source *source = gml->survey.source;
+    struct source *source = gml->graph.source;
     if (++gml->depth > MAX_NESTING)
         return SOURCE_LIMIT(source, gml->line, "lists are nested beyond the limit of %d",
                             MAX_NESTING);
     if (span_is(key, "graph") && (gml->depth > GRAPH_DEPTH || gml->graph_count++ > 0))
-        return SOURCE_FAIL(source, gml->line, "syntax",
+        return SOURCE_FAIL(source, gml->line, "several-networks",
                            "a second graph starts here, and only one can be read");
-    if (gml->depth == GRAPH_DEPTH && span_is(key, "graph")) {
-        gml->in_graph = true;
-        copy(gml, span_of("graph [ directed 1"));
+    gml->in_graph |= span_is(key, "graph");
+    if (gml->depth == ITEM_DEPTH && gml->in_graph && span_among(key, "node edge")) {
+        gml->domain = span_is(key, "node") ? DOMAIN_VERTEX : DOMAIN_EDGE;
+        gml->item_line = gml->line;
+        gml->first_property = gml->graph.items[gml->domain].property_count;
+        gml->references[0] = gml->references[1] = (struct reference){{"", 0}, false};
     }
-    if (gml->depth != ITEM_DEPTH || !gml->in_graph || !span_among(key, "node edge"))
-        return CAPSTAB_OK;
-    gml->domain = span_is(key, "node") ? DOMAIN_VERTEX : DOMAIN_EDGE;
-    gml->keys_seen = 0;
-    copy(gml, span_of(gml->domain == DOMAIN_VERTEX ? "node [" : "edge ["));
-    return gml->copying ? survey_add(&gml->survey, gml->domain, gml->line, &gml->item) : CAPSTAB_OK;
+    return CAPSTAB_OK;
+}
+
+static capstab_status close_item(struct gml *gml)
+{
+    struct items *items = &gml->graph.items[gml->domain];
+    int32_t item = 0;
+    if (gml->domain == DOMAIN_VERTEX)
+        TRY(property_graph_add_vertex(&gml->graph, gml->item_line, gml->references[0].value,
+                                      &item));
+    else
+        TRY(property_graph_add_edge(&gml->graph, gml->item_line, gml->references[0].value,
+                                    gml->references[1].value, &item));
+    for (size_t i = gml->first_property; i < items->property_count; i++)
+        items->properties[i].item = item;
+    gml->domain = DOMAIN_COUNT;
+    return CAPSTAB_OK;
 }
 
 static capstab_status close_list(struct gml *gml)
 {
     if (gml->depth == 0)
-        return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "a ']' closes nothing");
-    if (gml->depth == ITEM_DEPTH && gml->domain != DOMAIN_COUNT) {
-        if (gml->domain == DOMAIN_VERTEX && !(gml->keys_seen & 1U << ATTRIBUTE_ID))
-            return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "a node has no id");
-        gml->domain = DOMAIN_COUNT;
-        copy(gml, span_of("]"));
-    } else if (gml->depth == GRAPH_DEPTH && gml->in_graph) {
-        gml->in_graph = false;
-        copy(gml, span_of("]\n"));
-    }
-    gml->depth--;
-    return CAPSTAB_OK;
+        return SOURCE_FAIL(gml->graph.source, gml->line, "syntax", "a ']' closes nothing");
+    gml->in_graph &= gml->depth != GRAPH_DEPTH;
+    return gml->depth-- == ITEM_DEPTH && gml->domain != DOMAIN_COUNT ? close_item(gml) : CAPSTAB_OK;
 }
 
-static capstab_status mark_seen(struct gml *gml, struct span key, unsigned bit)
-{
-    if (gml->keys_seen & 1U << bit)
-        return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "the key %s is repeated",
-                           show(key).text);
-    gml->keys_seen |= 1U << bit;
-    return CAPSTAB_OK;
-}
-
-/* Copies an id, a source or a target. igraph takes only 32 bits, so the copy numbers them anew. */
 static capstab_status read_reference(struct gml *gml, struct span key, struct span value)
 {
-    struct span digits = span_after(value, span_starts(value, "-"));
-    bool is_id = span_is(key, "id");
-    bool is_target = span_is(key, "target");
-    int64_t number = 0;
-    int32_t id = 0;
-    if (!span_to_count(digits, &number))
-        return SOURCE_FAIL(gml->survey.source, gml->line, "syntax",
-                           "the %s %s is not a whole number", show_plain(key).text,
-                           show(value).text);
-    TRY(mark_seen(gml, key, is_id ? ATTRIBUTE_ID : ATTRIBUTE_COUNT + (unsigned)is_target));
-    if (!gml->copying)
-        return CAPSTAB_OK;
-    TRY(names_intern(gml->survey.source->job, &gml->survey.ids, value, &id));
-    copy(gml, span_of(is_id ? "id" : is_target ? "target" : "source"));
-    buffer_put_count(&gml->survey.copy, id);
-    buffer_put(&gml->survey.copy, " ");
-    if (is_id)
-        *item_value(gml->item, ATTRIBUTE_ID) = value;
+    struct reference *reference = &gml->references[span_is(key, "target")];
+    bool is_exact = key.at[0] == to_lower(key.at[0]);
+    if (reference->value.length > 0 && reference->is_exact == is_exact)
+        return SOURCE_FAIL(gml->graph.source, gml->line, "syntax", "the key %s is repeated",
+                           show(key).text);
+    bool has_plus = value.length > 1 && value.at[0] == '+' && is_digit(value.at[1]);
+    if (!reference->is_exact)
+        *reference = (struct reference){span_after(value, has_plus), is_exact};
     return CAPSTAB_OK;
 }
 
 static capstab_status read_value(struct gml *gml, struct span key, struct span value)
 {
-    if (gml->depth != ITEM_DEPTH || gml->domain == DOMAIN_COUNT)
-        return CAPSTAB_OK;
     if (value.at[0] == '"')
         value = (struct span){value.at + 1, value.length - 2};
+    if (gml->depth == GRAPH_DEPTH && span_is(key, "directed"))
+        gml->graph.is_undirected = span_is(value, "0");
+    if (gml->depth != ITEM_DEPTH || gml->domain == DOMAIN_COUNT)
+        return CAPSTAB_OK;
     if (span_among(key, gml->domain == DOMAIN_VERTEX ? "id" : "source target"))
         return read_reference(gml, key, value);
-    if (!gml->copying)
-        return survey_see(&gml->survey, gml->domain, key);
-    enum attribute attribute = survey_lookup(&gml->survey, gml->domain, key);
-    if (attribute == ATTRIBUTE_COUNT)
-        return CAPSTAB_OK;
-    *item_value(gml->item, attribute) = value;
-    return mark_seen(gml, key, attribute);
+    return property_graph_set_named(&gml->graph, gml->domain, -1, key, value);
 }
 
 static capstab_status read_pair(struct gml *gml, struct span key)
@@ -155,46 +131,35 @@ static capstab_status read_pair(struct gml *gml, struct span key)
     struct span value;
     if (!is_letter(key.at[0]) && key.at[0] != '_')
         return SOURCE_FAIL(
-            gml->survey.source, gml->line, "syntax",
-            "expected a key of GML, not %s; if the file is in another format, use " SETTING(
-                "format", ""),
-            show(key).text);
+            gml->graph.source, gml->line, "syntax",
+            "expected a key of GML, not %s; if the file is in another format, use " SETTING("format", ""), show(key).text);
     TRY(next_token(gml, &value));
     if (span_is(value, "]"))
-        return SOURCE_FAIL(gml->survey.source, gml->line, "syntax", "the key %s has no value",
+        return SOURCE_FAIL(gml->graph.source, gml->line, "syntax", "the key %s has no value",
                            show(key).text);
     if (value.length == 0)
         return CAPSTAB_OK;
     return span_is(value, "[") ? open_list(gml, key) : read_value(gml, key, value);
 }
 
-static capstab_status run_pass(struct gml *gml, bool copying)
+capstab_status read_gml(struct edge_list *edges)
 {
-    struct source *source = gml->survey.source;
-    *gml = (struct gml){gml->survey, copying, source->text.at, 1, 1, .domain = DOMAIN_COUNT};
+    struct source *source = edges->source;
+    struct gml gml = {property_graph_begin(edges), source->text.at, 1, .domain = DOMAIN_COUNT};
     struct span token;
-    TRY(next_token(gml, &token));
+    gml.graph.is_undirected = true;
+    gml.graph.unescape = unescape_entities;
+    TRY(next_token(&gml, &token));
     while (token.length > 0) {
-        TRY(span_is(token, "]") ? close_list(gml) : read_pair(gml, token));
-        TRY(next_token(gml, &token));
+        TRY(span_is(token, "]") ? close_list(&gml) : read_pair(&gml, token));
+        TRY(next_token(&gml, &token));
     }
-    if (gml->depth > 0)
-        return SOURCE_FAIL(source, gml->line, "truncated",
+    if (gml.depth > 0)
+        return SOURCE_FAIL(source, gml.line, "truncated",
                            "the file is truncated: a '[' is never closed");
-    if (gml->graph_count == 0)
+    if (gml.graph_count == 0)
         return SOURCE_FAIL(
             source, 0, "syntax",
             "there is no \"graph [\"; if the file is not GML, use " SETTING("format", ""));
-    return CAPSTAB_OK;
-}
-
-capstab_status read_gml(struct draft *draft)
-{
-    struct gml gml = {.survey = survey_begin(draft)};
-    TRY(run_pass(&gml, false));
-    TRY(survey_choose(&gml.survey));
-    TRY(run_pass(&gml, true));
-    TRY(survey_run_igraph(&gml.survey, FORMAT_GML));
-    TRY(survey_unescape(&gml.survey, ATTRIBUTE_LABEL, unescape_entities));
-    return survey_finish(&gml.survey, "gml");
+    return property_graph_finish(&gml.graph, "gml");
 }

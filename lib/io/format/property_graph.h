@@ -1,13 +1,11 @@
 /*
- * GraphML, GML and Pajek are read by igraph, but never as they stand. igraph's readers turn numbers
- * into doubles, keep no line numbers, pass over what they do not know, and trust declared sizes.
+ * A graph whose vertices and edges have properties, as GraphML, GEXF, GML, JSON and Pajek hold one.
  *
- * So each format has a survey, which checks the limits, refuses what would be passed over, notes
- * the line of each edge, keeps values as text, and writes the plain copy that igraph then reads.
- * The copy has no numbers but whole ones, so the locale cannot affect it.
+ * Their readers add what they meet, in one pass and in any order. Which property is the name, the
+ * capacity or the weight is decided at the end, and in the same way for all of them.
  */
-#ifndef CAPSTAB_IO_FORMAT_SURVEY_H
-#define CAPSTAB_IO_FORMAT_SURVEY_H
+#ifndef CAPSTAB_IO_FORMAT_PROPERTY_GRAPH_H
+#define CAPSTAB_IO_FORMAT_PROPERTY_GRAPH_H
 
 #include "io/format/edge_list.h"
 
@@ -17,87 +15,91 @@ enum domain {
     DOMAIN_COUNT
 };
 
-/* Those of vertices come first. */
-enum attribute {
-    ATTRIBUTE_ID,
-    ATTRIBUTE_LABEL,
-    ATTRIBUTE_CAPACITY,
-    ATTRIBUTE_WEIGHT,
-    ATTRIBUTE_MATCHED,
-    ATTRIBUTE_COUNT
+/* A kind of property. Several can have one name, and count as one. */
+struct key {
+    struct span name;     /* `at` is NULL until it is declared. */
+    struct span fallback; /* The value where there is none; `at` is NULL if there is no default. */
+    uint32_t line;        /* Where it was first mentioned. */
+    bool is_idle;         /* Its name rules out any use, so its values are not kept. */
 };
 
-static inline enum domain domain_of(enum attribute attribute)
-{
-    return attribute < ATTRIBUTE_WEIGHT ? DOMAIN_VERTEX : DOMAIN_EDGE;
-}
+struct property {
+    int32_t key;
+    int32_t item;
+    struct span value;
+};
 
-/* A vertex or an edge, with the values of its attributes. One that it lacks is empty. */
+/* A vertex or an edge. */
 struct item {
     uint32_t line;
-    struct span values[ATTRIBUTE_WEIGHT];
+    bool is_declared;   /* For a vertex: edges are not all that name it. */
+    bool is_undirected; /* For an edge. */
+    int32_t ends[2];
 };
 
-static inline struct item blank_item(uint32_t line)
-{
-    return (struct item){line, {{"", 0}, {"", 0}, {"", 0}}};
-}
-
-static inline struct span *item_value(struct item *item, enum attribute attribute)
-{
-    return &item->values[attribute % ATTRIBUTE_WEIGHT];
-}
-
+/* The vertices or the edges, with their keys and properties. */
 struct items {
-    struct item *list; /* In igraph's order. */
+    struct item *list;
     int32_t count;
     size_t room;
+    struct names key_ids;
+    struct key *keys;
+    size_t key_room;
+    struct property *properties;
+    size_t property_count;
+    size_t property_room;
 };
 
 /* Everything here lives in the source's pool. */
-struct survey {
-    struct draft *draft;
+struct property_graph {
+    struct edge_list *edges;
     struct source *source;
-    struct names seen[DOMAIN_COUNT];     /* The names of the file's attributes, */
-    struct span chosen[ATTRIBUTE_COUNT]; /* and those that are used, or empty. */
-    struct items items[DOMAIN_COUNT];
     struct names ids; /* Of the vertices, as the file spells them. */
-    struct buffer copy;
-    int32_t *ends; /* As igraph read them. */
+    struct items items[DOMAIN_COUNT];
+    bool is_undirected;     /* Whether edges that are added from now on are. */
+    bool allows_undeclared; /* Whether an edge may name a vertex that is not declared. */
+    /* NULL, or what undoes the escapes in a label. */
+    void (*unescape)(struct buffer *plain, struct span label);
 };
 
-struct survey survey_begin(struct draft *draft);
+struct property_graph property_graph_begin(struct edge_list *edges);
 
-/* Records that the file has an attribute of this name. */
-capstab_status survey_see(struct survey *survey, enum domain domain, struct span name);
+/* Declares the vertex with this id, and refuses a second. */
+capstab_status property_graph_add_vertex(struct property_graph *graph, uint32_t line,
+                                         struct span id, int32_t *vertex);
 
-/* Chooses among the attributes seen, by the options or by their names. */
-capstab_status survey_choose(struct survey *survey);
+/* Adds an edge between the vertices with these ids, which may be declared later. */
+capstab_status property_graph_add_edge(struct property_graph *graph, uint32_t line,
+                                       struct span source, struct span target, int32_t *edge);
 
-/* Adds a blank item, which is valid until the next is added. */
-capstab_status survey_add(struct survey *survey, enum domain domain, uint32_t line,
-                          struct item **out);
+/* Adds an edge between two vertices that exist. */
+capstab_status property_graph_join(struct property_graph *graph, uint32_t line, int32_t u,
+                                   int32_t v, int32_t *edge);
 
-/* The chosen attribute of this name, or ATTRIBUTE_COUNT. */
-enum attribute survey_lookup(const struct survey *survey, enum domain domain, struct span name);
+/* The number of the key with this id, which is added, undeclared, if it is new. */
+capstab_status property_graph_key(struct property_graph *graph, enum domain domain, uint32_t line,
+                                  struct span id, int32_t *key);
 
-enum igraph_format {
-    FORMAT_GRAPHML,
-    FORMAT_GML,
-    FORMAT_PAJEK
-};
+/* Does the same, and gives the key its name. An empty name rules out any use. */
+capstab_status property_graph_declare(struct property_graph *graph, enum domain domain,
+                                      struct span id, struct span name, int32_t *key);
 
-/* The name of each attribute in the copy of a GraphML file, where all are strings. */
-extern const char *const ATTRIBUTE_NAMES[ATTRIBUTE_COUNT];
+/* Gives a key its default, which is copied. */
+capstab_status property_graph_set_default(struct property_graph *graph, enum domain domain,
+                                          int32_t key, struct span value);
 
-/* Has igraph read the copy. That sets the ends, and for GraphML the vertices and all the values. */
-capstab_status survey_run_igraph(struct survey *survey, enum igraph_format format);
+/* Gives an item a property, whose value is copied. */
+capstab_status property_graph_set(struct property_graph *graph, enum domain domain, int32_t item,
+                                  int32_t key, struct span value);
 
-/* Replaces each vertex's value by what `unescape` makes of it. */
-capstab_status survey_unescape(struct survey *survey, enum attribute attribute,
-                               void (*unescape)(struct buffer *plain, struct span name));
+/* Does the same in a format that declares no keys. */
+capstab_status property_graph_set_named(struct property_graph *graph, enum domain domain,
+                                        int32_t item, struct span name, struct span value);
 
-/* Adds the vertices and the edges to the draft. */
-capstab_status survey_finish(struct survey *survey, const char *format);
+/* Whether a property of this name could be used for anything. In property_roles.c. */
+bool property_is_usable(const capstab_options *options, enum domain domain, struct span name);
+
+/* Chooses the properties to use, and fills the edge list. In property_roles.c. */
+capstab_status property_graph_finish(struct property_graph *graph, const char *format);
 
 #endif

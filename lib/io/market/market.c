@@ -8,9 +8,9 @@ capstab_market *market_allocate(void)
     capstab_market *market = pool_owner_create(sizeof *market);
     if (!market)
         return NULL;
-    market->names.pool = &market->pool;
-    market->format = market->history.account = market->history.notes = "";
-    market->key_headings[0] = market->key_headings[1] = "";
+    market->names.pool = market->sides.tagged.pool = &market->pool;
+    market->history.account = market->history.notes = "";
+    market->layout = (struct file_layout){"", NULL, {"", ""}, {-1, -1, -1}};
     return market;
 }
 
@@ -26,16 +26,17 @@ capstab_status market_open_source(capstab_market *market, struct source *source,
     return source_open(source, job, options, origin);
 }
 
-capstab_status market_record(capstab_market *market, const struct source *source,
-                             const char *summary)
+capstab_status market_record(capstab_market *market, const struct source *source)
 {
     struct history *history = &market->history;
     struct buffer account = {.pool = &market->pool};
     struct buffer notes = {.pool = &market->pool};
     buffer_put(&account, history->account);
-    buffer_print(&account, "%s: %s", source_name(source).text, summary);
-    buffer_add(&account, buffer_text(&source->manner));
-    buffer_put(&account, "\n");
+    if (source->summary.size > 0) {
+        buffer_print(&account, "%s: %s", source_name(source).text, source->summary.bytes);
+        buffer_add(&account, buffer_text(&source->manner));
+        buffer_put(&account, "\n");
+    }
     buffer_put(&notes, history->notes);
     struct notes records = {0}; /* A new list, since the old one may have been lent out. */
     for (int32_t i = 0; i < history->records.count; i++)
@@ -57,6 +58,26 @@ capstab_status market_record(capstab_market *market, const struct source *source
     history->account = account.bytes;
     history->notes = notes.bytes;
     history->records = records;
+    return CAPSTAB_OK;
+}
+
+capstab_status market_find(const capstab_market *market, struct source *source, uint32_t line,
+                           struct span heading, int side, struct span name, int32_t *vertex)
+{
+    *vertex = names_find(&market->names, name);
+    if (*vertex >= 0 || !market->sides.overlap)
+        return CAPSTAB_OK;
+    int32_t found[2];
+    for (int i = 0; i < 2; i++) {
+        found[i] = sides_find(source, &market->sides, i, name);
+        side = heading.length > 0 && span_is(heading, market->layout.key_headings[i]) ? i : side;
+    }
+    TRY(source_status(source));
+    if (side < 0 && found[0] >= 0 && found[1] >= 0)
+        return SOURCE_FAIL(source, line, "two-sided", "%s is on both sides; write %s or %s",
+                           show(name).text, names_show(&market->names, found[0]).text,
+                           names_show(&market->names, found[1]).text);
+    *vertex = side >= 0 ? found[side] : (int32_t)max64(found[0], found[1]);
     return CAPSTAB_OK;
 }
 
@@ -138,6 +159,22 @@ const char *const *capstab_market_names(const capstab_market *market)
     return market->names.count > 0 ? market->names.list : none;
 }
 
+const char *const *capstab_market_labels(const capstab_market *market)
+{
+    return market && market->labels ? market->labels : capstab_market_names(market);
+}
+
+int32_t capstab_market_side(const capstab_market *market, int32_t vertex)
+{
+    bool has_side = market && vertex >= 0 && vertex < market->sides.tagged.count;
+    return has_side ? sides_side(&market->sides, vertex) : -1;
+}
+
+const int32_t *capstab_market_columns(const capstab_market *market, int32_t *count)
+{
+    return market ? ids_lend(market->layout.columns, 3, count) : ids_lend(NULL, 0, count);
+}
+
 int32_t capstab_market_find_vertex(const capstab_market *market, const char *name)
 {
     return market && name ? names_find(&market->names, span_of(name)) : -1;
@@ -179,12 +216,12 @@ const int32_t *capstab_market_list(const capstab_market *market, capstab_table t
 
 const char *capstab_market_format(const capstab_market *market)
 {
-    return market ? market->format : NULL;
+    return market ? market->layout.format : NULL;
 }
 
 const char *capstab_market_weight_column(const capstab_market *market)
 {
-    return market ? market->weight_column : NULL;
+    return market ? market->layout.weight_column : NULL;
 }
 
 int64_t capstab_market_tally(const capstab_market *market, capstab_tally tally)

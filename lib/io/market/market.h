@@ -4,12 +4,10 @@
 
 #include <capstab/market.h>
 
-#include "graph/graph.h"
-#include "io/source/names.h"
-#include "io/source/source.h"
+#include "io/format/edge_list.h"
 
 enum {
-    TALLY_COUNT = CAPSTAB_TALLY_WEIGHTLESS + 1,
+    TALLY_COUNT = CAPSTAB_TALLY_ONE_WAY + 1,
     TABLE_COUNT = CAPSTAB_TABLE_FORBIDDEN + 1
 };
 
@@ -28,6 +26,8 @@ struct capstab_market {
     struct pool pool;
     capstab_graph *graph;
     struct names names;
+    struct sides sides;
+    const char *const *labels; /* NULL if they are the names. */
 
     int32_t matching_count;
     const int32_t *matching;
@@ -37,9 +37,7 @@ struct capstab_market {
     const int64_t *minimums;
     struct id_list lists[TABLE_COUNT]; /* For the tables that capstab_market_list() gives. */
 
-    const char *format;
-    const char *weight_column;
-    const char *key_headings[2]; /* Those of the graph's source and target, or "". */
+    struct file_layout layout;
     int64_t tallies[TALLY_COUNT];
     struct history history;
 };
@@ -52,10 +50,16 @@ capstab_status market_open_source(capstab_market *market, struct source *source,
                                   const capstab_options *options, struct origin origin);
 
 /*
- * Adds a file that has been read to the history, with the line "FILE: `summary`" and the source's
- * manner. A failure leaves the history as it was.
+ * Adds a file that has been read to the history: its notes, and if it has a summary, a line of the
+ * account. A failure leaves the history as it was.
  */
-capstab_status market_record(capstab_market *market, const struct source *source,
-                             const char *summary);
+capstab_status market_record(capstab_market *market, const struct source *source);
+
+/*
+ * The vertex that a table names under `heading`, or -1. In a market with two sides a label is
+ * enough, if it is on one side only or the heading or else `side`, which may be -1, says on which.
+ */
+capstab_status market_find(const capstab_market *market, struct source *source, uint32_t line,
+                           struct span heading, int side, struct span name, int32_t *vertex);
 
 #endif

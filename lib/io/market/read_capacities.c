@@ -2,7 +2,7 @@
 #include <inttypes.h>
 
 #include "base/memory.h"
-#include "io/format/readers.h"
+#include "io/market/build.h"
 #include "io/market/lookalike.h"
 #include "io/market/tables.h"
 
@@ -17,7 +17,8 @@ enum {
 
 /* Rows wait in a batch while the memory for their vertices is fetched. */
 struct capacities {
-    struct draft *draft;
+    capstab_market *market;
+    struct edge_list *edges;
     struct table table;
     uint32_t *given_on; /* The line on which each vertex got its capacity, or 0. */
     size_t room;
@@ -39,7 +40,7 @@ static capstab_status read_capacity(struct table *table, struct span name, int64
         return CAPSTAB_OK;
     return SOURCE_FAIL(table->source, table_line(table), "bad-capacity",
                        "%s has no capacity; use " SETTING("capacity", "N") " to give it one",
-                       show(name).text);
+                                                          show(name).text);
 }
 
 static capstab_status fill_batch(struct capacities *file)
@@ -60,7 +61,7 @@ static capstab_status fill_batch(struct capacities *file)
 
 static capstab_status set_capacity(struct capacities *file, int32_t i, int32_t vertex)
 {
-    int64_t *capacity = &file->draft->capacities[vertex];
+    int64_t *capacity = &file->edges->capacities[vertex];
     if (file->values[i] == BLANK) {
         occur(&file->blanks, file->lines[i]);
         return CAPSTAB_OK;
@@ -83,7 +84,7 @@ static capstab_status set_minimum(struct capacities *file, int32_t i, int32_t ve
     if (minimum == BLANK)
         return CAPSTAB_OK;
     TRY(check_minimum(source, file->lines[i], file->names[i], minimum,
-                      file->draft->capacities[vertex]));
+                      file->edges->capacities[vertex]));
     file->raised_minimums = pool_reserve(&source->pool, file->raised_minimums, &file->minimum_room,
                                          (size_t)vertex + 1, sizeof(uint64_t));
     TRY(source_status(source));
@@ -95,33 +96,43 @@ static capstab_status set_minimum(struct capacities *file, int32_t i, int32_t ve
     return CAPSTAB_OK;
 }
 
-static capstab_status keep_minimums(struct capacities *file, capstab_market *market)
+/* An earlier sheet may have given minimums to the `known` vertices that there were then. */
+static capstab_status keep_minimums(struct capacities *file, int32_t known)
 {
+    capstab_market *market = file->market;
     int64_t *minimums = POOL_ARRAY(&market->pool, int64_t, market->names.count);
     TRY(pool_status(&market->pool, file->table.source->job));
-    for (size_t v = 0; v < (size_t)market->names.count; v++)
-        minimums[v] = v < file->minimum_room && file->raised_minimums[v] > 0
-                          ? (int64_t)(file->raised_minimums[v] - 1)
-                          : BLANK;
+    for (int32_t v = 0; v < market->names.count; v++) {
+        minimums[v] = market->minimums && v < known ? market->minimums[v] : BLANK;
+        if ((size_t)v < file->minimum_room && file->raised_minimums[v] > 0)
+            minimums[v] = (int64_t)(file->raised_minimums[v] - 1);
+    }
     market->minimums = minimums;
     return CAPSTAB_OK;
 }
 
 static capstab_status add_batch(struct capacities *file)
 {
-    struct draft *draft = file->draft;
+    struct edge_list *edges = file->edges;
     struct source *source = file->table.source;
     int32_t vertices[NAME_BATCH] = {0};
-    names_prefetch(&draft->market->names, file->count, file->names);
-    for (int32_t i = 0; i < file->count; i++)
-        TRY(draft_vertex(draft, source, file->lines[i], file->names[i], &vertices[i]));
-    TRY(draft_extend_capacities(draft));
-    file->given_on = pool_reserve(&source->pool, file->given_on, &file->room, draft->capacity_room,
+    names_prefetch(edges->names, file->count, file->names);
+    for (int32_t i = 0; i < file->count; i++) {
+        vertices[i] = -1;
+        if (edges->sides->overlap)
+            TRY(market_find(file->market, source, file->lines[i],
+                            cell(&file->table.header, file->table.columns[0]), -1, file->names[i],
+                            &vertices[i]));
+        if (vertices[i] < 0)
+            TRY(source_intern(source, file->lines[i], edges->names, file->names[i], &vertices[i]));
+    }
+    TRY(edge_list_extend_capacities(edges));
+    file->given_on = pool_reserve(&source->pool, file->given_on, &file->room, edges->capacity_room,
                                   sizeof *file->given_on);
     TRY(source_status(source));
     for (int32_t i = 0; i < file->count; i++) {
         memory_prefetch(&file->given_on[vertices[i]]);
-        memory_prefetch(&draft->capacities[vertices[i]]);
+        memory_prefetch(&edges->capacities[vertices[i]]);
     }
     for (int32_t i = 0; i < file->count; i++) {
         TRY(set_capacity(file, i, vertices[i]));
@@ -130,22 +141,25 @@ static capstab_status add_batch(struct capacities *file)
     return CAPSTAB_OK;
 }
 
-capstab_status read_capacity_table(struct draft *draft, struct source *source,
-                                   struct buffer *summary)
+capstab_status read_capacity_table(capstab_market *market, struct edge_list *edges,
+                                   struct source *source)
 {
-    const struct names *names = &draft->market->names;
+    const struct names *names = edges->names;
     struct capacities file = {
-        .draft = draft, .table = {.source = source, .kind = &CAPACITY_TABLE, .vertices = names}};
+        .market = market,
+        .edges = edges,
+        .table = {.source = source, .kind = &CAPACITY_TABLE, .vertices = names}};
     struct table *table = &file.table;
     int32_t known = names->count;
+    market->layout = edges->layout;
     TRY(table_open(table));
     do {
         TRY(fill_batch(&file));
         TRY(add_batch(&file));
     } while (file.count == NAME_BATCH);
     TRY(table_close(table, names));
-    if (table->columns[MINIMUM_SLOT] != NO_COLUMN)
-        TRY(keep_minimums(&file, draft->market));
+    if (table->columns[MINIMUM_SLOT] != NO_COLUMN || market->minimums)
+        TRY(keep_minimums(&file, known));
 
     int32_t added = names->count - known;
     source_note_all(source, file.blanks, "bad-capacity", "passed over", "empty cell", "");
@@ -155,7 +169,7 @@ capstab_status read_capacity_table(struct draft *draft, struct source *source,
                     names_show(names, known).text);
     if (table->row_count == 0)
         source_note(source, 0, "empty", "the file has no capacities");
-    buffer_print(summary, "%" PRId64 " %s, read as %s", table->row_count,
+    buffer_print(&source->summary, "%" PRId64 " %s, read as %s", table->row_count,
                  table->row_count == 1 ? "capacity" : "capacities", table_format(table));
     return added > 0 ? lookalike_note(source, names, known) : CAPSTAB_OK;
 }

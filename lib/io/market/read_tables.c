@@ -1,4 +1,5 @@
 /* The kinds of table that are read against a market, and what the market keeps of each. */
+#include "io/market/sheets.h"
 #include "io/market/tables.h"
 
 static const struct {
@@ -41,10 +42,10 @@ static const struct {
 static capstab_status record(struct entries *entries)
 {
     struct source *source = entries->table.source;
-    struct buffer summary = {.pool = &source->report_pool};
-    buffer_print(&summary, "%d %s%s, read as %s", entries->count, TABLES[entries->which].noun,
-                 plural(entries->count), table_format(&entries->table));
-    return market_record(entries->market, source, buffer_text(&summary).at);
+    buffer_print(&source->summary, "%d %s%s, read as %s", entries->count,
+                 TABLES[entries->which].noun, plural(entries->count),
+                 table_format(&entries->table));
+    return market_record(entries->market, source);
 }
 
 static capstab_status keep_numbers(struct entries *entries, const capstab_numbers **kept)
@@ -99,7 +100,7 @@ capstab_status market_read_table(capstab_market *market, capstab_table which, st
                               .table = {.source = source,
                                         .kind = &TABLES[which].kind,
                                         .vertices = &market->names,
-                                        .known_keys = market->key_headings}};
+                                        .known_keys = market->layout.key_headings}};
     TRY(entries_read(&entries));
     if (which == CAPSTAB_TABLE_ALLOCATION)
         return keep_numbers(&entries, &market->allocation);
@@ -116,10 +117,14 @@ static capstab_status read_table(struct job *job, capstab_market *market, capsta
         return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT, "%d is not a capstab_table", (int)which);
     origin.what = TABLES[which].in_memory;
     struct source source = {0};
+    struct sheets sheets = {0};
     market->pool.failed = false; /* An earlier call that ran out of memory did no harm. */
     capstab_status status = market_open_source(market, &source, job, options, origin);
+    if (status == CAPSTAB_OK && source.is_workbook)
+        status = sheets_open_table(&sheets, &source, which);
     if (status == CAPSTAB_OK)
         status = market_read_table(market, which, &source);
+    workbook_close(&sheets.workbook);
     source_close(&source);
     return status;
 }

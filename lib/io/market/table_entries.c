@@ -18,13 +18,12 @@ static capstab_status refuse_name(struct entries *entries, struct span name)
     const struct names *names = &entries->market->names;
     int32_t alike = lookalike_find(&table->source->pool, names, name);
     bool could_be_header = table->row_count == 1 && table->header.width == 0;
-    return SOURCE_FAIL(
-        table->source, table_line(table), "header",
-        "the graph has no vertex %s%s%s; to leave such rows out, use " SETTING("unknown",
-                                                                               "skip") "%s",
-        show(name).text, alike >= 0 ? ", though it has the look-alike " : "",
-        alike >= 0 ? names_show(names, alike).text : "",
-        could_be_header ? ", and if this is a header, " SETTING("header", "yes") : "");
+    return SOURCE_FAIL(table->source, table_line(table), "header",
+                       "the graph has no vertex %s%s%s; to leave such rows out, use " SETTING("unknown", "skip") "%s", show(name).text,
+                           alike >= 0 ? ", though it has the look-alike " : "",
+                           alike >= 0 ? names_show(names, alike).text : "",
+                           could_be_header
+                           ? ", and if this is a header, " SETTING("header", "yes") : "");
 }
 
 /* Finds the row's item, or -1 if it is unknown and may be skipped. */
@@ -34,7 +33,9 @@ static capstab_status find_item(struct entries *entries, int32_t ends[2], int32_
     struct span names[2];
     for (int32_t slot = 0; slot < table->kind->key_count; slot++) {
         TRY(table_name(table, slot, &names[slot]));
-        ends[slot] = names_find(&entries->market->names, names[slot]);
+        TRY(market_find(entries->market, table->source, table_line(table),
+                        cell(&table->header, table->columns[slot]),
+                        table->kind->key_count == 2 ? slot : -1, names[slot], &ends[slot]));
         if (ends[slot] < 0 && !skips_unknown(entries))
             return refuse_name(entries, names[slot]);
     }
@@ -45,9 +46,7 @@ static capstab_status find_item(struct entries *entries, int32_t ends[2], int32_
         return CAPSTAB_OK;
     return SOURCE_FAIL(
         table->source, table_line(table), "unknown-edge",
-        "the graph has no edge between %s and %s; to leave such rows out, use " SETTING("unknown",
-                                                                                        "skip"),
-        show(table_cell(table, 0)).text, show(table_cell(table, 1)).text);
+        "the graph has no edge between %s and %s; to leave such rows out, use " SETTING("unknown", "skip"), show(table_cell(table, 0)).text, show(table_cell(table, 1)).text);
 }
 
 static capstab_status read_amount(struct table *table, int32_t slot, struct amount *amount)

@@ -76,7 +76,7 @@ static capstab_status refuse(struct source *source, struct span before, const ch
 {
     return SOURCE_FAIL(source, 1 + count_line_ends(before), "encoding",
                        "the text is not valid %s; name its encoding with " SETTING("encoding", ""),
-                       encoding);
+                                                                                   encoding);
 }
 
 static capstab_status convert_all(struct source *source, iconv_t converter, const char *encoding)
@@ -109,8 +109,7 @@ static capstab_status convert(struct source *source, const char *encoding)
         return CAPSTAB_OK;
     if (!open_converter(span_of(encoding), &converter))
         return SOURCE_FAIL(source, 1, "encoding",
-                           "the encoding %s is unknown; name another with " SETTING("encoding", ""),
-                           show(span_of(encoding)).text);
+                           "the encoding %s is unknown; name another with " SETTING("encoding", ""), show(span_of(encoding)).text);
     capstab_status status = convert_all(source, converter, encoding);
     close_converter(converter);
     return status;
@@ -149,7 +148,7 @@ static const char *declared_encoding(struct source *source)
     if (!word || word > text + strcspn(text, ">"))
         return NULL;
     word += strlen("encoding");
-    word += strspn(word, " =\"'");
+    word += strspn(word, " \t\r\n=\"'");
     struct span name = {word, strcspn(word, "\"'")};
     return span_starts(name, "utf-16") ? "UTF-8" : span_copy(&source->pool, name);
 }
@@ -163,8 +162,7 @@ static const char *guess_encoding(struct source *source)
         return "UTF-8";
     source_note(
         source, 1 + count_line_ends((struct span){source->text.at, valid}), "encoding",
-        "the text is not UTF-8, so it was read as Windows-1252; if names look wrong, use " SETTING(
-            "encoding", ""));
+        "the text is not UTF-8, so it was read as Windows-1252; if names look wrong, use " SETTING("encoding", ""));
     return "Windows-1252";
 }
 
@@ -192,8 +190,7 @@ capstab_status source_decode(struct source *source)
     if (before.length < source->text.length)
         return SOURCE_FAIL(
             source, 1 + count_line_ends(before), "encoding",
-            "there is a NUL byte, so this is not text; if it is UTF-16, use " SETTING("encoding",
-                                                                                      "utf-16le"));
+            "there is a NUL byte, so this is not text; if it is UTF-16, use " SETTING("encoding", "utf-16le"));
     before.length = utf8_valid_length(source->text);
     return before.length < source->text.length ? refuse(source, before, "UTF-8") : CAPSTAB_OK;
 }

@@ -1,5 +1,7 @@
 #include "io/source/escapes.h"
 
+#include <libxml/HTMLparser.h>
+
 enum {
     CONTROL_ESCAPE_LENGTH = 7,
     LONGEST_ENTITY = 10,
@@ -51,11 +53,24 @@ static size_t read_entity(struct span text, uint32_t *code)
             return strlen(ENTITIES[i].entity);
     }
     const char *end = memchr(text.at, ';', (size_t)min64((int64_t)text.length, LONGEST_ENTITY));
-    if (!end || !span_starts(text, "&#"))
+    if (!end)
         return 0;
+    if (text.at[1] != '#') {
+        char name[LONGEST_ENTITY] = "";
+        memcpy(name, text.at + 1, (size_t)(end - text.at - 1));
+        const htmlEntityDesc *entity = htmlEntityLookup((const xmlChar *)name);
+        *code = entity ? entity->value : 0;
+        return entity ? (size_t)(end + 1 - text.at) : 0;
+    }
     bool hexadecimal = span_starts(text, "&#x");
     *code = character_of(span_between(text.at + 2 + hexadecimal, end), hexadecimal ? 16 : 10);
     return *code == 0 ? 0 : (size_t)(end + 1 - text.at);
+}
+
+static size_t read_quote_or_entity(struct span text, uint32_t *code)
+{
+    *code = '"';
+    return span_starts(text, "\\\"") || span_starts(text, "\"\"") ? 2 : read_entity(text, code);
 }
 
 /* Whether the text would start with an escape, once its seventh character were escaped too. */
@@ -103,4 +118,9 @@ void unescape_controls(struct buffer *plain, struct span name)
 void unescape_entities(struct buffer *plain, struct span name)
 {
     unescape(plain, name, read_entity);
+}
+
+void unescape_quotes_and_entities(struct buffer *plain, struct span name)
+{
+    unescape(plain, name, read_quote_or_entity);
 }

@@ -12,7 +12,10 @@ void escape_for_xml(struct buffer *xml, struct span name);
 /* Appends `name` with each "_x001B_" undone. */
 void unescape_controls(struct buffer *plain, struct span name);
 
-/* Appends `name` with each "&#233;", "&#xE9;" and "&amp;" or the like undone. */
+/* Appends `name` with each "&#233;", "&#xE9;" and "&eacute;" or the like undone. */
 void unescape_entities(struct buffer *plain, struct span name);
+
+/* Does the same, and makes one quote of \" and of "". */
+void unescape_quotes_and_entities(struct buffer *plain, struct span name);
 
 #endif

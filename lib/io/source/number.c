@@ -1,5 +1,10 @@
 #include "io/source/number.h"
 
+#include <math.h>
+#include <stdio.h>
+
+#include "base/numbers.h"
+
 enum {
     LONGEST_NUMBER = 128,
     GROUP = 3
@@ -40,10 +45,53 @@ static bool move_whole_part(struct span *text, char mark, char **end)
     return true;
 }
 
-bool number_parse(struct span text, char mark, struct decimal *out)
+/* Reads 0x1.4p+2. It is a double, and so means its shortest round-trip decimal. */
+static bool parse_hexadecimal(struct span text, struct decimal *out)
 {
-    if (mark == '.' && decimal_parse(text.at, text.length, out))
+    static const char digits[] = "0123456789abcdef";
+    const int64_t largest_exponent = 100000;
+    bool is_negative = span_starts(text, "-");
+    text = span_after(text, is_negative || span_starts(text, "+"));
+    if (!span_starts(text, "0x") || text.length > LONGEST_NUMBER)
+        return false;
+    long double value = 0;
+    int places = -1; /* After the point, if there is one. */
+    size_t count = 0;
+    for (text = span_after(text, 2); text.length > 0 && to_lower(text.at[0]) != 'p';
+         text = span_after(text, 1)) {
+        const char *digit = strchr(digits, to_lower(text.at[0]));
+        if (digit ? *digit == '\0' : text.at[0] != '.' || places >= 0)
+            return false;
+        value = digit ? 16 * value + (long double)(digit - digits) : value;
+        count += digit != NULL;
+        places += !digit || places >= 0;
+    }
+    int64_t exponent = 0;
+    bool is_small = span_starts(text, "p-");
+    if (count == 0 || text.length == 0 ||
+        !span_to_count(span_after(text, is_small || span_starts(text, "p+") ? 2 : 1), &exponent))
+        return false;
+    exponent = min64(exponent, largest_exponent);
+    double number = (double)ldexpl(is_negative ? -value : value,
+                                   (int)((is_small ? -exponent : exponent) - 4 * max64(places, 0)));
+    *out = isfinite(number) ? decimal_from_double(number) : (struct decimal){0};
+    return isfinite(number);
+}
+
+bool number_parse_plain(struct span text, struct decimal *out)
+{
+    char plain[LONGEST_NUMBER];
+    if (decimal_parse(text.at, text.length, out) || parse_hexadecimal(text, out))
         return true;
+    if (text.length > LONGEST_NUMBER || !(span_has(text, '+') || span_has(text, '-')))
+        return false;
+    for (size_t i = 0; i < text.length; i++) /* Fortran writes 1.5D+00. */
+        plain[i] = (char)(to_lower(text.at[i]) == 'd' ? 'e' : text.at[i]);
+    return decimal_parse(plain, text.length, out);
+}
+
+static bool parse_grouped(struct span text, char mark, struct decimal *out)
+{
     char plain[LONGEST_NUMBER];
     char *end = plain;
     text = span_trim(text);
@@ -64,6 +112,51 @@ bool number_parse(struct span text, char mark, struct decimal *out)
     return decimal_parse(plain, (size_t)(end - plain) + text.length, out);
 }
 
+static bool has_digit(struct span text)
+{
+    size_t i = 0;
+    while (i < text.length && !is_digit(text.at[i]))
+        i++;
+    return i < text.length;
+}
+
+bool number_parse(struct span text, char mark, struct decimal *out)
+{
+    if (mark == '.' && decimal_parse(text.at, text.length, out))
+        return true;
+    if (!has_digit(text))
+        return false;
+    text = span_trim(text);
+    if (parse_grouped(text, mark, out) || parse_hexadecimal(text, out))
+        return true;
+    struct with_unit parts = unit_split(text);
+    if (!parts.unit || !parse_grouped(parts.number, mark, out) ||
+        (parts.is_negative && out->digits < 0))
+        return false;
+    out->digits = parts.is_negative ? -out->digits : out->digits;
+    out->exponent -= parts.unit[0] == '%' ? 2 : 0;
+    return true;
+}
+
+char number_doubtful_mark(struct span text)
+{
+    if (text.length < 5 || (text.at[text.length - 4] != '.' && text.at[text.length - 4] != ','))
+        return 0;
+    struct decimal number;
+    bool doubtful = parse_grouped(text, ',', &number) && parse_grouped(text, '.', &number);
+    return (char)(doubtful ? text.at[text.length - 4] : 0);
+}
+
+int infinity_sign(struct span text)
+{
+    text = span_trim(text);
+    bool is_negative = span_starts(text, "-") || span_starts(text, "\u2212");
+    if (is_negative || span_starts(text, "+"))
+        text = span_after(text, is_one_of(text.at[0], "+-") ? 1 : strlen("\u2212"));
+    bool is_infinite = span_among(text, "inf infinity .inf 1.#inf") || span_is(text, "\u221e");
+    return is_infinite ? 1 - 2 * is_negative : 0;
+}
+
 static bool number_parse_either(struct span text, struct decimal *out)
 {
     return number_parse(text, '.', out) || number_parse(text, ',', out);
@@ -80,7 +173,8 @@ bool is_blank_value(struct span text)
     if (text.length > 0 && is_digit(text.at[0]))
         return false;
     text = span_trim(text);
-    return text.length == 0 || span_among(text, "na n/a #n/a nan null none - ?");
+    return text.length == 0 || span_among(text, "na n/a #n/a nan <na> null none - -- ?") ||
+           span_is(text, "\u2013") || span_is(text, "\u2014");
 }
 
 const char *number_to_capacity(struct decimal number, int64_t *capacity)
@@ -118,9 +212,7 @@ capstab_status flag_read(struct source *source, uint32_t line, struct span text,
         return CAPSTAB_OK;
     return SOURCE_FAIL(
         source, line, "bad-flag",
-        "the matched flag %s is neither true nor false; to ignore the flags, use " SETTING(
-            "matched-column", "none"),
-        show(text).text);
+        "the matched flag %s is neither true nor false; to ignore the flags, use " SETTING("matched-column", "none"), show(text).text);
 }
 
 static void drop_digit(struct decimal *number)
@@ -165,4 +257,18 @@ struct decimal decimal_add(struct decimal a, struct decimal b)
     if (a.digits >= WIDE_LIMIT)
         drop_digit(&a);
     return a;
+}
+
+struct shown show_decimal(struct decimal number)
+{
+    const int32_t most_zeros = 40;
+    struct shown shown;
+    number = decimal_trim(number);
+    bool plain = number.exponent > -most_zeros && number.exponent < most_zeros;
+    capstab_numbers single = {
+        .count = 1, .scale = plain ? -number.exponent : 0, .divisor = 1, .broad = &number.digits};
+    size_t length = capstab_numbers_text(&single, 0, shown.text, sizeof shown.text);
+    if (!plain)
+        (void)snprintf(shown.text + length, sizeof shown.text - length, "e%d", number.exponent);
+    return shown;
 }

@@ -57,8 +57,11 @@ static bool is_text(struct span value)
 }
 
 static const struct rule RULES[OPTION_COUNT] = {
-    [OPTION_FORMAT] = {"format", "table, csv, tsv, list, graphml, gml, pajek, dimacs, pace or mtx",
-                       .words = "table csv tsv list graphml gml pajek dimacs pace mtx"},
+    [OPTION_FORMAT] =
+        {"format",
+         "table, csv, tsv, list, matrix, xlsx, graphml, gexf, gml, json, pajek, dimacs, pace or "
+         "mtx",
+         .words = "table csv tsv list matrix xlsx graphml gexf gml json pajek dimacs pace mtx"},
     [OPTION_ENCODING] = {"encoding", "an encoding such as utf-8, utf-16le or windows-1252",
                          .test = encoding_is_known},
     [OPTION_DELIMITER] = {"delimiter", "comma, semicolon, tab, space or one punctuation mark",
@@ -89,6 +92,16 @@ static const struct rule RULES[OPTION_COUNT] = {
     [OPTION_MINIMUM_COLUMNS] = {"minimum-columns", "VERTEX,MINIMUM", .fewest_columns = 2, 2},
     [OPTION_REQUIRE_COLUMNS] = {"require-columns", "SOURCE,TARGET", .fewest_columns = 2, 2},
     [OPTION_FORBID_COLUMNS] = {"forbid-columns", "SOURCE,TARGET", .fewest_columns = 2, 2},
+    [OPTION_TWO_SIDED] = {"two-sided", "yes or no", .words = "yes no"},
+    [OPTION_ONE_SIDED] = {"one-sided", "yes or no", .words = "yes no"},
+    [OPTION_MUTUAL] = {"mutual", "yes or no", .words = "yes no"},
+    [OPTION_MINIMIZE] = {"minimize", "yes or no", .words = "yes no"},
+    [OPTION_ZEROS] = {"zeros", "drop", .words = "drop"},
+    [OPTION_ROW_LABELS] = {"row-labels", "yes or no", .words = "yes no"},
+    [OPTION_NETWORK] = {"network", "a name or a number", .test = is_text},
+    [OPTION_CAPACITY_SHEET] = {"capacity-sheet", "a name or a number", .test = is_text},
+    [OPTION_COST_SHEET] = {"cost-sheet", "a name or a number", .test = is_text},
+    [OPTION_MINIMUM_SHEET] = {"minimum-sheet", "a name or a number", .test = is_text},
 };
 
 struct span option_value(const capstab_options *options, enum option option)
@@ -144,7 +157,7 @@ static capstab_status set(struct job *job, capstab_options *options, int option,
     if (value && !accepts(rule, span_of(value)))
         return JOB_FAIL_AS(job, CAPSTAB_ERROR_ARGUMENT, "bad-option",
                            SETTING("%s", "") " takes %s, not %s", rule->name, rule->wanted,
-                           show(span_of(value)).text);
+                                   show(span_of(value)).text);
     const char *copy = value ? span_copy(&options->pool, span_of(value)) : NULL;
     if (value && !copy)
         return job_out_of_memory(job);

@@ -33,6 +33,16 @@ enum option {
     OPTION_MINIMUM_COLUMNS,
     OPTION_REQUIRE_COLUMNS,
     OPTION_FORBID_COLUMNS,
+    OPTION_TWO_SIDED,
+    OPTION_ONE_SIDED,
+    OPTION_MUTUAL,
+    OPTION_MINIMIZE,
+    OPTION_ZEROS,
+    OPTION_ROW_LABELS,
+    OPTION_NETWORK,
+    OPTION_CAPACITY_SHEET,
+    OPTION_COST_SHEET,
+    OPTION_MINIMUM_SHEET,
     OPTION_COUNT
 };
 
@@ -47,6 +57,11 @@ static inline bool option_is_set(const capstab_options *options, enum option opt
 static inline bool option_is(const capstab_options *options, enum option option, const char *word)
 {
     return span_is(option_value(options, option), word);
+}
+
+static inline bool option_is_on(const capstab_options *options, enum option option)
+{
+    return option_is(options, option, "yes");
 }
 
 /* A copy, valid while `options` are, that leaves the encoding, the delimiter, the decimal mark and

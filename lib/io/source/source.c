@@ -10,8 +10,8 @@
 
 #include <capstab/graph.h>
 
-#include "io/source/encoding.h"
 #include "io/source/compression.h"
+#include "io/source/encoding.h"
 
 enum {
     SMALLEST_READ = 1 << 12,
@@ -25,9 +25,13 @@ static bool is_standard_input(const struct source *source)
 
 struct shown source_name(const struct source *source)
 {
-    if (is_standard_input(source))
-        return show_path("standard input");
-    return show_path(source->origin.path ? source->origin.path : source->origin.what);
+    const char *path = source->origin.path ? source->origin.path : source->origin.what;
+    struct shown name = show_path(is_standard_input(source) ? "standard input" : path);
+    size_t length = strlen(name.text);
+    if (source->sheet)
+        (void)snprintf(name.text + length, sizeof name.text - length, ", sheet %.100s",
+                       show(span_of(source->sheet)).text);
+    return name;
 }
 
 __attribute__((format(printf, 5, 0))) static void compose(struct diagnostic_room *room,
@@ -38,7 +42,7 @@ __attribute__((format(printf, 5, 0))) static void compose(struct diagnostic_room
     char opening[sizeof(struct shown) + 32];
     char where[24] = "";
     if (line > 0)
-        (void)snprintf(where, sizeof where, ", line %" PRIu32, line);
+        (void)snprintf(where, sizeof where, ", %s %" PRIu32, source->sheet ? "row" : "line", line);
     (void)snprintf(opening, sizeof opening, "%s%s: ", source_name(source).text, where);
     struct diagnostic_place place = {source->origin.path, line, source->subject.vertex,
                                      source->subject.edge};
@@ -47,10 +51,13 @@ __attribute__((format(printf, 5, 0))) static void compose(struct diagnostic_room
 
 void source_explain(struct source *source, uint32_t line, const char *code, const char *format, ...)
 {
+    char template[DIAGNOSTIC_SIZE];
     va_list arguments;
     va_start(arguments, format);
+    (void)snprintf(template, sizeof template, "%s%s", format,
+                   source->afterthought && strcmp(code, "limit") != 0 ? source->afterthought : "");
     if (job_error(source->job))
-        compose(job_error(source->job), source, line, code, format, arguments);
+        compose(job_error(source->job), source, line, code, template, arguments);
     va_end(arguments);
 }
 
@@ -215,17 +222,50 @@ static capstab_status spare_our_table(struct source *source)
     return pool_status(&source->report_pool, source->job);
 }
 
+static void begin(struct source *source, struct job *job, const capstab_options *options,
+                  struct origin origin)
+{
+    *source = (struct source){
+        .job = job, .options = options, .origin = origin, .text = {"", 0}, .subject = NOWHERE};
+    source->manner.pool = source->summary.pool = &source->report_pool;
+    source->scratch.pool = &source->pool;
+}
+
+void source_open_part(struct source *part, const struct source *whole)
+{
+    begin(part, whole->job, whole->options, whole->origin);
+    part->origin.is_graph = false;
+}
+
+struct span source_take_network(struct source *source)
+{
+    bool was_used = source->used_network;
+    source->used_network = true;
+    return was_used ? span_of("") : option_value(source->options, OPTION_NETWORK);
+}
+
+capstab_status source_check_inflation(struct source *source, size_t consumed, size_t produced)
+{
+    if (produced <= SPARE_INFLATION + (uint64_t)MAX_INFLATION * consumed &&
+        produced <= MAX_FILE_SIZE)
+        return CAPSTAB_OK;
+    return SOURCE_LIMIT(source, 0,
+                        "the file inflates beyond the limit of %d times its size or %zu bytes",
+                        MAX_INFLATION, MAX_FILE_SIZE);
+}
+
 capstab_status source_open(struct source *source, struct job *job, const capstab_options *options,
                            struct origin origin)
 {
-    *source = (struct source){.job = job, .options = options, .origin = origin, .subject = NOWHERE};
-    source->manner.pool = &source->report_pool;
+    begin(source, job, options, origin);
     job_progress(job, "reading", 0, 1);
 
     struct buffer bytes = {.pool = &source->pool};
     TRY(load(source, &bytes));
     source->text = buffer_text(&bytes);
-    TRY(source_inflate(source));
+    TRY(source_unpack(source));
+    if (source->is_workbook)
+        return CAPSTAB_OK;
     TRY(spare_our_table(source));
     TRY(source_decode(source));
     return check_size(source, source->text.length);
@@ -235,6 +275,8 @@ void source_drop_text(struct source *source)
 {
     pool_release(&source->pool);
     source->text = span_of("");
+    source->inner_path = NULL;
+    source->scratch = (struct buffer){.pool = &source->pool};
 }
 
 void source_close(struct source *source)

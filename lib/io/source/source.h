@@ -4,6 +4,7 @@
 
 #include <sys/types.h>
 
+#include "io/source/names.h"
 #include "io/source/options.h"
 
 /* The limits that docs/formats.md states. The first keeps line numbers within 32 bits. */
@@ -11,11 +12,12 @@
 enum {
     MAX_LINE_LENGTH = 1 << 20,
     MAX_NAME_LENGTH = 1 << 16,
-    MAX_REFERENCE_LENGTH = 1024, /* Of a GraphML id. igraph recurses along those. */
-    MAX_COLUMNS = 1024,
+    MAX_COLUMNS = 1024, /* Of a table that is no matrix; also the attributes of an XML element. */
+    MAX_MEMBERS = 4096, /* Of a zip archive. */
+    MAX_SHEETS = 256,
     MAX_NESTING = 100,
     SPARE_VERTICES = 1000000,  /* A file may declare this many, and one for each of its bytes. */
-    SPARE_INFLATION = 1 << 25, /* Gzip may give this many bytes, and for each byte read */
+    SPARE_INFLATION = 1 << 25, /* Inflating may give this many bytes, and for each byte read */
     MAX_INFLATION = 200        /* this many more. */
 };
 
@@ -48,12 +50,20 @@ struct source {
     struct origin origin;
     bool is_regular_file;
     struct file_id id;
+    size_t packed_size;     /* Before any inflation. */
+    const char *inner_path; /* NULL, or that of the file within a zip archive. */
+    bool is_workbook;       /* If so, `text` is its bytes until a sheet is chosen. */
+    const char *sheet;      /* NULL, or the name of the sheet that the text is. */
+    bool used_network;      /* The option `network` has chosen something. */
 
     struct pool pool; /* For the text, and for all that is needed only while it is. */
     struct span text; /* UTF-8 without a byte-order mark. Its only NUL follows its end. */
+    struct buffer scratch;
 
     struct pool report_pool;
-    struct buffer manner; /* Phrases such as ", gzipped", for the account. */
+    const char *afterthought; /* NULL, or advice that ends every refusal. */
+    struct buffer summary;    /* What was read, which opens the line of the account. */
+    struct buffer manner;     /* Phrases such as ", gzipped", for the account. */
     struct notes notes;
     struct diagnostic_place
         subject; /* The vertex or edge of the row that is being read, where it has one. */
@@ -68,6 +78,15 @@ struct source {
 /* Loads, inflates and decodes the file. Call source_close() whether or not this succeeds. */
 capstab_status source_open(struct source *source, struct job *job, const capstab_options *options,
                            struct origin origin);
+
+/* Opens a source without text, for a part of the same file. */
+void source_open_part(struct source *part, const struct source *whole);
+
+/* The value of the option `network`, unless an archive has used it already. */
+struct span source_take_network(struct source *source);
+
+/* Refuses `produced` bytes from `consumed` ones if that is beyond the limits. */
+capstab_status source_check_inflation(struct source *source, size_t consumed, size_t produced);
 
 /* Frees the text early. Errors and notes can still be given. */
 void source_drop_text(struct source *source);
@@ -93,6 +112,16 @@ static inline capstab_status source_tick(struct source *source, const char *star
 {
     job_progress(source->job, "reading", end - source->text.at, (int64_t)source->text.length);
     return job_tick(source->job, 1 + (end - start) / 4);
+}
+
+/* The number of a name from this line, which is added if it is new and not too long. */
+static inline capstab_status source_intern(struct source *source, uint32_t line,
+                                           struct names *names, struct span name, int32_t *id)
+{
+    if (name.length > MAX_NAME_LENGTH)
+        return SOURCE_LIMIT(source, line, "the name %s is beyond the limit of %d bytes",
+                            show(name).text, MAX_NAME_LENGTH);
+    return names_intern(source->job, names, name, id);
 }
 
 /* Refuses a declared count of vertices that is out of all proportion to the file. */

@@ -1,142 +1,271 @@
 #include "io/source/xml.h"
 
-static const char SPACE[] = " \t\r\n";
+#include <pthread.h>
 
-static capstab_status advance(struct xml *xml, const char *to)
-{
-    const char *from = xml->at;
-    xml->line += count_line_ends(span_between(from, to));
-    xml->at = to;
-    return source_tick(xml->source, from, to);
-}
+#include <libxml/SAX2.h>
+#include <libxml/parser.h>
 
-/* Passes over text. igraph would silently leave out an entity that it does not know. */
-static capstab_status skip_text(struct xml *xml)
+/* libxml2 gives an attribute as five pointers. */
+enum {
+    ATTRIBUTE_NAME = 0,
+    ATTRIBUTE_PREFIX = 1,
+    ATTRIBUTE_START = 3,
+    ATTRIBUTE_END = 4,
+    ATTRIBUTE_SIZE = 5
+};
+
+#if LIBXML_VERSION >= 21200
+typedef const xmlError *xml_error;
+#else
+typedef xmlError *xml_error;
+#endif
+
+/* After a failure the callbacks do nothing, and the parser is given no more text. */
+struct parser {
+    struct source *source;
+    const char *part;
+    struct xml_handler handler;
+    xmlParserCtxt *context;
+    capstab_status status;
+
+    struct span unread;
+    uint32_t lines_skipped;
+    int32_t depth;
+    int32_t foreign_depth;             /* That of the element being passed over, or 0. */
+    int namespace_count;               /* How many are declared around the current element, */
+    int outer_namespaces[MAX_NESTING]; /* and around each that is open. */
+    const xmlChar *root_namespace;
+    struct buffer text;
+};
+
+static const char *after_comments(const char *at)
 {
-    for (const char *at = xml->at;; at++) {
-        at += strcspn(at, "<&");
-        TRY(advance(xml, at));
-        if (*at != '&')
-            return CAPSTAB_OK;
-        struct span name = {at + 1, strcspn(at + 1, "; \t\r\n<&")};
-        if (at[1] != '#' && !span_among(name, "amp lt gt quot apos"))
-            return SOURCE_FAIL(xml->source, xml->line, "syntax",
-                               "the entity %s is unknown; an ampersand is written &amp;",
-                               show(name).text);
+    for (;;) {
+        at += strspn(at, " \t\r\n");
+        const char *closing = strncmp(at, "<?", 2) == 0 ? "?>" : "-->";
+        const char *end =
+            *closing == '?' || strncmp(at, "<!--", 4) == 0 ? strstr(at + 2, closing) : NULL;
+        if (!end)
+            return at;
+        at = end + strlen(closing);
     }
 }
 
-static capstab_status refuse_truncated(struct xml *xml)
+/* The first of `stops` outside quotes, or else `end`. Counts the quoted texts before it. */
+static const char *find_unquoted(const char *at, const char *end, const char *stops, int *quoted)
 {
-    return SOURCE_FAIL(xml->source, xml->line, "truncated",
-                       "the file is truncated: it ends inside the XML");
-}
-
-/* The first of `stops` outside quotes, or the NUL at the end of the text. */
-static const char *find_unquoted(const char *at, const char *stops)
-{
-    for (char quote = 0; *at && (quote || !is_one_of(*at, stops)); at++)
-        if (quote ? *at == quote : (*at == '"' || *at == '\''))
+    for (char quote = 0; at < end && (quote || !is_one_of(*at, stops)); at++) {
+        if (quote ? *at == quote : is_one_of(*at, "\"'")) {
             quote = (char)(quote ? 0 : *at);
+            *quoted += quote == 0 && *quoted < INT32_MAX;
+        }
+    }
     return at;
 }
 
-/* Passes over the comment, character data, instruction or document type that starts here. */
-static capstab_status skip_markup(struct xml *xml)
+const char *xml_skip_prolog(const char *text)
 {
-    static const char *const brackets[][2] = {{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}};
-    for (size_t i = 0; i < sizeof brackets / sizeof *brackets; i++) {
-        size_t length = strlen(brackets[i][0]);
-        if (strncmp(xml->at, brackets[i][0], length) != 0)
+    const char *at = after_comments(text);
+    if (strncmp(at, "<!DOCTYPE", strlen("<!DOCTYPE")) != 0)
+        return at;
+    const char *end = find_unquoted(at, at + strlen(at), "[>", &(int){0});
+    return *end == '>' ? after_comments(end + 1) : at;
+}
+
+static uint32_t current_line(const struct parser *parser)
+{
+    int line = parser->context ? xmlSAX2GetLineNumber(parser->context) : 1;
+    return parser->part ? 0 : parser->lines_skipped + (uint32_t)line;
+}
+
+/* libxml2 compares each attribute of a tag with all the others, so a long tag is counted first. */
+static bool has_crowded_tag(struct span text)
+{
+    const size_t block = 2 * (size_t)MAX_COLUMNS; /* Such a tag covers a whole block. */
+    const char *end = text.at + text.length;
+    for (const char *at = text.at; (size_t)(end - at) >= block;) {
+        const char *next = memchr(at, '<', (size_t)(end - at));
+        next = next ? next : end;
+        if ((size_t)(next - at) < block) {
+            at += block;
             continue;
-        const char *end = strstr(xml->at + length, brackets[i][1]);
-        return end ? advance(xml, end + strlen(brackets[i][1])) : refuse_truncated(xml);
+        }
+        int count = 0;
+        while (at > text.at && *at != '<')
+            at--;
+        if (!is_one_of(at[1], "!?"))
+            (void)find_unquoted(at, next, ">", &count);
+        if (count > MAX_COLUMNS)
+            return true;
+        at = next;
     }
-    const char *end = find_unquoted(xml->at, "[>");
-    if (*end == '[')
-        return SOURCE_FAIL(xml->source, xml->line, "syntax",
+    return false;
+}
+
+static int give_text(void *data, char *bytes, int room)
+{
+    struct parser *parser = data;
+    size_t count = (size_t)min64(room, (int64_t)parser->unread.length);
+    const char *start = parser->unread.at;
+    if (parser->status == CAPSTAB_OK)
+        parser->status = parser->part ? job_tick(parser->source->job, room / 4)
+                                      : source_tick(parser->source, start, start + count);
+    if (parser->status != CAPSTAB_OK)
+        return 0;
+    memcpy(bytes, start, count);
+    parser->unread = span_after(parser->unread, count);
+    return (int)count;
+}
+
+static capstab_status open_element(struct parser *parser, const struct tag *tag, bool is_foreign)
+{
+    if (parser->depth > MAX_NESTING)
+        return SOURCE_LIMIT(parser->source, tag->line, "elements are nested beyond the limit of %d",
+                            MAX_NESTING);
+    if (parser->namespace_count > MAX_COLUMNS)
+        return SOURCE_LIMIT(parser->source, tag->line,
+                            "an element is within more than %d namespaces", MAX_COLUMNS);
+    if (is_foreign && parser->foreign_depth == 0)
+        parser->foreign_depth = parser->depth;
+    parser->text.size = 0;
+    return parser->foreign_depth > 0 ? CAPSTAB_OK : parser->handler.open(parser->handler.data, tag);
+}
+
+static void on_start(void *data, const xmlChar *name, const xmlChar *prefix,
+                     const xmlChar *namespace, int namespace_count, const xmlChar **namespaces,
+                     int attribute_count, int defaulted, const xmlChar **attributes)
+{
+    struct parser *parser = data;
+    (void)namespaces;
+    (void)defaulted;
+    if (parser->status != CAPSTAB_OK)
+        return;
+    if (++parser->depth == 1)
+        parser->root_namespace = namespace;
+    if (parser->depth <= MAX_NESTING)
+        parser->outer_namespaces[parser->depth - 1] = parser->namespace_count;
+    parser->namespace_count += namespace_count;
+    struct tag tag = {span_of((const char *)name),
+                      parser->depth,
+                      current_line(parser),
+                      {"", 0},
+                      attribute_count,
+                      attributes};
+    parser->status =
+        open_element(parser, &tag, prefix && !xmlStrEqual(namespace, parser->root_namespace));
+}
+
+static void on_end(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *namespace)
+{
+    struct parser *parser = data;
+    (void)prefix;
+    (void)namespace;
+    if (parser->status != CAPSTAB_OK)
+        return;
+    struct tag tag = {.name = span_of((const char *)name),
+                      .depth = parser->depth--,
+                      .line = current_line(parser),
+                      .text = buffer_text(&parser->text)};
+    parser->namespace_count = parser->outer_namespaces[parser->depth];
+    parser->status = source_status(parser->source);
+    if (parser->status == CAPSTAB_OK && parser->foreign_depth == 0 && parser->handler.close)
+        parser->status = parser->handler.close(parser->handler.data, &tag);
+    if (parser->foreign_depth == tag.depth)
+        parser->foreign_depth = 0;
+    parser->text.size = 0;
+}
+
+static void on_text(void *data, const xmlChar *text, int length)
+{
+    struct parser *parser = data;
+    if (parser->status == CAPSTAB_OK && parser->foreign_depth == 0)
+        buffer_add(&parser->text, (struct span){(const char *)text, (size_t)length});
+}
+
+static capstab_status refuse(struct parser *parser, xml_error error)
+{
+    struct source *source = parser->source;
+    const char *reason = error->message ? error->message : "";
+    if (error->code == XML_ERR_NO_MEMORY)
+        return job_out_of_memory(source->job);
+    if (error->code == XML_ERR_UNDECLARED_ENTITY && error->str1)
+        return SOURCE_FAIL(source, current_line(parser), "syntax",
+                           "the entity %s is unknown; an ampersand is written &amp;",
+                           show(span_of(error->str1)).text);
+    bool ended = error->code == XML_ERR_TAG_NOT_FINISHED || error->code == XML_ERR_DOCUMENT_EMPTY;
+    return SOURCE_FAIL(source, current_line(parser), ended ? "truncated" : "syntax", "%s is %s: %s",
+                       parser->part ? show_path(parser->part).text : "the XML",
+                       ended ? "truncated" : "malformed",
+                       show_plain((struct span){reason, strcspn(reason, "\n")}).text);
+}
+
+/* Lesser errors, such as a prefix that is not declared, change nothing that is read. */
+static void on_error(void *data, xml_error error)
+{
+    struct parser *parser = data;
+    if (parser->status == CAPSTAB_OK && error->level == XML_ERR_FATAL)
+        parser->status = refuse(parser, error);
+}
+
+static capstab_status run(struct parser *parser)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
+                               .startElementNs = on_start,
+                               .endElementNs = on_end,
+                               .characters = on_text,
+                               .ignorableWhitespace = on_text,
+                               .cdataBlock = on_text,
+                               .serror = on_error};
+    (void)pthread_once(&once, xmlInitParser);
+    parser->context =
+        xmlCreateIOParserCtxt(&callbacks, parser, give_text, NULL, parser, XML_CHAR_ENCODING_NONE);
+    if (!parser->context)
+        return job_out_of_memory(parser->source->job);
+    /* No entity can be declared, so NOENT only turns &amp; in an attribute into an ampersand. */
+    (void)xmlCtxtUseOptions(parser->context,
+                            XML_PARSE_NOENT | XML_PARSE_NONET | XML_PARSE_IGNORE_ENC);
+    if (xmlParseDocument(parser->context) != 0 && parser->status == CAPSTAB_OK)
+        parser->status =
+            SOURCE_FAIL(parser->source, current_line(parser), "syntax", "the XML is malformed");
+    xmlFreeParserCtxt(parser->context);
+    return parser->status;
+}
+
+capstab_status xml_read(struct source *source, struct span text, const char *part,
+                        struct xml_handler handler)
+{
+    const char *root =
+        xml_skip_prolog(text.at + (span_starts(text, "\ufeff") ? strlen("\ufeff") : 0));
+    struct parser parser = {.source = source,
+                            .part = part,
+                            .handler = handler,
+                            .unread = span_after(text, (size_t)(root - text.at)),
+                            .lines_skipped = count_line_ends(span_between(text.at, root)),
+                            .text = {.pool = &source->pool}};
+    if (span_starts(parser.unread, "<!DOCTYPE"))
+        return SOURCE_FAIL(source, current_line(&parser), "syntax",
                            "the document type has declarations of its own, such as an entity; "
                            "those are never loaded");
-    return *end ? advance(xml, end + 1) : refuse_truncated(xml);
-}
-
-static struct span without_prefix(struct span name)
-{
-    const char *colon = memchr(name.at, ':', name.length);
-    return colon ? span_after(name, (size_t)(colon + 1 - name.at)) : name;
-}
-
-static capstab_status close_element(struct xml *xml, struct span name, struct tag *tag)
-{
-    if (xml->depth == 0 || !span_equal(name, xml->open[xml->depth - 1].name))
-        return SOURCE_FAIL(xml->source, xml->line, "syntax", "the end tag %s has no start tag",
-                           show(name).text);
-    tag->name = name;
-    tag->is_end = true;
-    tag->depth = xml->depth--;
-    tag->content = span_between(xml->open[xml->depth].content, xml->at);
-    return CAPSTAB_OK;
-}
-
-static capstab_status read_tag(struct xml *xml, struct tag *tag)
-{
-    bool is_end = xml->at[1] == '/';
-    const char *start = xml->at + 1 + is_end;
-    const char *end = find_unquoted(start, ">");
-    if (!*end)
-        return refuse_truncated(xml);
-    const char *name_end = start + strcspn(start, " \t\r\n/>");
-    struct span name = without_prefix(span_between(start, name_end));
-    if (name.length == 0)
-        return SOURCE_FAIL(xml->source, xml->line, "syntax", "a tag has no name");
-    if (is_end) {
-        TRY(close_element(xml, name, tag));
-        return advance(xml, end + 1);
-    }
-    if (xml->depth == MAX_NESTING)
-        return SOURCE_LIMIT(xml->source, xml->line, "elements are nested beyond the limit of %d",
-                            MAX_NESTING);
-    xml->open[xml->depth].name = name;
-    xml->open[xml->depth].content = end + 1;
-    xml->in_empty_element = end[-1] == '/';
-    tag->name = name;
-    tag->attributes = span_between(name_end, end);
-    tag->depth = ++xml->depth;
-    return advance(xml, end + 1);
-}
-
-capstab_status xml_next(struct xml *xml, struct tag *tag)
-{
-    *tag = (struct tag){.name = {"", 0}, .attributes = {"", 0}, .line = xml->line};
-    if (xml->in_empty_element) {
-        xml->in_empty_element = false;
-        return close_element(xml, xml->open[xml->depth - 1].name, tag);
-    }
-    for (;;) {
-        TRY(skip_text(xml));
-        tag->line = xml->line;
-        if (*xml->at == '\0')
-            return xml->depth == 0 ? CAPSTAB_OK : refuse_truncated(xml);
-        if (!is_one_of(xml->at[1], "!?"))
-            return read_tag(xml, tag);
-        TRY(skip_markup(xml));
-    }
+    if (root[0] != '<' || is_one_of(root[1], "!?") || strlen(root) < parser.unread.length)
+        return SOURCE_FAIL(source, current_line(&parser), "syntax",
+                           "%s is not XML; if it is in another format, use " SETTING("format", ""), part ? show_path(part).text : "the file");
+    if (has_crowded_tag(parser.unread))
+        return SOURCE_LIMIT(source, 0, "an element has more than %d attributes", MAX_COLUMNS);
+    return run(&parser);
 }
 
 struct span tag_attribute(const struct tag *tag, const char *name)
 {
-    const char *end = tag->attributes.at + tag->attributes.length;
-    for (const char *at = tag->attributes.at; at < end;) {
-        at += strspn(at, SPACE);
-        struct span key = {at, strcspn(at, " \t\r\n=>")};
-        const char *quote = at + strcspn(at, "\"'>");
-        const char *closing =
-            quote < end ? memchr(quote + 1, *quote, (size_t)(end - quote - 1)) : NULL;
-        if (!closing)
+    struct span value = span_of("");
+    for (int i = 0; i < tag->attribute_count; i++) {
+        const char *const *attribute =
+            (const char *const *)&tag->attributes[(size_t)i * ATTRIBUTE_SIZE];
+        if (strcmp(attribute[ATTRIBUTE_NAME], name) != 0)
+            continue;
+        value = span_between(attribute[ATTRIBUTE_START], attribute[ATTRIBUTE_END]);
+        if (!attribute[ATTRIBUTE_PREFIX])
             break;
-        if (span_equal(key, span_of(name)))
-            return span_between(quote + 1, closing);
-        at = closing + 1;
     }
-    return span_of("");
+    return value;
 }

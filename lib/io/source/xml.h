@@ -1,38 +1,43 @@
 /*
- * Finds the tags of an XML text, and checks that they nest. It decodes nothing and loads nothing:
- * a document that declares entities is refused.
+ * XML, read by libxml2 as a stream of elements. It is given the root element alone, so no document
+ * type or entity is ever loaded.
  */
-#ifndef CAPSTAB_IO_FORMAT_XML_H
-#define CAPSTAB_IO_FORMAT_XML_H
+#ifndef CAPSTAB_IO_SOURCE_XML_H
+#define CAPSTAB_IO_SOURCE_XML_H
 
 #include "io/source/source.h"
 
-/* An empty element, <a/>, is seen as a start tag and then an end tag. */
+/* The start or the end of an element. Its texts are valid only during the call that gets it. */
 struct tag {
-    struct span name; /* Without a prefix. It is empty at the end of the text. */
-    struct span attributes;
-    struct span content; /* At an end tag, all since the start tag. */
-    bool is_end;
-    int32_t depth; /* 1 for the root. */
+    struct span name; /* Without a prefix. */
+    int32_t depth;    /* 1 for the root. */
     uint32_t line;
+    struct span text; /* At the end of an element that has no children, what it holds. */
+    int attribute_count;
+    const unsigned char **attributes;
 };
 
-/* It starts as {.source = source, .at = text, .line = 1}. */
-struct xml {
-    struct source *source;
-    const char *at;
-    uint32_t line;
-    int32_t depth;
-    bool in_empty_element;
-    struct {
-        struct span name;
-        const char *content;
-    } open[MAX_NESTING];
+/* An element whose prefix is for another namespace than the root's is passed over whole. */
+struct xml_handler {
+    capstab_status (*open)(void *data, const struct tag *tag);
+    capstab_status (*close)(void *data, const struct tag *tag); /* May be NULL. */
+    void *data;
 };
 
-capstab_status xml_next(struct xml *xml, struct tag *tag);
+/* Reads `text`, which ends in a NUL. `part` is NULL for the source's own text, or else its name. */
+capstab_status xml_read(struct source *source, struct span text, const char *part,
+                        struct xml_handler handler);
 
-/* An attribute's value as it is written, or empty. Its quotes are just outside the span. */
+/* What follows the declaration, comments and instructions at the start of a document. */
+const char *xml_skip_prolog(const char *text);
+
+/* Whether the name is exactly this one. */
+static inline bool tag_is(const struct tag *tag, const char *name)
+{
+    return span_equal(tag->name, span_of(name));
+}
+
+/* The value of the attribute of this name, whatever its prefix; empty if there is none. */
 struct span tag_attribute(const struct tag *tag, const char *name);
 
 #endif

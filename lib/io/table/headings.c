@@ -39,6 +39,26 @@ static const char INCIDENTAL[] =
     "timestamp timeset t ts date datetime year month day note notes comment comments remark "
     "remarks description color colour graphics";
 
+static const char INDEXES[] =
+    "id edgeid key index idx no nr row unnamed0 timestamp timeset ts date datetime year month day";
+
+/* Amounts of which less is better, */
+static const char COSTS[] =
+    "cost costs totalcost unitcost expense distance distances dist length km miles kilometers "
+    "kilometres time traveltime duration minutes hours delay penalty loss error dissimilarity";
+
+/* and others that are never taken for the weight by their heading alone. */
+static const char AMOUNTS[] =
+    "revenue income sales margin quantity count fit similarity compatibility preference";
+
+/* Kinds of players that make up one side of a market. */
+static const char SIDES[] =
+    "worker employee person staff job task shift position project machine reviewer referee paper "
+    "submission student pupil course class school college teacher tutor doctor resident hospital "
+    "patient case control treated donor recipient mentor mentee applicant candidate firm company "
+    "driver rider user customer item product buyer seller bidder supplier team man woman left "
+    "right";
+
 /* The letters and digits before any bracket. A heading too long to be a known word gives "?". */
 static struct span essence(struct span heading, char letters[LONGEST_HEADING])
 {
@@ -85,6 +105,59 @@ bool heading_is_incidental(struct span heading)
     char letters[LONGEST_HEADING];
     struct span word = essence(heading, letters);
     return word.length == 0 || span_among(word, INCIDENTAL);
+}
+
+static bool essence_is_among(struct span heading, const char *words)
+{
+    char letters[LONGEST_HEADING];
+    return span_among(essence(heading, letters), words);
+}
+
+bool heading_is_index(struct span heading)
+{
+    return heading.length == 0 || essence_is_among(heading, INDEXES);
+}
+
+bool heading_names_costs(struct span heading)
+{
+    /* Its first or last word counts too, as in "cost_usd" and "Shipping cost". */
+    size_t first = 0;
+    size_t last = heading.length;
+    while (first < heading.length && is_letter(heading.at[first]))
+        first++;
+    while (last > 0 && is_letter(heading.at[last - 1]))
+        last--;
+    const char *words = "cost costs distance penalty";
+    return essence_is_among(heading, COSTS) ||
+           span_among((struct span){heading.at, first}, words) ||
+           span_among(span_after(heading, last), words);
+}
+
+bool heading_names_amounts(struct span heading)
+{
+    return (heading.length > 1 && heading_fit(heading, ROLE_WEIGHT) != FIT_NONE) ||
+           essence_is_among(heading, AMOUNTS) ||
+           (heading_names_costs(heading) && !heading_is_incidental(heading));
+}
+
+bool heading_names_side(struct span heading)
+{
+    char letters[LONGEST_HEADING];
+    struct span word = without_endings(essence(heading, letters));
+    bool is_plural = word.length > 1 && to_lower(word.at[word.length - 1]) == 's';
+    return span_among(word, SIDES) ||
+           span_among((struct span){word.at, word.length - is_plural}, SIDES);
+}
+
+bool headings_could_name_sides(struct span first, struct span second)
+{
+    if (heading_names_side(first) && heading_names_side(second))
+        return true;
+    bool are_ends =
+        heading_fit(first, ROLE_SOURCE) != FIT_NONE && heading_fit(second, ROLE_TARGET) != FIT_NONE;
+    bool are_numbered = first.length > 0 && first.length == second.length &&
+                        memcmp(first.at, second.at, first.length - 1) == 0;
+    return !are_ends && !are_numbered;
 }
 
 const char *role_name(enum role role)

@@ -33,6 +33,19 @@ enum fit heading_fit(struct span heading, enum role role);
 /* Whether the heading is one such as "date" or "type", whose column is never used by a guess. */
 bool heading_is_incidental(struct span heading);
 
+/* Whether it heads what numbers or dates the rows, such as "id" or "year", or is empty. */
+bool heading_is_index(struct span heading);
+
+/* Whether it heads amounts, as "revenue" does; and amounts of which less is better. */
+bool heading_names_amounts(struct span heading);
+bool heading_names_costs(struct span heading);
+
+/* Whether it names a kind of player, as "worker" does. */
+bool heading_names_side(struct span heading);
+
+/* False for the headings of two ends of one kind, such as from and to, or team1 and team2. */
+bool headings_could_name_sides(struct span first, struct span second);
+
 /* The role in a message, such as "weight". */
 const char *role_name(enum role role);
 

@@ -5,7 +5,9 @@
 #include "io/table/table.h"
 
 enum {
-    SAMPLE_ROWS = 100
+    SAMPLE_ROWS = 100,
+    SAMPLE_FIELDS = 1 << 18, /* A sample of wide rows stops here, once it has a few. */
+    MAX_TITLE_ROWS = 20
 };
 
 /* The first rows under one delimiter. It stops short of a row that cannot be split. */
@@ -24,8 +26,29 @@ capstab_status choose_delimiter(struct table *table, struct sample *sample);
 /* Step 2, in layout_header.c: sets the table's header and body, and the sample's first row. */
 capstab_status choose_header(struct table *table, struct sample *sample);
 
+/* Sets `titles` to 1 if the first row counts the vertices and edges. In layout_counts.c. */
+capstab_status skip_counts(struct table *table, const struct sample *sample, int32_t *titles);
+
 /* Step 3, in layout_columns.c: sets the table's columns and width. */
 capstab_status choose_columns(struct table *table, const struct sample *sample);
+
+/* Steps 2 and 3, after which the table is ready for its rows. */
+capstab_status table_open_sampled(struct table *table, struct sample *sample);
+
+/* Prepares a table for the cells of a matrix, which start at this row of the sample and column. */
+void table_open_matrix(struct table *table, const struct sample *sample, int32_t row,
+                       int32_t column);
+
+/* Notes the columns that are not read, though they seem to hold amounts. In layout_amounts.c. */
+void note_ignored_amounts(struct table *table, const struct sample *sample);
+
+void note_titles(struct source *source, const struct sample *sample, int32_t count);
+
+/* Whether a column holds Unix times from row `first` on. */
+bool column_holds_times(const struct sample *sample, int32_t first, int32_t column);
+
+/* Whether a row is all -1, which ends the lists of kidney exchanges. */
+bool is_end_marker(const struct row *row);
 
 /* The row of the sample whose headings are best known, or -1. */
 int32_t find_known_header(const struct table *table, const struct sample *sample);

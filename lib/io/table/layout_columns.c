@@ -8,10 +8,6 @@ enum {
     UNDECIDED = -2
 };
 
-/* Unix times from 1995 to 2039. */
-static const int64_t EARLIEST_TIME = 800000000;
-static const int64_t LATEST_TIME = 2200000000;
-
 enum option slot_option(const struct table *table, int32_t slot)
 {
     enum role role = table->kind->roles[slot];
@@ -56,18 +52,17 @@ static uint32_t top_line(const struct table *table)
 static capstab_status refuse_rivals(struct table *table, int32_t slot, int32_t one, int32_t other)
 {
     return SOURCE_FAIL(table->source, top_line(table), "ambiguous-column",
-                       "columns %s and %s could both be the %s; choose with " SETTING("%s", ""),
-                       table_column_name(table, one).text, table_column_name(table, other).text,
-                       role_name(table->kind->roles[slot]), slot_option_name(table, slot));
+                       "columns %s and %s could both be the %s; choose with " SETTING("%s", ""), table_column_name(table, one).text,
+                           table_column_name(table, other).text,
+                           role_name(table->kind->roles[slot]), slot_option_name(table, slot));
 }
 
 static capstab_status refuse_missing(struct table *table, int32_t slot)
 {
-    return SOURCE_FAIL(table->source, top_line(table), "missing-column",
-                       "cannot tell which column holds the %s; use " SETTING("%s", "") "%s",
-                       role_name(table->kind->roles[slot]), slot_option_name(table, slot),
-                       table->kind->roles[slot] == ROLE_WEIGHT ? ", with none for weights of 1"
-                                                               : "");
+    return SOURCE_FAIL(
+        table->source, top_line(table), "missing-column",
+        "cannot tell which column holds the %s; use " SETTING("%s", "") "%s", role_name(table->kind->roles[slot]), slot_option_name(table, slot),
+            table->kind->roles[slot] == ROLE_WEIGHT ? ", with none for weights of 1" : "");
 }
 
 /* How many of a column's sampled cells name a vertex of the graph. */
@@ -236,10 +231,8 @@ static capstab_status doubt_leading_keys(struct table *table, const struct sampl
     if (repeats_keys(table, sample, next))
         return refuse_rivals(table, 1, table->columns[1], next);
     if (column_is_numeric(sample, sample->first, next + 1))
-        source_note(
-            table->source, top_line(table), "ignored-column",
-            "column %d was ignored; if it holds one end of the edges, use " SETTING("columns", ""),
-            next + 1);
+        source_note(table->source, top_line(table), "ignored-column",
+                    "column %d was ignored; if it holds one end of the edges, use " SETTING("columns", ""), next + 1);
     return CAPSTAB_OK;
 }
 
@@ -259,19 +252,6 @@ static capstab_status guess_keys(struct table *table, const struct sample *sampl
     if (!found)
         return refuse_missing(table, table->columns[0] == UNDECIDED ? 0 : last_key);
     return headed || table->vertices ? CAPSTAB_OK : doubt_leading_keys(table, sample);
-}
-
-static bool holds_times(const struct sample *sample, int32_t column)
-{
-    for (int32_t r = sample->first; r < sample->count; r++) {
-        struct span text = cell(&sample->rows[r], column);
-        const char *point = memchr(text.at, '.', text.length);
-        int64_t seconds = 0;
-        if (!span_to_count(point ? span_between(text.at, point) : text, &seconds) ||
-            seconds < EARLIEST_TIME || seconds > LATEST_TIME)
-            return false;
-    }
-    return true;
 }
 
 /* Whether a column that is not numeric may still be meant as the weight, as "$5" may. */
@@ -327,17 +307,17 @@ static capstab_status guess_number(struct table *table, const struct sample *sam
             continue;
         if (found == UNDECIDED)
             found = column;
-        else if (!by_position && (holds_times(sample, found) || !holds_times(sample, column)))
+        else if (!by_position && (column_holds_times(sample, sample->first, found) ||
+                                  !column_holds_times(sample, sample->first, column)))
             return refuse_rivals(table, slot, found, column);
     }
     if (found == UNDECIDED)
         return settle_without_numbers(table, sample, slot);
     table->columns[slot] = found;
-    if (table->header.width > 0 || holds_times(sample, found))
+    if (table->header.width > 0 || column_holds_times(sample, sample->first, found))
         source_note(table->source, top_line(table), "guessed-column",
-                    "column %s was read as the %s; if it is not, use " SETTING("%s", ""),
-                    table_column_name(table, found).text, role_name(table->kind->roles[slot]),
-                    slot_option_name(table, slot));
+                    "column %s was read as the %s; if it is not, use " SETTING("%s", ""), table_column_name(table, found).text,
+                        role_name(table->kind->roles[slot]), slot_option_name(table, slot));
     return CAPSTAB_OK;
 }
 
@@ -372,32 +352,6 @@ static int32_t usual_width(const struct table *table, const struct sample *sampl
     return (int32_t)max64(usual, needed);
 }
 
-/* Whether the headings after the first are the names down the first column. */
-static bool is_adjacency_matrix(const struct table *table, const struct sample *sample)
-{
-    const struct row *top = table->header.width > 0 ? &table->header : &sample->rows[sample->first];
-    const struct row *below = &sample->rows[sample->first + (table->header.width == 0)];
-    int32_t count = (int32_t)(&sample->rows[sample->count] - below);
-    if (table->vertices || count < 2 || count != min64(top->width - 1, SAMPLE_ROWS - 1) ||
-        (table->header.width == 0 && cell(top, 0).length > 0))
-        return false;
-    for (int32_t i = 0; i < count; i++)
-        if (!span_equal(cell(top, i + 1), cell(&below[i], 0)) ||
-            (below[i].width > 1 && !is_blank_value(cell(&below[i], 1)) &&
-             !is_number(cell(&below[i], 1))))
-            return false;
-    return heading_fit(cell(top, 0), ROLE_SOURCE) == FIT_NONE;
-}
-
-static capstab_status choose_width(struct table *table, const struct sample *sample)
-{
-    table->width = table->header.width > 0 ? table->header.width : usual_width(table, sample);
-    if (sample->first < sample->count && is_adjacency_matrix(table, sample))
-        return SOURCE_FAIL(table->source, top_line(table), "matrix",
-                           "this is an adjacency matrix; give one row for each edge instead");
-    return CAPSTAB_OK;
-}
-
 /* The weights of a NetworkX edge list are among its attributes, unless no edge has any. */
 static void choose_dictionaries(struct table *table, const struct sample *sample)
 {
@@ -413,7 +367,7 @@ static void choose_dictionaries(struct table *table, const struct sample *sample
 capstab_status choose_columns(struct table *table, const struct sample *sample)
 {
     const struct table_kind *kind = table->kind;
-    TRY(choose_width(table, sample));
+    table->width = table->header.width > 0 ? table->header.width : usual_width(table, sample);
     for (int32_t slot = 0; slot < MAX_SLOTS; slot++)
         table->columns[slot] = UNDECIDED;
     choose_dictionaries(table, sample);
@@ -430,5 +384,7 @@ capstab_status choose_columns(struct table *table, const struct sample *sample)
             TRY(guess_number(table, sample, slot));
     for (int32_t slot = 0; slot < MAX_SLOTS; slot++)
         table->columns[slot] = (int32_t)max64(table->columns[slot], NO_COLUMN);
+    if (!table->vertices)
+        note_ignored_amounts(table, sample);
     return CAPSTAB_OK;
 }

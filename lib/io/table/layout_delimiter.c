@@ -51,6 +51,33 @@ static char mark_before_dictionary(const char *line)
     return *(mark - (mark > line && *mark == ' ' && is_one_of(mark[-1], MARKS)));
 }
 
+/* The first line that is neither empty nor a comment. */
+static const char *first_row(const char *at)
+{
+    for (at += strspn(at, " \t\r\n"); is_one_of(*at, "#%"); at += strspn(at, " \t\r\n"))
+        at = next_line(at);
+    return at;
+}
+
+/* PrefLib's older .wmd files open with "n,m", and list n vertices before their m edges. */
+static void skip_vertex_list(struct source *source, struct opening *opening)
+{
+    const char *digits = "0123456789";
+    const char *second = next_line(opening->start);
+    struct span n = {opening->start, strspn(opening->start, digits)};
+    int64_t counts[2] = {0};
+    if (n.at[n.length] != ',' || !span_to_count(n, &counts[0]) ||
+        !span_to_count((struct span){n.at + n.length + 1, strcspn(n.at + n.length + 1, " \r\n")},
+                       &counts[1]) ||
+        !is_one_of(*second, "01") || second[1] != ',' || !is_letter(second[2]) ||
+        count_line_ends(span_trim(span_of(opening->start))) != counts[0] + counts[1])
+        return;
+    source_note(source, opening->line, "title",
+                "skipped the counts, and the list of vertices below them");
+    for (int64_t line = 0; line <= counts[0]; line++)
+        skip_line(opening);
+}
+
 static struct opening read_opening(const struct table *table)
 {
     const capstab_options *options = table->source->options;
@@ -60,7 +87,13 @@ static struct opening read_opening(const struct table *table)
     if (is_graph && span_to_count(option_value(options, OPTION_SKIP), &skip))
         for (; skip > 0 && *opening.start; skip--)
             skip_line(&opening);
-    opening.delimiter = mark_before_dictionary(opening.start);
+    if (table->source->sheet) {
+        opening.delimiter = ',';
+        return opening;
+    }
+    if (is_graph)
+        skip_vertex_list(table->source, &opening);
+    opening.delimiter = mark_before_dictionary(first_row(opening.start));
     read_excel_hint(&opening);
     if (option_is_set(options, OPTION_DELIMITER))
         opening.delimiter = delimiter_named(option_value(options, OPTION_DELIMITER));
@@ -79,7 +112,7 @@ static capstab_status take_sample(struct source *source, struct opening opening,
     struct rows rows;
     rows_open(&rows, source, delimiter, opening.start, opening.line);
     *sample = (struct sample){.delimiter = delimiter};
-    for (;;) {
+    for (int64_t fields = 0;; fields += rows.row.width) {
         sample->rest = rows.at;
         sample->rest_line = rows.line;
         capstab_status status = rows_next(&rows);
@@ -87,8 +120,8 @@ static capstab_status take_sample(struct source *source, struct opening opening,
             TRY(status);
         job_recover(source->job);
         struct row row = rows.row;
-        if (status != CAPSTAB_OK || row.width == 0 || row.width > MAX_COLUMNS ||
-            sample->count == SAMPLE_ROWS)
+        if (status != CAPSTAB_OK || row.width == 0 ||
+            (fields > SAMPLE_FIELDS && sample->count > 2) || sample->count == SAMPLE_ROWS)
             return CAPSTAB_OK;
         row.fields = pool_copy(&source->pool, row.fields, (size_t)row.width, sizeof *row.fields);
         TRY(source_status(source));

@@ -3,14 +3,9 @@
  * that, it is a first row with words where the other rows have numbers, or a comment that names the
  * columns. A header that could be a row is marked as a guess, and checked again in table_close().
  */
-#include <inttypes.h>
 #include <stdlib.h>
 
 #include "io/table/layout.h"
-
-enum {
-    MAX_TITLE_ROWS = 20
-};
 
 /* What is known about a row's cells as headings. */
 struct recognition {
@@ -48,7 +43,7 @@ bool column_is_numeric(const struct sample *sample, int32_t first, int32_t colum
     int32_t words = 0;
     for (int32_t r = first; r < sample->count; r++) {
         struct span text = cell(&sample->rows[r], column);
-        if (!is_blank_value(text))
+        if (!is_blank_value(text) && !infinity_sign(text))
             *(is_number(text) ? &numbers : &words) += 1;
     }
     return numbers > 0 && numbers >= words;
@@ -145,6 +140,8 @@ static int32_t header_score(const struct table *table, const struct sample *samp
     const struct row *row = &sample->rows[r];
     if (row->width < 2)
         return table_is_list(table) && heads_list(table, sample, r);
+    if (row->width > MAX_COLUMNS)
+        return 0;
     struct recognition known = recognize(table, row);
     if (known.filled < 2 || known.keys + known.others == 0)
         return 0;
@@ -284,9 +281,7 @@ static capstab_status guess_header(struct table *table, struct sample *sample)
     struct recognition known = recognize(table, row);
     if (known.close_keys == 2)
         return SOURCE_FAIL(table->source, row->line, "header",
-                           "%s could be a header or a row; use " SETTING(
-                               "header", "yes") " or " SETTING("header", "no"),
-                           row_show(row).text);
+                           "%s could be a header or a row; use " SETTING("header", "yes") " or " SETTING("header", "no"), row_show(row).text);
     /* Words that occur nowhere else, as in "Person,Friend", may be headings too. */
     bool stands_apart = !table->vertices && sample->count - sample->first > 2 &&
                         !names_vertices(table, sample, sample->first);
@@ -294,46 +289,8 @@ static capstab_status guess_header(struct table *table, struct sample *sample)
     if (counts || (!known.has_number && (known.keys == 2 || stands_apart)))
         source_note(table->source, row->line, "header",
                     "%s was read as a row; if it is the header, use " SETTING("header", "yes"),
-                    row_show(row).text);
+                                                                              row_show(row).text);
     return read_header_comment(table, row);
-}
-
-/* Finds whether a list opens with "n m": no vertex sampled is above n, and m rows follow. */
-static capstab_status opens_with_counts(const struct table *table, const struct sample *sample,
-                                        bool *opens)
-{
-    int64_t counts[2] = {0};
-    int64_t vertex = 0;
-    *opens = !table->vertices && table->delimiter == WHITE_SPACE && sample->count > 2 &&
-             sample->rows[0].width == 2 && span_to_count(cell(sample->rows, 0), &counts[0]) &&
-             span_to_count(cell(sample->rows, 1), &counts[1]) &&
-             !option_is_set(table->source->options, OPTION_HEADER);
-    for (int32_t i = 2; *opens && i < 2 * sample->count; i++)
-        *opens = span_to_count(cell(&sample->rows[i / 2], i % 2), &vertex) && vertex <= counts[0];
-    if (!*opens)
-        return CAPSTAB_OK;
-    struct rows rows;
-    rows_open(&rows, table->source, WHITE_SPACE, sample->rows[1].start, sample->rows[1].line);
-    do {
-        TRY(rows_next(&rows));
-    } while (rows.row.width > 0 && --counts[1] >= 0);
-    *opens = counts[1] == 0;
-    return CAPSTAB_OK;
-}
-
-/* Above weighted edges such counts are a title. Above others they could be an edge. */
-static capstab_status skip_counts(struct table *table, const struct sample *sample, int32_t *titles)
-{
-    bool opens = false;
-    TRY(opens_with_counts(table, sample, &opens));
-    if (opens && sample->rows[1].width > 2)
-        *titles = 1;
-    else if (opens)
-        source_note(table->source, sample->rows[0].line, "header",
-                    "%s was read as an edge; if it counts the vertices and edges, use " SETTING(
-                        "skip", "%" PRIu32),
-                    row_show(sample->rows).text, sample->rows[0].line);
-    return CAPSTAB_OK;
 }
 
 /* R's write.table starts the rows with "1", "2" and so on, and gives that column no heading. */
@@ -360,15 +317,20 @@ static capstab_status head_row_names(struct table *table, const struct sample *s
     return CAPSTAB_OK;
 }
 
+void note_titles(struct source *source, const struct sample *sample, int32_t count)
+{
+    source_note(source, sample->rows[0].line, "title", "skipped the title %s%s",
+                row_show(&sample->rows[0]).text,
+                count > 1 ? " and the other lines above the table" : "");
+}
+
 capstab_status choose_header(struct table *table, struct sample *sample)
 {
     int32_t known = find_known_header(table, sample);
     int32_t titles = known >= 0 ? known : count_titles(table, sample);
     TRY(skip_counts(table, sample, &titles));
     if (titles > 0)
-        source_note(table->source, sample->rows[0].line, "title", "skipped the title %s%s",
-                    row_show(&sample->rows[0]).text,
-                    titles > 1 ? " and the other lines above the table" : "");
+        note_titles(table->source, sample, titles);
     sample->first = titles;
     if (known >= 0)
         take_header(table, sample, !table->vertices && !is_certain(table, sample, known));

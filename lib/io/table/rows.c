@@ -57,12 +57,19 @@ static bool is_comment(const struct rows *rows, const char *at)
     return rows->comments == COMMENTS_ALL || at[1] == ' ' || !span_has(line, rows->delimiter);
 }
 
+/* A backslash before the last quote of a line ends the text, as in "C:\". */
+static bool is_escaped(const struct rows *rows, const char *quote)
+{
+    return rows->has_backslashes && quote[-1] == '\\' &&
+           quote[1 + strcspn(quote + 1, "\"\r\n")] == '"';
+}
+
 static capstab_status read_quoted(struct rows *rows, struct field *field)
 {
     const char *start = rows->at + 1;
     const char *end = strchr(start, '"');
-    while (end && end[1] == '"')
-        end = strchr(end + 2, '"');
+    while (end && (is_escaped(rows, end) || end[1] == '"'))
+        end = strchr(end + 2 - is_escaped(rows, end), '"');
     if (!end)
         return SOURCE_FAIL(rows->source, rows->line, "syntax", "a quote is never closed");
     *field = (struct field){span_between(start, end), true};
@@ -113,12 +120,20 @@ static const char *read_dictionary(const char *start, struct field *field)
     return end;
 }
 
+static capstab_status pass_over_rest(struct rows *rows, const char *at)
+{
+    rows->at = at + strcspn(at, "\r\n");
+    return CAPSTAB_OK;
+}
+
 /* Reads fields up to the end of the line, or until the line is too long. */
 static capstab_status read_fields(struct rows *rows)
 {
     struct row *row = &rows->row;
     const char *at = rows->at;
     for (int32_t column = 0; !at_line_end(at) && at - row->start <= MAX_LINE_LENGTH; column++) {
+        if (column == rows->enough_fields && column > 0 && row->width > 0)
+            return pass_over_rest(rows, at);
         if ((size_t)column == rows->room)
             TRY(widen(rows));
         if (*at == '"' && rows->has_quotes) {

@@ -40,7 +40,9 @@ struct rows {
     uint32_t line;
     char delimiter;
     enum comments comments;
-    bool has_quotes; /* If not, a quote is a character like any other. */
+    bool has_quotes;       /* If not, a quote is a character like any other. */
+    bool has_backslashes;  /* If so, \" is a quote within quotes too. */
+    int32_t enough_fields; /* If not 0, what follows this many fields of a row is passed over. */
     bool ends_field[256];
 
     struct row row; /* The current one. Its width is 0 at the end of the text. */

@@ -28,9 +28,10 @@ struct table_kind {
 
 /* What the table's numbers reveal about those such as 1,234. */
 struct convention {
-    bool surveyed;
+    bool is_settled;
     bool saw_commas; /* Some number was read with a decimal comma. */
     char mark;       /* The decimal mark, or 0 if that is not known. */
+    bool is_evident; /* An option or a number says so, and not just the default. */
     bool groups;     /* The other mark is known to group thousands. */
 };
 
@@ -54,7 +55,11 @@ struct table {
     struct rows rows;
     int64_t row_count;
     struct occurrences marked_rows; /* Those that begin as comments do. */
+    struct occurrences wide_rows; /* Those of a sheet that have cells to the right of the table. */
+    bool has_end_marker;
+    int32_t matrix_column; /* 1 plus the first column of values in a matrix, or 0. */
     struct convention convention;
+    struct unit_record units;
 };
 
 /* Whether the table is a list of players, which needs only one column. */
@@ -92,6 +97,9 @@ static inline bool table_uses(const struct table *table, int32_t column)
     return false;
 }
 
+/* The name in a field that is not empty, without the quoting and escaping that CSV needs. */
+capstab_status field_name(struct source *source, const struct field *field, struct span *name);
+
 /* The name in a key's cell. It is valid while the source's text is. */
 capstab_status table_name(struct table *table, int32_t slot, struct span *name);
 
@@ -111,7 +119,7 @@ struct shown table_column_name(const struct table *table, int32_t column);
 /* Ends the reading: checks a guessed header against all the vertices, and describes the layout. */
 capstab_status table_close(struct table *table, const struct names *vertices);
 
-/* "csv", "tsv" or "list". */
+/* "csv", "tsv", "list" or "xlsx". */
 const char *table_format(const struct table *table);
 
 /* Whether a spreadsheet could take the name for a formula, once any apostrophes are removed. */

@@ -30,6 +30,9 @@ void digest_market(uint64_t *digest, const capstab_market *market)
     DIGEST_ARRAY(capstab_market_matching, market);
     digest_numbers(digest, capstab_market_allocation(market));
     digest_numbers(digest, capstab_market_shares(market));
+    digest_integer(digest, capstab_market_labels(market) != NULL);
+    digest_integer(digest, capstab_market_side(market, 0) + 1);
+    DIGEST_ARRAY(capstab_market_columns, market);
     digest_text(digest, capstab_market_format(market));
     digest_text(digest, capstab_market_weight_column(market));
     digest_text(digest, capstab_market_account(market));

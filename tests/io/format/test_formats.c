@@ -1,4 +1,4 @@
-/* GraphML, GML, Pajek, DIMACS, PACE and Matrix Market, with the traps of igraph's readers. */
+/* GraphML, GML, Pajek, DIMACS, PACE, Matrix Market, GEXF and node-link JSON. */
 #include "io/reading.h"
 
 #define KEY(id, scope, name)                                                                       \
@@ -62,18 +62,33 @@ static const struct example GRAPHML_FILES[] = {
     {GRAPHML("", "<edge source='a'/>"), .result = "!line 2: the edge has no target"},
     {GRAPHML("", "<node id='a'/>\n<node id='a'/>" AB("")),
      .result = "!line 3: two nodes have the id \"a\""},
-    {GRAPHML("", NODES "<node id='&#97;'/>"), .result = "!the same id"},
+    {GRAPHML("", NODES "<node id='&#97;'/>"), .result = "!two nodes have the id \"a\""},
     {GRAPHML(WEIGHT, NODES AB(DATA("w", "1") DATA("w", "2"))),
      .result = "!line 3: the edge has the attribute \"weight\" twice"},
     {GRAPHML("", "<node id='a'><graph/></node>"), .result = "!nested graph"},
     {GRAPHML("", "<hyperedge/>"), .result = "!hyperedge"},
-    {GRAPHML("", "<node id='a'></edge>"), .result = "!has no start tag"},
+    {GRAPHML("", "<node id='a'></edge>"), .result = "!line 2: the XML is malformed"},
     {GRAPHML("", "<node id='&nothing;'/>"), .result = "!nothing"},
-    {GRAPHML("", "< >"), .result = "!a tag has no name"},
-    {"<graphml><graph/><key id='k'/></graphml>", .result = "!comes after the graph"},
+    {GRAPHML("", "< >"), .result = "!line 2: the XML is malformed"},
+    {"<graphml><graph>" NODES AB(DATA("w", "0x1.4p+2"))
+         CB("") "</graph><key id='w' attr.name='w&#101;ight'><default>.5</default></key></graphml>",
+     .result = "a-b:5 c-b:0.5"},
+    {"<?style x?>\n<!-- a -->\n<?xml version='1.1'?>\n" GRAPHML("", "<edge source='a'/>"),
+     .result = "!line 5: the edge has no target"},
+    {"<graphml xmlns:x='urn:x'><graph><x:edge source='c' target='d'><node id='e'/></x:edge>" AB(
+         "") "</graph></graphml>",
+     .result = "a-b:1"},
+    {GRAPHML(WEIGHT, NODES AB(DATA("w", "-INF")) CB(DATA("w", "2"))), "c-b:2", NULL, "no deal"},
+    {GRAPHML(KEY("w", "edge", "distance"), NODES AB(DATA("w", "2"))), "a-b:2",
+     "weight-column=distance", "--minimize"},
+    {GRAPHML("", NODES AB("") "<edge source='b' target='c' directed='true'/>"), "a-b:1",
+     "mutual=yes", "dropped 1 edge"},
+    {GRAPHML("", ""), "!--two-sided needs a table", .settings = "two-sided=yes"},
+    {GRAPHML("", ""), "!--network needs", .settings = "network=2"},
+    {"a,b\n", "!the file is not XML", .settings = "format=graphml"},
     {"<graphml><node id='a'/></graphml>", .result = "!not directly in the graph"},
     {"<graphml/>", .result = "!there is no <graph>"},
-    {"<?xml version='1.0'?><gexf/>", .result = "!the XML is \"gexf\""},
+    {"<?xml version='1.0'?><svg/>", .result = "!the XML is \"svg\""},
 };
 GRAPH_EXAMPLES(graphml_is_read, GRAPHML_FILES)
 
@@ -102,9 +117,12 @@ static const struct example GML_FILES[] = {
     {GML("node [ label \"x\" ]"), .result = "!a node has no id"},
     {GML("node [ id 1234567890123456789 ] edge [ source 1234567890123456789 target 2 ]"),
      .result = "1234567890123456789-2:1"},
-    {GML("node [ id x ]"), .result = "!is not a whole number"},
+    {GML("edge [ Source \"x\" source Ash target +2 ] node [ label \"M&uuml;hle &no;\" id Ash ]"),
+     .result = "Mühle &no;-2:1"},
+    {GML("edge [ source 1 source 2 target 2 ]"), .result = "!the key \"source\" is repeated"},
+    {GML("directed 1 edge [ source 1 target 2 ]"), "", .settings = "mutual=yes"},
     {GML("edge [ source 1 target 2 weight 1 weight 2 ]"),
-     .result = "!the key \"weight\" is repeated"},
+     .result = "!has the attribute \"weight\" twice"},
     {GML("node [ id ]"), .result = "!has no value"},
     {GML("node [ id 4 label \"x ]"), .result = "!line 3: a quote is never closed"},
     {GML("5 5"), .result = "!expected a key"},
@@ -113,6 +131,10 @@ static const struct example GML_FILES[] = {
     {"a b", "!there is no \"graph [\"", .settings = "format=gml"},
 };
 GRAPH_EXAMPLES(gml_is_read, GML_FILES)
+
+#define PROJECT                                                                                    \
+    "*Network one\n*Vertices 2\n*Edges\n1 2 4\n*Network \"two\"\n*Vertices 3\n*Arcs :1 "           \
+    "\"likes\"\n1 3 5\n*Arcs :2 \"hates\"\n2 3 6\n*Arcs\n2: 1 2 7\n"
 
 static const struct example PAJEK_FILES[] = {
     {"*Vertices 0\n", "", NULL, "read as pajek"},
@@ -138,7 +160,20 @@ static const struct example PAJEK_FILES[] = {
     {"*Vertices 2\n*Edges\n1\n", .result = "!line 3: the vertex \"\""},
     {"*Vertices 2\n1 a\n1 b\n", .result = "!line 3: vertex 1 is listed here and on line 2"},
     {"*Vertices 2\n*Events\n", .result = "!expected a section of edges"},
-    {"*Vertices 2\n*Network two\n", .result = "!only one network"},
+    {"Deals, in spring\n\n*Vertices 2\n*Edges\n1 2 4\n", .result = "1-2:4"},
+    {"*Vector v\n*Vertices 2\n1\n2\n*Network n\n*Vertices 2\n*Arcs\n1 2 4\n", .result = "1-2:4"},
+    {"*Partition p\n*Vertices 2\n1\n2\n*Vertices 2\n*Arcs\n1 2 4\n", .result = "1-2:4"},
+    {"*Vertices 3\n1 \"a \\\"b\\\" c\"\n2 \"C:\\\"\n3 \"x\"\"y\"\n*Edges\n1 2\n2 3\n",
+     .result = "a \"b\" c-C:\\:1 C:\\-x\"y:1"},
+    {PROJECT, "1-2:4", NULL,
+     "the first of several networks, \"one\"; choose another by its name or number with --network"},
+    {PROJECT, "1-3:5", "network=Two", "other relations"},
+    {PROJECT, "2-3:6 1-2:7", .settings = "network=2:hates"},
+    {PROJECT, "1-3:5 2-3:6 1-2:7", .settings = "network=two:all"},
+    {PROJECT, "!no network or relation \"three\"", .settings = "network=three"},
+    {"*Vertices 3\n*Arcslist :1 \"a\"\n1 2\n*Matrix : 2 \"b\"\n0 0 3 0 0 0 0 0 0\n", "1-3:3",
+     .settings = "network=2"},
+    {"*Vertices 3\n*Edges\n1 2\n*Arcs\n2 3\n", "1-2:1", .settings = "mutual=yes"},
     {"*Vertices many\n", .result = "!expected one line"},
     {"*Network n\n*Edges\n", .result = "!expected a line \"*Vertices N\""},
     {"*Network n\n", .result = "!there is no line"},
@@ -181,16 +216,83 @@ static const struct example COUNTED_FILES[] = {
     {MATRIX "coordinate real general\n", .result = "!ends before the size of the matrix"},
     {MATRIX "coordinate complex hermitian\n", .result = "!not \"complex\" \"hermitian\""},
     {"2 2 1\n1 2 1\n", "!expected a line \"%%MatrixMarket", .settings = "format=mtx"},
-    {"{\n\"nodes\": []}", .result = "!the format is not supported"},
+    {MATRIX "coordinate unsigned-integer hermitian\n2 2 1\n2 1 3\n", .result = "2-1:3"},
+    {MATRIX "coordinate real general\n2 2 1\n2 1 1.5D+01\n", .result = "2-1:15"},
+    {MATRIX "array real skew-symmetric\n3 3\n-2\n0\n3\n", "1-2:2 3-2:3",
+     .settings = "negative=drop"},
+    {MATRIX "coordinate real general\n2 2 2\n1 2 1\n2 1 2\n", .result = "!--two-sided"},
+    {MATRIX "coordinate real symmetric\n2 2 2\n1 1 1\n2 1 2\n", "r1-c1:1 r2-c1:2 r1-c2:2",
+     .settings = "two-sided=yes"},
     {"digraph G {\na -> b\n}", .result = "!the format is not supported"},
     {"graph node\n", .result = "graph-node:1"},
 };
 GRAPH_EXAMPLES(counted_formats_are_read, COUNTED_FILES)
 
+#define GEXF(keys, nodes, edges)                                                                   \
+    "<gexf xmlns='http://gexf.net/1.3' xmlns:viz='urn:viz'><graph>" keys "<nodes>" nodes           \
+    "</nodes>\n<edges>" edges "</edges></graph></gexf>"
+
+static const struct example GEXF_FILES[] = {
+    {GEXF("<attributes class='node'><attribute id='0' "
+          "title='capacity'><default>3</default></attribute></attributes>",
+          "<node id='1' label='A &amp; B'><attvalues><attvalue for='0' "
+          "value='2'/></attvalues><viz:size value='9'/></node><node id='2' label='C'/><node "
+          "id='3'/>",
+          "<edge source='1' target='2' weight='2.5'/><edge source='2' target='3'/>"),
+     "A & B-C:2.5 C-3:1 A & B=2 C=3 3=3", NULL, "read as gexf"},
+    {GEXF("<attributes class='edge'><attribute id='0' title='price'/></attributes>", "",
+          "<edge source='a' target='b'><attvalue id='0' value='4'/></edge>"),
+     "a-b:4", NULL, "does not declare"},
+    {GEXF("", "", "<edge source='a' target='b'/><edge source='b' target='c' type='directed'/>"),
+     "a-b:1", .settings = "mutual=yes"},
+    {GEXF("", "", "<edge source='a' target='b' weight='x'/>"),
+     .result = "!line 2: the weight \"x\""},
+    {GEXF("", "<node id='a'><nodes><node id='b'/></nodes></node>", ""), .result = "!nested graph"},
+    {"<gexf><graph/><graph/></gexf>", .result = "!a second graph"},
+    {"<gexf/>", .result = "!there is no <graph>"},
+};
+GRAPH_EXAMPLES(gexf_is_read, GEXF_FILES)
+
+static const struct example JSON_FILES[] = {
+    {"{\"directed\": false, \"graph\": {\"x\": [null, true]}, \"nodes\": [{\"id\": \"Zo\\u00eb\", "
+     "\"capacity\": 2}, {\"id\": 7, \"size\": NaN}],\n\"edges\": [{\"source\": 7, \"target\": "
+     "\"Zoë\", \"weight\": 0.12345678901234567, \"matched\": true}]}",
+     "7-Zoë:0.12345678901234567 Zoë=2 *0", NULL, "read as json"},
+    {"{\"nodes\": [{\"name\": \"a\"}, {\"name\": \"b\"}], \"links\": [{\"source\": 1, \"target\": "
+     "0, \"value\": 3}]}",
+     .result = "b-a:3"},
+    {"{\"nodes\": [{\"name\": \"a\"}, {\"name\": \"b\"}], \"links\": [{\"source\": \"b\", "
+     "\"target\": {\"name\": \"a\"}}]}",
+     .result = "b-a:1"},
+    {"{\"nodes\": [{\"id\": \"a\"}, {\"id\": \"b\"}], \"links\": [{\"source\": 1, \"target\": 0}]}",
+     "b-a:1", NULL, "positions"},
+    {"{\"nodes\": [{\"id\": 1}, {\"id\": 0}, {\"id\": 2}], \"links\": [{\"source\": 0, \"target\": "
+     "2}]}",
+     .result = "0-2:1"},
+    {"{\"nodes\": [{\"id\": [0, [1, 2]]}, {\"id\": []}], \"links\": [{\"source\": [0, [1, 2]], "
+     "\"target\": []}]}",
+     .result = "(0, (1, 2))-():1"},
+    {"[{\"from\": \"NaN\", \"to\": \"b\", \"w\": -Infinity}, {\"from\": \"b\", \"to\": \"c\", "
+     "\"w\": \"2\"}]",
+     .result = "b-c:2"},
+    {"{\"graph\": {\"nodes\": [\"a\"], \"edges\": [\n{\"source\": \"a\", \"target\": \"z\"}]}}",
+     .result = "!line 2: no node has the id \"z\""},
+    {"{\"links\": [\n\n{\"source\": 1, \"target\": 2, \"weight\": null}]}",
+     .result = "!line 3: the edge between \"1\" and \"2\" has no weight"},
+    {"{\"links\": [{\"source\": 1, \"target\": 2, \"weight\": [3]}]}",
+     .result = "!is not a number"},
+    {"{\"links\": [[1, 2]]}", .result = "!the edge has no source"},
+    {"{\"links\": [{\"source\": \"a\\u0000\"}]}", .result = "!no character"},
+    {"{\"links\": [\n}", .result = "!line 2: the JSON is malformed"},
+    {"{\n\"nodes\": []}", .result = "!not node-link data"},
+};
+GRAPH_EXAMPLES(json_is_read, JSON_FILES)
+
 START_TEST(no_prefix_of_a_nested_file_is_accepted)
 {
-    const char *const files[] = {GRAPHML_FILES[1].text, GML_FILES[1].text};
-    const char *const formats[] = {"format=graphml", "format=gml"};
+    const char *const files[] = {GRAPHML_FILES[1].text, GML_FILES[1].text, GEXF_FILES[0].text,
+                                 JSON_FILES[0].text};
+    const char *const formats[] = {"format=graphml", "format=gml", "format=gexf", "format=json"};
     for (int i = 0; i < COUNT(files); i++) {
         for (size_t size = 0; size < strlen(files[i]); size++) {
             capstab_market *market = NULL;
@@ -203,6 +305,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     ADD_EXAMPLES(tests, graphml_is_read, GRAPHML_FILES);
+    ADD_EXAMPLES(tests, gexf_is_read, GEXF_FILES);
+    ADD_EXAMPLES(tests, json_is_read, JSON_FILES);
     ADD_EXAMPLES(tests, gml_is_read, GML_FILES);
     ADD_EXAMPLES(tests, pajek_is_read, PAJEK_FILES);
     ADD_EXAMPLES(tests, counted_formats_are_read, COUNTED_FILES);

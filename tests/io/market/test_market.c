@@ -155,7 +155,7 @@ END_TEST
 START_TEST(options_are_checked_when_set)
 {
     static const char *const refused[][2] = {
-        {"format", "xlsx"},       {"encoding", "runes"},  {"encoding", "utf-8//IGNORE"},
+        {"format", "xls"},        {"encoding", "runes"},  {"encoding", "utf-8//IGNORE"},
         {"delimiter", "ab"},      {"skip", "-1"},         {"columns", "a"},
         {"columns", "a,,b"},      {"columns", "a,b,c,d"}, {"capacity", "1.5"},
         {"missing-weight", "-1"}, {"weight-column", " "}, {"duplicates", ""}};

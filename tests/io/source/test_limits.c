@@ -1,8 +1,8 @@
 /* Small files that ask for too much are refused, within a cap on memory. */
 #include <sys/resource.h>
-#include <zlib.h>
+#include <zstd.h>
 
-#include "io/reading.h"
+#include "io/archives.h"
 #include "io/source/source.h"
 
 static const rlim_t HEADROOM = (rlim_t)256 << 20;
@@ -41,7 +41,12 @@ static const struct excess {
     {"p edge 2 2000000000\ne 1 2\n", "", 0, "", CAPSTAB_ERROR_INPUT, "truncated"},
     {"graph [ ", "a [ ", 500000, "", CAPSTAB_ERROR_LIMIT, "nested beyond the limit of 100"},
     {"<graphml>", "<a>", 500000, "", CAPSTAB_ERROR_LIMIT, "nested beyond the limit of 100"},
-    {"<graphml><graph><node id='", "a", 2000, "'/>", CAPSTAB_ERROR_LIMIT, "the id"},
+    {"<graphml><graph><node id='", "a", MAX_NAME_LENGTH + 1, "'/>", CAPSTAB_ERROR_LIMIT,
+     "the name"},
+    {"<graphml><graph><node", " a='1'", 500000, "/>", CAPSTAB_ERROR_LIMIT, "1024 attributes"},
+    {"<gexf>", "<a>", 500000, "", CAPSTAB_ERROR_LIMIT, "nested beyond the limit of 100"},
+    {"", "[", 500000, "", CAPSTAB_ERROR_LIMIT, "nested beyond the limit of 100"},
+    {"0.5", ",0.5", MAX_LINE_LENGTH / 4, "\n", CAPSTAB_ERROR_LIMIT, "line 1: the line is beyond"},
     {"a,b\n", "x", MAX_LINE_LENGTH + 1, "\n", CAPSTAB_ERROR_LIMIT, "line 2: the line is beyond"},
     {"a,b\n", ",", 4 * (size_t)MAX_LINE_LENGTH, "\n", CAPSTAB_ERROR_LIMIT,
      "line 2: the line is beyond"},
@@ -85,6 +90,55 @@ START_TEST(endless_inflation_is_refused)
 }
 END_TEST
 
+static void expect_limit(const char *path, const char *words)
+{
+    capstab_market *market = NULL;
+    EXPECT_ERROR(capstab_market_read(context, path, NULL, NULL, &market), CAPSTAB_ERROR_LIMIT,
+                 words);
+}
+
+/* The four decoders share the check on inflation, and xz and zstd also declare a window. */
+START_TEST(archives_that_ask_for_too_much_are_refused)
+{
+    static char line_ends[1 << 20];
+    memset(line_ends, '\n', sizeof line_ends - 1);
+    struct text frame;
+    size_t size = ZSTD_compress(frame.bytes, TEXT_SIZE, line_ends, sizeof line_ends, 1);
+    FILE *file = fopen("bomb.zst", "wb");
+    for (int i = 0; i < 4096; i++)
+        EXPECT(fwrite(frame.bytes, 1, size, file) == size);
+    ck_assert(fclose(file) == 0);
+    expect_limit("bomb.zst", "inflates beyond the limit");
+
+    capstab_market *market = NULL;
+    EXPECT_ERROR(parse_bytes("\x28\xb5\x2f\xfd\0\xa0\1\0\0", 9, NULL, NULL, &market),
+                 CAPSTAB_ERROR_LIMIT, "window");
+
+    zipFile zip = zipOpen("bomb.zip", APPEND_STATUS_CREATE);
+    add_member(zip, "x.csv", line_ends, 48);
+    ck_assert(zipClose(zip, NULL) == ZIP_OK);
+    expect_limit("bomb.zip", "inflates beyond the limit");
+
+    zip = zipOpen("many.zip", APPEND_STATUS_CREATE);
+    for (int i = 0; i <= MAX_MEMBERS; i++)
+        add_member(zip, "x", "", 0);
+    ck_assert(zipClose(zip, NULL) == ZIP_OK);
+    expect_limit("many.zip", "more than 4096 files");
+}
+END_TEST
+
+/* Each cell asks for 16,383 empty ones before it. */
+START_TEST(a_workbook_that_swells_is_refused)
+{
+    static const char row[] = "<row><c r='XFD1'><v>1</v></c></row>";
+    static char rows[20000 * sizeof row];
+    for (char *end = rows; end + sizeof row < rows + sizeof rows;)
+        end = stpcpy(end, row);
+    write_workbook("bomb.xlsx", (const char *[]){"S", rows, NULL}, "<sst/>");
+    expect_limit("bomb.xlsx", "inflates beyond the limit");
+}
+END_TEST
+
 START_TEST(a_huge_file_is_refused_unread)
 {
     capstab_market *market = NULL;
@@ -97,7 +151,6 @@ START_TEST(a_huge_file_is_refused_unread)
 }
 END_TEST
 
-/* igraph would keep a value of each attribute for each vertex. */
 START_TEST(many_attributes_cost_no_more_than_their_text)
 {
     const int count = 20000;
@@ -141,6 +194,8 @@ void add_tests(TCase *tests)
     tcase_add_checked_fixture(tests, cap_memory, lift_cap);
     ADD_EXAMPLES(tests, an_excess_is_refused, EXCESSES);
     tcase_add_test(tests, endless_inflation_is_refused);
+    tcase_add_test(tests, archives_that_ask_for_too_much_are_refused);
+    tcase_add_test(tests, a_workbook_that_swells_is_refused);
     tcase_add_test(tests, a_huge_file_is_refused_unread);
     tcase_add_test(tests, many_attributes_cost_no_more_than_their_text);
     tcase_add_test(tests, no_entity_is_loaded);

@@ -68,7 +68,7 @@ static const struct example HEADERS[] = {
     {"my, own, odd, title\na,b\nb,c\n", "a-b:1 b-c:1", .settings = "skip=1"},
     {"# weight from to\n5 1 2\n", .result = "1-2:5"},
     {"# src dst time\n1 2 99\n", .result = "1-2:1"},
-    {",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n", .result = "!this is an adjacency matrix"},
+    {",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n", .result = "a-b:1 a-c:2 b-c:3"},
 };
 GRAPH_EXAMPLES(the_header_is_found, HEADERS)
 
@@ -79,7 +79,7 @@ static const struct example COLUMNS[] = {
     {"source,target,year\na,b,2024\n", "a-b:1", NULL, "no weights, so each is 1"},
     {"source,target,miles\na,b,7\n", "a-b:7", NULL, "column \"miles\" was read as the weight"},
     {"source,target,miles\na,b,7\n", "a-b:1", .settings = "weight-column=none"},
-    {"source,target,fee\na,b,$7\n", "a-b:1", NULL, "column \"fee\" holds no numbers"},
+    {"source,target,fee\na,b,high\n", "a-b:1", NULL, "column \"fee\" holds no numbers"},
     {"source,target,weight,value\na,b,1,2\n",
      .result = "!line 1: columns \"weight\" and \"value\" could both be the weight; choose with "
                "--weight-column"},
@@ -91,7 +91,7 @@ static const struct example COLUMNS[] = {
     {"1 2 1289241912\n", "1-2:1289241912", NULL, "column 3 was read as the weight"},
     {"a,b,1,\nb,c,2,new\nc,d,3,\n", .result = "a-b:1 b-c:2 c-d:3"},
     {"a,b,1,\nb,c,2,5\nc,d,3,\n", .result = "!columns 3 and 4 could both be the weight"},
-    {"a,b,$7\n", .result = "!the weight \"$7\" is not a number"},
+    {"a,b,7kg\n", .result = "!the weight \"7kg\" is not a number"},
     {"Ann Lee Bob Ray\n", .result = "!is not a number"},
     {"5,a,b\n", .result = "!is not a number"},
     {"5,a,b\n", "a-b:5", .settings = "columns=2,3,1"},
@@ -190,7 +190,7 @@ static const struct example NUMBERS[] = {
     {"u,v,w,matched\na,b,3\nb,c,2,1\n", .result = "a-b:3 b-c:2 *1"},
     {"a;b;1\u00a0234,5\nb;c;1'000\n", .result = "a-b:1234.5 b-c:1000"},
     {"a;b;1\nb;c;12,34,567\n", .result = "!is not a number"},
-    {HEADER "a,b,inf\n", .result = "!line 2: the weight \"inf\" is not a number"},
+    {HEADER "a,b,inf\n", .result = "!has an infinite weight"},
     {HEADER "a,b,1e999\n",
      .result = "!line 2: the edge between \"a\" and \"b\" has a weight that is too large"},
     {HEADER "a,b,\n",

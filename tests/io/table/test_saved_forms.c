@@ -235,8 +235,8 @@ static const struct example ENCODINGS[] = {
     {"a,\xed\xa0\x80\n", "!not valid UTF-8", .settings = "encoding=utf-8"},
     {"a,\xc0\xaf\n", "!not valid UTF-8", .settings = "encoding=utf-8"},
     {"\xff\xfe\x61", .result = "!not valid UTF-16LE"},
-    {"PK\3\4rest", .result = "!save the sheet as CSV"},
-    {"\3757zXZ", .result = "!compressed with xz"},
+    {"PK\3\4rest", .result = "!damaged or truncated"},
+    {"\3757zXZ", .result = "!xz-compressed file is truncated"},
 };
 GRAPH_EXAMPLES(encodings_are_detected_or_named, ENCODINGS)
 

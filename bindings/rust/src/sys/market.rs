@@ -20,6 +20,7 @@ pub const CAPSTAB_TALLY_MERGED: capstab_tally = 1;
 pub const CAPSTAB_TALLY_SELF_LOOPS: capstab_tally = 2;
 pub const CAPSTAB_TALLY_NEGATIVE: capstab_tally = 3;
 pub const CAPSTAB_TALLY_WEIGHTLESS: capstab_tally = 4;
+pub const CAPSTAB_TALLY_ONE_WAY: capstab_tally = 5;
 
 extern "C" {
     pub fn capstab_market_read(
@@ -63,6 +64,8 @@ extern "C" {
     ) -> capstab_status;
     pub fn capstab_market_graph(market: *const capstab_market) -> *const capstab_graph;
     pub fn capstab_market_names(market: *const capstab_market) -> *const *const c_char;
+    pub fn capstab_market_labels(market: *const capstab_market) -> *const *const c_char;
+    pub fn capstab_market_side(market: *const capstab_market, vertex: i32) -> i32;
     pub fn capstab_market_find_vertex(market: *const capstab_market, name: *const c_char) -> i32;
     pub fn capstab_market_matching(market: *const capstab_market, count: *mut i32) -> *const i32;
     pub fn capstab_market_allocation(market: *const capstab_market) -> *const capstab_numbers;
@@ -76,6 +79,7 @@ extern "C" {
     ) -> *const i32;
     pub fn capstab_market_format(market: *const capstab_market) -> *const c_char;
     pub fn capstab_market_weight_column(market: *const capstab_market) -> *const c_char;
+    pub fn capstab_market_columns(market: *const capstab_market, count: *mut i32) -> *const i32;
     pub fn capstab_market_tally(market: *const capstab_market, tally: capstab_tally) -> i64;
     pub fn capstab_market_account(market: *const capstab_market) -> *const c_char;
     pub fn capstab_market_notes(market: *const capstab_market) -> *const c_char;

@@ -1,0 +1,302 @@
+/*
+ * A matrix of rows against columns, in which each cell is the weight of a deal. A first look at the
+ * rows' labels settles who the players are, and whether they are one set or two sides.
+ */
+#include "io/format/readers.h"
+
+enum axis {
+    ROWS,
+    COLUMNS
+};
+
+/* The labels of a last row or column that is no player. */
+static const char MARGINS[] =
+    "total totals sum all mean average capacity capacities supply demand quota";
+
+struct matrix {
+    struct edge_list *edges;
+    struct table *table;
+    struct matrix_layout layout;
+    struct names labels[2]; /* Of each axis; empty if it has none. */
+    int32_t sizes[2];       /* Without a margin. */
+    int32_t *vertices[2];
+    bool is_one_set;
+    int void_half; /* 1 or -1 if only the other half of one set is filled in, so that 0 is no deal.
+                    */
+    struct occurrences short_rows;
+};
+
+static capstab_status add_label(struct matrix *matrix, enum axis axis, const struct row *row,
+                                int32_t column)
+{
+    struct source *source = matrix->table->source;
+    struct names *labels = &matrix->labels[axis];
+    int32_t count = labels->count;
+    int32_t id = 0;
+    struct span label;
+    if (cell(row, column).length == 0)
+        return SOURCE_FAIL(source, row->line, "missing-name",
+                           "%s of the matrix has no label in column %d",
+                           axis == ROWS ? "this row" : "the header", column + 1);
+    TRY(field_name(source, &row->fields[column], &label));
+    TRY(source_intern(source, row->line, labels, label, &id));
+    if (id == count)
+        return CAPSTAB_OK;
+    return SOURCE_FAIL(source, row->line, "duplicate-vertex",
+                       "two %s of the matrix have the label %s", axis == ROWS ? "rows" : "columns",
+                       show(label).text);
+}
+
+static void open_rows(struct matrix *matrix)
+{
+    struct table *table = matrix->table;
+    rows_open(&table->rows, table->source, table->delimiter, table->body, table->body_line);
+}
+
+static capstab_status read_labels(struct matrix *matrix)
+{
+    const struct matrix_layout *layout = &matrix->layout;
+    struct rows *rows = &matrix->table->rows;
+    matrix->sizes[COLUMNS] = layout->width;
+    for (int32_t column = 0; layout->header && column < layout->width; column++)
+        TRY(add_label(matrix, COLUMNS, layout->header,
+                      layout->first_column + column - layout->header_shift));
+    open_rows(matrix);
+    rows->enough_fields = layout->first_column + (layout->label_column == NO_COLUMN);
+    for (;; matrix->sizes[ROWS]++) {
+        TRY(rows_next(rows));
+        if (rows->row.width == 0)
+            return CAPSTAB_OK;
+        if (matrix->sizes[ROWS] == CAPSTAB_MAX_VERTICES)
+            return SOURCE_LIMIT(rows->source, rows->row.line, "there are more than %d rows",
+                                CAPSTAB_MAX_VERTICES);
+        if (layout->label_column != NO_COLUMN)
+            TRY(add_label(matrix, ROWS, &rows->row, layout->label_column));
+    }
+}
+
+static void leave_out_margins(struct matrix *matrix)
+{
+    for (enum axis axis = ROWS; axis <= COLUMNS; axis++) {
+        const struct names *labels = &matrix->labels[axis];
+        struct span last = span_of(labels->count > 1 ? labels->list[labels->count - 1] : "");
+        if (last.length == 0 || !(span_among(last, MARGINS) || span_is(last, "grand total")))
+            continue;
+        matrix->sizes[axis]--;
+        source_note(matrix->table->source, 0, "margin",
+                    "the last %s, %s, was left out; if it is a player, rename it, and give any "
+                    "capacities with " SETTING("capacities", ""), axis == ROWS ? "row" : "column",
+                                               show(last).text);
+    }
+}
+
+/* How many row labels are column labels too. */
+static int32_t count_shared(const struct matrix *matrix)
+{
+    int32_t shared = 0;
+    for (int32_t r = 0; r < matrix->labels[ROWS].count && r < matrix->sizes[ROWS]; r++)
+        shared += names_find(&matrix->labels[COLUMNS], span_of(matrix->labels[ROWS].list[r])) >= 0;
+    return shared;
+}
+
+/* Whether an axis is labelled 0, 1, 2 or 1, 2, 3 and so on, as programs label what has no labels.
+ */
+static bool is_numbered(const struct matrix *matrix, enum axis axis)
+{
+    const struct names *labels = &matrix->labels[axis];
+    int64_t start = labels->count > 0 && strcmp(labels->list[0], "1") == 0;
+    int64_t number = 0;
+    for (int32_t i = 0; i < labels->count && i < matrix->sizes[axis]; i++)
+        if (!span_to_count(span_of(labels->list[i]), &number) || number != start + i)
+            return false;
+    return true;
+}
+
+static capstab_status choose_sides(struct matrix *matrix)
+{
+    struct source *source = matrix->table->source;
+    const capstab_options *options = source->options;
+    int32_t labelled = (matrix->labels[ROWS].count > 0) + (matrix->labels[COLUMNS].count > 0);
+    int32_t shared = count_shared(matrix);
+    bool is_square = matrix->sizes[ROWS] == matrix->sizes[COLUMNS];
+    bool is_symmetric = is_square && matrix_is_symmetric(&matrix->layout);
+    if (option_is_on(options, OPTION_TWO_SIDED))
+        return CAPSTAB_OK;
+    if (option_is_on(options, OPTION_ONE_SIDED) || option_is_on(options, OPTION_MUTUAL)) {
+        matrix->is_one_set = true;
+        if (labelled == 2 || is_square)
+            return CAPSTAB_OK;
+        return SOURCE_FAIL(
+            source, 0, "two-sided",
+            "a matrix of %d rows and %d columns needs labels on both to be one set of players",
+            matrix->sizes[ROWS], matrix->sizes[COLUMNS]);
+    }
+    if (is_square && shared == matrix->sizes[ROWS])
+        matrix->is_one_set =
+            is_symmetric || !is_numbered(matrix, ROWS) || option_is_set(options, OPTION_DUPLICATES);
+    else
+        matrix->is_one_set = labelled == 1 && is_symmetric;
+    if (!matrix->is_one_set && (is_symmetric || shared > 0))
+        source_note(source, 0, "two-sided",
+                    "the rows and the columns were read as two sides; if they are the same "
+                    "players, use " SWITCH("one-sided"));
+    if (matrix->is_one_set && labelled == 1)
+        source_note(source, 0, "two-sided",
+                    "the matrix is symmetric, so it was read as one set of players; if it has two "
+                    "sides, use " SWITCH("two-sided"));
+    return CAPSTAB_OK;
+}
+
+/* An axis without labels gets those of the other in one set, and otherwise r1, r2 or c1, c2. */
+static capstab_status add_players(struct matrix *matrix, enum axis axis)
+{
+    struct edge_list *edges = matrix->edges;
+    struct source *source = edges->source;
+    const struct names *labels =
+        &matrix->labels[matrix->is_one_set && matrix->labels[axis].count == 0 ? 1 - axis : axis];
+    matrix->vertices[axis] = POOL_ARRAY(&source->pool, int32_t, matrix->sizes[axis]);
+    TRY(source_status(source));
+    for (int32_t i = 0; i < matrix->sizes[axis]; i++) {
+        char text[48] = {"rc"[axis]};
+        (void)decimal_write_digits(i + 1, text + !matrix->is_one_set);
+        struct span label = span_of(labels->count > 0 ? labels->list[i] : text);
+        TRY(matrix->is_one_set
+                ? source_intern(source, 0, edges->names, label, &matrix->vertices[axis][i])
+                : sides_intern(source, 0, edges->sides, (int)axis, label,
+                               &matrix->vertices[axis][i]));
+        TRY(job_tick(source->job, 8));
+    }
+    return CAPSTAB_OK;
+}
+
+static capstab_status name_players(struct matrix *matrix)
+{
+    struct edge_list *edges = matrix->edges;
+    struct span corner = matrix_heading(&matrix->layout, -1);
+    struct span words[2] = {heading_names_side(corner) ? corner : span_of("row"),
+                            span_of("column")};
+    TRY(add_players(matrix, ROWS));
+    TRY(add_players(matrix, COLUMNS));
+    edges->has_no_repeats = !matrix->is_one_set;
+    edges->is_mirrored = edges->could_be_two_sided = matrix->is_one_set;
+    if (!matrix->is_one_set) {
+        TRY(edge_list_name_ends(edges, words));
+        return sides_name(edges->source, edges->sides, words, edges->names);
+    }
+    bool upper = matrix_half_is_void(&matrix->layout, 1);
+    bool lower = matrix_half_is_void(&matrix->layout, -1);
+    for (int32_t i = 0; i < matrix->sizes[ROWS] && i < matrix->sizes[COLUMNS]; i++)
+        if (matrix->vertices[ROWS][i] != matrix->vertices[COLUMNS][i])
+            return CAPSTAB_OK;
+    matrix->void_half = upper - lower;
+    return CAPSTAB_OK;
+}
+
+/* Whether a 0 says that there is no deal: on the diagonal, in the unused half, or for an arc. */
+static bool zero_is_no_deal(const struct matrix *matrix, const struct record *record, int32_t row,
+                            int32_t column)
+{
+    return record->ends[0] == record->ends[1] || (int64_t)matrix->void_half * (column - row) > 0 ||
+           option_is_on(matrix->edges->source->options, OPTION_MUTUAL);
+}
+
+static capstab_status read_row(struct matrix *matrix, int32_t r)
+{
+    struct table *table = matrix->table;
+    const struct row *row = &table->rows.row;
+    int32_t first = matrix->layout.first_column;
+    int32_t end = first + matrix->layout.width;
+    if (row->width > end ||
+        (row->width < end && table->delimiter == WHITE_SPACE && !matrix->is_one_set))
+        return SOURCE_FAIL(table->source, row->line, "row-width",
+                           "the row has %d fields where the matrix has %d", row->width, end);
+    for (int32_t column = 0; column < first - (matrix->layout.label_column != NO_COLUMN); column++)
+        if (cell(row, column).length > 0)
+            return SOURCE_FAIL(table->source, row->line, "row-width",
+                               "column %d is to the left of the matrix, but is not empty",
+                               column + 1);
+    if (row->places < end && !table->source->sheet && !matrix->is_one_set)
+        occur(&matrix->short_rows, row->line);
+    for (int32_t column = 0; column < matrix->sizes[COLUMNS] && first + column < row->width;
+         column++) {
+        struct span text = row->fields[first + column].text;
+        struct record record = {
+            .ends = {matrix->vertices[ROWS][r], matrix->vertices[COLUMNS][column]},
+            .line = row->line};
+        if (record.ends[0] == record.ends[1] && !is_number(text))
+            continue;
+        table->columns[WEIGHT_SLOT] = first + column;
+        TRY(read_table_weight(table, text, &record));
+        bool is_zero = record.weight.digits == 0 && !record.infinity;
+        if (!record.weightless && !(is_zero && zero_is_no_deal(matrix, &record, r, column)))
+            TRY(edge_list_add(matrix->edges, &record));
+    }
+    return CAPSTAB_OK;
+}
+
+static capstab_status read_cells(struct matrix *matrix)
+{
+    struct source *source = matrix->table->source;
+    int64_t cells = (int64_t)matrix->sizes[ROWS] * matrix->sizes[COLUMNS];
+    TRY(edge_list_reserve(matrix->edges,
+                          (size_t)min64(cells, (int64_t)source->text.length / 2 + 1)));
+    open_rows(matrix);
+    for (int32_t r = 0; r < matrix->sizes[ROWS]; r++) {
+        TRY(rows_next(&matrix->table->rows));
+        TRY(read_row(matrix, r));
+    }
+    source_note_all(source, matrix->short_rows, "row-width",
+                    "took the missing cells for no deal in", "short row", "");
+    return CAPSTAB_OK;
+}
+
+static void note_guesses(const struct matrix *matrix, enum matrix_verdict verdict)
+{
+    const struct matrix_layout *layout = &matrix->layout;
+    struct source *source = matrix->table->source;
+    if (verdict == MATRIX_GUESSED)
+        source_note(source, 0, "matrix",
+                    "the table was read as a matrix of %d rows against %d columns; if it lists "
+                    "edges, use " SETTING("format", "table"), matrix->sizes[ROWS],
+                                          matrix->sizes[COLUMNS]);
+    if (layout->titles > 0)
+        note_titles(source, layout->sample, layout->titles);
+    if (layout->header_is_guess)
+        source_note(source, layout->header->line, "header",
+                    "%s was read as the columns' labels; if it is a row, use " SETTING("header", "no"), row_show(layout->header).text);
+    bool could_be_labels = matrix_height(layout) > 1 && matrix_column_is_whole(layout, 0) &&
+                           matrix_column_is_distinct(layout, 0) &&
+                           !matrix_headings_are_a_series(layout, 0) &&
+                           (layout->header || span_among(matrix_cell(layout, 0, 0), "0 1"));
+    if (layout->label_column == NO_COLUMN && could_be_labels && !matrix->is_one_set &&
+        !option_is_set(source->options, OPTION_ROW_LABELS))
+        source_note(source, 0, "row-labels",
+                    "the first column was read as weights; if it labels the rows, use " SETTING("row-labels", "yes"));
+}
+
+capstab_status read_matrix(struct edge_list *edges, struct table *table,
+                           const struct matrix_layout *layout, enum matrix_verdict verdict)
+{
+    struct source *source = edges->source;
+    struct matrix matrix = {
+        edges, table, *layout, {{.pool = &source->pool}, {.pool = &source->pool}}, .sizes = {0}};
+    if (option_is_set(source->options, OPTION_COLUMNS) ||
+        option_is_set(source->options, OPTION_WEIGHT_COLUMN))
+        return SOURCE_FAIL(source, 0, "idle-option",
+                           "a matrix has no columns to choose with " SETTING("columns", "") " or " SETTING("weight-column", ""));
+    if (verdict == MATRIX_GUESSED)
+        source->afterthought = "; if the table lists edges, use " SETTING("format", "table");
+    table_open_matrix(table, layout->sample, layout->first_row, layout->first_column);
+    TRY(read_labels(&matrix));
+    leave_out_margins(&matrix);
+    TRY(choose_sides(&matrix));
+    note_guesses(&matrix, verdict);
+    TRY(name_players(&matrix));
+    TRY(read_cells(&matrix));
+    unit_note(source, &table->units);
+    buffer_print(&source->manner, ", %d rows against %d columns, %s", matrix.sizes[ROWS],
+                 matrix.sizes[COLUMNS], matrix.is_one_set ? "one set of players" : "two sides");
+    struct span corner = matrix_heading(layout, -1);
+    return edge_list_describe(edges, "matrix",
+                              heading_names_amounts(corner) ? corner : span_of("value"));
+}

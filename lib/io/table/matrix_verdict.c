@@ -1,0 +1,189 @@
+/*
+ * A table of edges and a matrix can look alike. A table is taken for a matrix only where reading it
+ * as edges would fail, or would make vertices of what are plainly amounts.
+ */
+#include "io/table/layout_matrix.h"
+
+enum {
+    EDGE_COLUMNS = 3,     /* Two ends and a weight. */
+    MOST_EDGE_COLUMNS = 7 /* A wider table of nothing but numbers, with no header, is a matrix. */
+};
+
+/* What the first headings say, the corner included. */
+struct clues {
+    enum fit source;
+    enum fit target;
+    int32_t sides;
+    bool has_weight;
+    bool has_incidental;
+};
+
+static struct clues read_headings(const struct matrix_layout *matrix)
+{
+    struct clues clues = {0};
+    for (int32_t column = -1; matrix->header && column < min64(matrix->width, MAX_COLUMNS);
+         column++) {
+        struct span heading = matrix_heading(matrix, column);
+        bool is_telling = heading.length > 1 || matrix->width <= EDGE_COLUMNS + 1 || column < 2;
+        if (!is_telling)
+            continue;
+        clues.source = (enum fit)max64(clues.source, heading_fit(heading, ROLE_SOURCE));
+        clues.target = (enum fit)max64(clues.target, heading_fit(heading, ROLE_TARGET));
+        clues.sides += heading_names_side(heading);
+        clues.has_weight |= column >= 0 && (heading_names_amounts(heading) ||
+                                            heading_fit(heading, ROLE_WEIGHT) != FIT_NONE);
+        clues.has_incidental |= column >= 0 && heading.length > 1 && heading_is_incidental(heading);
+    }
+    return clues;
+}
+
+/* A few words are allowed, so that a slip in a matrix is reported as one. */
+static bool holds_values(const struct matrix_layout *matrix)
+{
+    int32_t height = matrix_height(matrix);
+    for (int32_t column = 0; column < min64(matrix->width, SAMPLE_ROWS); column++) {
+        int32_t words = 0;
+        for (int32_t row = 0; row < height; row++)
+            words += is_text_value(matrix_cell(matrix, row, column));
+        if (3 * words > height)
+            return false;
+    }
+    return true;
+}
+
+static bool rows_are_headings(const struct matrix_layout *matrix)
+{
+    if (!matrix->header || matrix->label_column == NO_COLUMN || matrix_height(matrix) < 2 ||
+        (*matrix->sample->rest == '\0' && matrix_height(matrix) != matrix->width))
+        return false;
+    for (int32_t row = 0; row < matrix_height(matrix); row++) {
+        int32_t column = 0;
+        while (column < matrix->width &&
+               !span_equal(matrix_cell(matrix, row, -1), matrix_heading(matrix, column)))
+            column++;
+        if (column == matrix->width)
+            return false;
+    }
+    return matrix_column_is_distinct(matrix, -1);
+}
+
+/* Whether the column has something that no vertex is named: a fraction, or a gap below a heading.
+ */
+static bool holds_amounts(const struct matrix_layout *matrix, int32_t column)
+{
+    for (int32_t row = 0; row < matrix_height(matrix); row++) {
+        struct span text = matrix_cell(matrix, row, column);
+        struct decimal number;
+        if (infinity_sign(text) || (matrix->header && is_blank_value(text)) ||
+            (is_number(text) && unit_split(text).unit) ||
+            ((number_parse(text, '.', &number) || number_parse(text, ',', &number)) &&
+             decimal_trim(number).exponent < 0))
+            return true;
+    }
+    return false;
+}
+
+static bool is_square(const struct matrix_layout *matrix)
+{
+    return *matrix->sample->rest == '\0' ? matrix_height(matrix) == matrix->width
+                                         : matrix->width > matrix_height(matrix);
+}
+
+/* Read as edges, would the rows hardly ever share a vertex, or have a loop? Scores do so. */
+static bool makes_a_poor_graph(const struct matrix_layout *matrix)
+{
+    int32_t height = matrix_height(matrix);
+    int32_t distinct = 0;
+    bool has_loop = false;
+    for (int32_t i = 0; i < 2 * height; i++) {
+        int32_t before = 0;
+        while (!span_equal(matrix_cell(matrix, before / 2, before % 2),
+                           matrix_cell(matrix, i / 2, i % 2)))
+            before++;
+        distinct += before == i;
+        has_loop |= span_equal(matrix_cell(matrix, i / 2, 0), matrix_cell(matrix, i / 2, 1));
+    }
+    return (height >= matrix->width && distinct > height + 1) || (has_loop && is_square(matrix));
+}
+
+/* The rows are labelled with words, which as edges would be their first ends. */
+static enum matrix_verdict judge_named_rows(const struct matrix_layout *matrix, struct clues clues)
+{
+    struct span corner = matrix_heading(matrix, -1);
+    if (matrix->header && corner.length == 0)
+        return MATRIX_CERTAIN;
+    if (!matrix_column_is_distinct(matrix, -1))
+        return MATRIX_NOT;
+    if (holds_amounts(matrix, 0) || matrix_headings_are_a_series(matrix, 0) ||
+        is_number(matrix_heading(matrix, 0)))
+        return matrix->header ? MATRIX_CERTAIN : MATRIX_GUESSED;
+    bool has_times =
+        matrix->width == EDGE_COLUMNS &&
+        column_holds_times(matrix->sample, matrix->first_row, matrix->first_column + 2);
+    if (clues.has_incidental || has_times || clues.sides > 1)
+        return MATRIX_POSSIBLE;
+    bool heads_no_end = matrix->header && heading_is_incidental(corner);
+    return matrix->width >= EDGE_COLUMNS || heads_no_end ? MATRIX_GUESSED : MATRIX_LIKELY;
+}
+
+/* Every cell below the header is a number. */
+static enum matrix_verdict judge_numbers(const struct matrix_layout *matrix, struct clues clues)
+{
+    bool is_labelled = matrix->label_column != NO_COLUMN;
+    bool is_wide = matrix->width > EDGE_COLUMNS;
+    int32_t amounts = holds_amounts(matrix, 0) + holds_amounts(matrix, 1);
+    if (is_labelled && matrix_heading(matrix, -1).length > 0 &&
+        !matrix_column_is_distinct(matrix, -1))
+        return MATRIX_NOT;
+    if (amounts == 2 || (amounts == 1 && (is_wide || is_labelled) && matrix->header))
+        return is_labelled && matrix->header ? MATRIX_CERTAIN : MATRIX_GUESSED;
+    if (!matrix->header) {
+        if (matrix->width > MOST_EDGE_COLUMNS)
+            return MATRIX_GUESSED;
+        if (*matrix->sample->rest != '\0')
+            return is_wide ? MATRIX_POSSIBLE : MATRIX_NOT;
+        return amounts > 0 || makes_a_poor_graph(matrix) ? MATRIX_LIKELY : MATRIX_POSSIBLE;
+    }
+    if (clues.has_incidental || clues.sides > 1)
+        return MATRIX_POSSIBLE;
+    bool is_numbered = is_number(matrix_heading(matrix, 0));
+    bool is_series = matrix_headings_are_a_series(matrix, 0);
+    if ((is_square(matrix) && matrix_is_symmetric(matrix)) || matrix->width > MOST_EDGE_COLUMNS ||
+        (is_wide && (is_labelled || is_series || is_numbered)))
+        return MATRIX_GUESSED;
+    if (is_labelled && ((is_numbered && !span_is(matrix_heading(matrix, 0), "0")) ||
+                        (is_series && clues.source == FIT_NONE)))
+        return MATRIX_GUESSED;
+    return MATRIX_LIKELY;
+}
+
+enum matrix_verdict matrix_verdict(const struct source *source, const struct matrix_layout *matrix)
+{
+    const capstab_options *options = source->options;
+    if (option_is(options, OPTION_FORMAT, "matrix") || option_is_set(options, OPTION_ROW_LABELS))
+        return MATRIX_CERTAIN;
+    if (span_among(option_value(options, OPTION_FORMAT), "table list") ||
+        option_is_set(options, OPTION_COLUMNS) || option_is_set(options, OPTION_WEIGHT_COLUMN) ||
+        is_konect(source->text) || matrix->width < 2 || matrix_height(matrix) < 1 ||
+        !holds_values(matrix))
+        return MATRIX_NOT;
+    struct clues clues = read_headings(matrix);
+    bool is_numbered = is_number(matrix_cell(matrix, 0, -1));
+    if (matrix->has_index_name)
+        return MATRIX_CERTAIN;
+    if (rows_are_headings(matrix) &&
+        (!is_numbered || matrix->width > EDGE_COLUMNS || !span_is(matrix_heading(matrix, 0), "0")))
+        return MATRIX_CERTAIN;
+    bool has_ends = clues.source != FIT_NONE && clues.target != FIT_NONE &&
+                    !(matrix_headings_are_a_series(matrix, 0) &&
+                      (matrix->width > EDGE_COLUMNS || holds_amounts(matrix, 0)));
+    bool is_wide = matrix->width > EDGE_COLUMNS;
+    bool has_named_rows =
+        is_text_value(matrix_cell(matrix, 0, -1)) && matrix_heading(matrix, -1).length == 0;
+    if (has_ends && (clues.source == FIT_CLOSE || !has_named_rows))
+        return clues.source == FIT_CLOSE || !is_wide ? MATRIX_NOT : MATRIX_POSSIBLE;
+    if (clues.has_weight && !(is_wide && has_named_rows))
+        return is_wide && clues.sides < 2 ? MATRIX_LIKELY : MATRIX_NOT;
+    return matrix->label_column != NO_COLUMN && !is_numbered ? judge_named_rows(matrix, clues)
+                                                             : judge_numbers(matrix, clues);
+}
