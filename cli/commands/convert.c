@@ -25,7 +25,7 @@ static void print_json(struct session *session)
     static const char *const tallies[] = {
         [CAPSTAB_TALLY_RECORDS] = "records",       [CAPSTAB_TALLY_MERGED] = "merged",
         [CAPSTAB_TALLY_SELF_LOOPS] = "self_loops", [CAPSTAB_TALLY_NEGATIVE] = "negative",
-        [CAPSTAB_TALLY_WEIGHTLESS] = "weightless",
+        [CAPSTAB_TALLY_WEIGHTLESS] = "weightless", [CAPSTAB_TALLY_ONE_WAY] = "one_way",
     };
     json_begin(session);
     json_integer(session, "vertex_count", capstab_graph_vertex_count(session->graph));

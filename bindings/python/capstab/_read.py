@@ -90,6 +90,19 @@ class Market(Graph):
         edges = self._reading["matching"]
         return None if edges is None else self._pairs(edges)
 
+    @cached_property
+    def sides(self) -> tuple[dict[Vertex, str], dict[Vertex, str]] | None:
+        """For a file with two sides, the vertices of each, with their labels as it has them.
+
+        Where a label is on both sides, the vertices are named as "worker 1" and "job 1" are.
+        """
+        found = self._reading.get("sides")
+        if found is None:
+            return None
+        first, second = ({name: label for name, (side, label) in zip(self._labels, found)
+                          if side == wanted} for wanted in (0, 1))
+        return first, second
+
     @property
     def costs(self) -> dict[Vertex, Number] | None:
         """The costs that a sheet of the workbook gave, or None."""
@@ -116,7 +129,7 @@ class Market(Graph):
     @property
     def tally(self) -> dict[str, int]:
         """How many edge "records" the file had, and how many of them were "merged", or left out as
-        "self_loops", "negative" or "weightless"."""
+        "self_loops", "negative" or "weightless", and as "one_way" if any were."""
         return dict(self._reading["tally"])
 
     @property
@@ -135,6 +148,14 @@ class Market(Graph):
     def _restore(self, state: dict[str, Any]) -> None:
         super()._restore(state)
         self._reading = state["reading"]
+
+
+def _sides(market: Handle, count: int) -> list[tuple[int, str]] | None:
+    """The side and the label of each vertex, if there are two sides."""
+    if lib.market_side(market, 0) < 0:
+        return None
+    labels = lib.market_labels(market)
+    return [(lib.market_side(market, vertex), labels[vertex].decode()) for vertex in range(count)]
 
 
 def _costs(market: Handle) -> list[Number] | None:
@@ -159,12 +180,15 @@ def _adopt_market(handle: Handle) -> Market:
     column = lib.market_weight_column(handle)
     market._reading = {
         "matching": fetch(lib.market_matching, handle) if flagged else None,
+        # capstab_market_columns() is for data frames, in _frames.py.
         "format": _text(lib.market_format, handle),
         "weight_column": None if column is None else column.decode(errors="replace"),
         "tally": {name: lib.market_tally(handle, index)
-                  for index, name in enumerate(ENUMERATIONS["tally"])},
+                  for index, name in enumerate(ENUMERATIONS["tally"])
+                  if name != "one_way" or lib.market_tally(handle, index)},
         "account": _text(lib.market_account, handle).rstrip("\n"),
         "notes": list(map(str, _notes(handle))),
+        "sides": _sides(handle, len(names)),
         "costs": _costs(handle),
         "minimums": _minimums(handle, len(names)),
     }
@@ -173,7 +197,7 @@ def _adopt_market(handle: Handle) -> Market:
 
 def read(file: File, capacities: File | None = None, *, time_limit: float | None = None,
          progress: Progress | None = None, **options: object) -> Market:
-    """Reads a table, GraphML, GML, Pajek, DIMACS, PACE or Matrix Market file, gzipped or not.
+    """Reads a table, a matrix, a workbook or a file in a graph format, compressed or not.
 
     Args:
         file: A path or an open file.

@@ -1,6 +1,6 @@
 use std::os::raw::c_char;
 use std::path::Path;
-use std::ptr::null;
+use std::ptr::{null, null_mut};
 
 use crate::ffi::{self, Texts};
 use crate::{sys, Context, Diagnostic, GraphRef, NumbersRef, Result};
@@ -57,7 +57,7 @@ c_enum! {
 c_enum! {
     /// What became of the edge records in the graph's file.
     Tally {
-        /// All of them: the edges and the four kinds below.
+        /// All of them: the edges and the kinds below.
         Records = CAPSTAB_TALLY_RECORDS,
         /// Merged into an earlier record for the same pair.
         Merged = CAPSTAB_TALLY_MERGED,
@@ -67,6 +67,8 @@ c_enum! {
         Negative = CAPSTAB_TALLY_NEGATIVE,
         /// Dropped for having no weight.
         Weightless = CAPSTAB_TALLY_WEIGHTLESS,
+        /// Dropped by the option `mutual`.
+        OneWay = CAPSTAB_TALLY_ONE_WAY,
     }
 }
 
@@ -77,7 +79,7 @@ handle! {
 }
 
 impl Market {
-    /// Reads a graph in any supported format, gzipped or not, and perhaps a `vertex,capacity` table.
+    /// Reads a graph in any supported format, compressed or not, and perhaps a `vertex,capacity` table.
     /// The path "-" is standard input.
     pub fn read(
         cx: &mut Context,
@@ -172,6 +174,25 @@ impl Market {
     /// The name of each vertex. A name can hold control characters, so escape it for display.
     pub fn names(&self) -> Vec<&str> {
         self.raw_names().iter().map(|&name| unsafe { ffi::text(name) }).collect()
+    }
+
+    /// The names as the file has them. With two sides, "worker 1" and "job 1" both have the label "1".
+    pub fn labels(&self) -> Vec<&str> {
+        let count = self.graph().vertex_count();
+        let labels = unsafe { ffi::slice(sys::capstab_market_labels(self.as_ptr()), count) };
+        labels.iter().map(|&label| unsafe { ffi::text(label) }).collect()
+    }
+
+    /// 0 or 1 for a vertex of the first or the second side, where the file has two.
+    pub fn side(&self, vertex: u32) -> Option<u32> {
+        ffi::to_option(unsafe { sys::capstab_market_side(self.as_ptr(), vertex as i32) })
+    }
+
+    /// The columns, from 0, of the source, the target and the weight in a table of edges.
+    pub fn columns(&self) -> [Option<u32>; 3] {
+        let columns =
+            unsafe { ffi::slice(sys::capstab_market_columns(self.as_ptr(), null_mut()), 3) };
+        [0, 1, 2].map(|slot| ffi::to_option(columns[slot]))
     }
 
     /// The vertex of exactly this name.

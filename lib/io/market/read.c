@@ -58,6 +58,8 @@ static capstab_status read_capacity_sheets(struct reading *reading, struct sheet
             source_note(part, 0, "used-sheet", "it gives the capacities%s", part->afterthought);
         }
         TRY(read_capacity_table(reading->market, &reading->edges, part));
+        sheets->gives[SHEET_CAPACITIES][i] = false;
+        sheets->gives[SHEET_MINIMUMS][i] &= !reading->market->minimums;
     }
     return CAPSTAB_OK;
 }
@@ -92,6 +94,7 @@ static capstab_status read_sheet(struct reading *reading, enum sheet_use use, in
             reading->market, use == SHEET_COSTS ? CAPSTAB_TABLE_COSTS : CAPSTAB_TABLE_MINIMUMS,
             &part);
     source_close(&part);
+    reading->sheets.gives[use][sheet] &= status != CAPSTAB_OK;
     if (status != CAPSTAB_ERROR_INPUT || is_asked)
         return status;
     reading->sheets.is_used[sheet] = was_used;

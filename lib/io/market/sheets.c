@@ -242,7 +242,7 @@ void sheets_note_unused(struct sheets *sheets, struct source *source)
     bool others[MAX_SHEETS] = {0};
     bool has_others = false;
     for (int32_t i = 0; i < sheets->workbook.sheet_count; i++) {
-        for (enum sheet_use use = 0; use < SHEET_USE_COUNT && !sheets->is_used[i]; use++)
+        for (enum sheet_use use = 0; use < SHEET_USE_COUNT && i != sheets->graph; use++)
             if (sheets->gives[use][i])
                 source_note(source, 0, "unused-sheet",
                             "passed over the sheet %s, which looks like %s; to use it, name it "

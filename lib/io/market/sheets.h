@@ -20,7 +20,7 @@ struct sheets {
     int32_t graph; /* The sheet that holds it, or -1. */
     bool is_table[MAX_SHEETS];
     bool is_used[MAX_SHEETS];
-    bool gives[SHEET_USE_COUNT][MAX_SHEETS]; /* By its name and its headings. */
+    bool gives[SHEET_USE_COUNT][MAX_SHEETS]; /* By its name and headings, until it has. */
 };
 
 /* Reads the workbook in `source`, and makes the graph's sheet its text. */
