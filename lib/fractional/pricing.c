@@ -2,7 +2,7 @@
 
 enum {
     /* A quota is twice the capacity, and this many more. More saves rounds, and slows each of them.
-     * From 4 to 10 it made no difference on the dense families. */
+     * With 10, markets with two sides took half as long again. */
     SPARE_EDGES = 6,
     BLOCK = 1024 /* Edges that are filtered at once, on the stack. */
 };
@@ -75,30 +75,23 @@ static inline int64_t gain_of(const struct bar *bars, const struct edge_set *edg
            bars[edges->ends[2 * index + 1]].price_2x;
 }
 
-static inline bool clears_a_bar(const struct bar *bars, const struct edge_set *edges, size_t index)
-{
-    return gain_of(bars, edges, index) >=
-           min64(bars[edges->ends[2 * index]].gain_2x, bars[edges->ends[2 * index + 1]].gain_2x);
-}
-
-/* Lists the edges of one block that clear a bar. Nearly all the time goes here, so nothing
- * branches. */
+/* Lists the edges of one block that may clear a bar. No branch here depends on an edge. */
 static int32_t filter(const struct bar *bars, const struct pass *pass, size_t start, size_t end,
                       int32_t *restrict passed)
 {
     const struct edge_set edges = *pass->edges;
+    const int64_t *least_2x = pass->extra ? pass->extra->least_2x : NULL;
+    int thinning = pass->thinning;
     int32_t count = 0;
-    if (pass->thinning == 0) {
-        for (size_t index = start; index < end; index++) {
-            passed[count] = (int32_t)index;
-            count += clears_a_bar(bars, &edges, index);
-        }
-        return count;
-    }
     for (size_t run = start; run < end; run++) {
-        size_t index = run << pass->thinning | scramble(pass->seed + run) >> (64 - pass->thinning);
+        size_t index =
+            thinning ? run << thinning | scramble(pass->seed + run) >> (64 - thinning) : run;
+        int32_t u = edges.ends[2 * index];
+        int32_t v = edges.ends[2 * index + 1];
+        int64_t gain =
+            gain_of(bars, &edges, index) - (least_2x ? min64(least_2x[u], least_2x[v]) : 0);
         passed[count] = (int32_t)index;
-        count += clears_a_bar(bars, &edges, index);
+        count += gain >= min64(bars[u].gain_2x, bars[v].gain_2x);
     }
     return count;
 }

@@ -24,6 +24,8 @@ struct extra_cover {
     /* Twice what they add to the cover of an edge. It is from 0 to 8 times the largest weight. */
     int64_t (*amount_2x)(const void *context, int32_t u, int32_t v);
     const void *context;
+    /* For each vertex. The amount for an edge is at least the lesser of these at its ends. */
+    const int64_t *least_2x;
 };
 
 /* A vertex's best edges so far. */

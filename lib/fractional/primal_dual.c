@@ -180,6 +180,8 @@ static capstab_status optimize(struct job *job, struct pool *pool, struct networ
     if (colours)
         bipartite_halve(network, colours);
     TRY(network_follow_prices(job, network, 1, 0));
+    if (network->max_weight == 1 && network->arc_count > SMALL_ARC_COUNT)
+        TRY(push_relabel_run(job, network)); /* No sample is needed to see that all is tied. */
     TRY(make_content(job, network, !colours));
     if (colours)
         bipartite_mirror(network, colours);

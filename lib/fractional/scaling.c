@@ -19,7 +19,7 @@ enum {
     CROWD = 500,
     MOST_UPDATES = 16, /* Any other pass gives up after this many. */
     /* Scaling ends when the discontent nodes have only one arc in this many. */
-    NEGLIGIBLE = 100
+    NEGLIGIBLE = 25
 };
 
 struct scaling {
@@ -92,9 +92,12 @@ static capstab_status run_phases(struct scaling *scaling)
         auction->work += network->arc_count;
         if (scaling->phase > 0 && is_nearly_done(network))
             break;
+        int64_t before = auction->work;
         for (int pass = 0; pass < 2 && !scaling->gave_up; pass++)
             TRY(run_pass(scaling, (scaling->phase + pass) & 1));
         scaling->phase++;
+        if (auction->work - before < network->arc_count)
+            auction->epsilon /= EPSILON_RATIO; /* The next phase would have even less to do. */
     }
     return CAPSTAB_OK;
 }

@@ -11,9 +11,9 @@ enum {
     /* A sample has one in 2^this of the vertices before it. Halves took a third longer. */
     LEVEL_BITS = 2,
     MOST_LEVELS = 12,
-    /* Rounds on a sample. With one, the errors of the levels add up; more than three gain nothing.
+    /* Rounds on a sample. With 3, `assortative` took half as long again, as errors add up.
      */
-    SAMPLE_ROUNDS = 3,
+    SAMPLE_ROUNDS = 6,
     /* After the first pass of a level, a vertex gets one part in this many of its quota from each.
      */
     QUOTA_SHARE = 3,
@@ -92,8 +92,8 @@ static capstab_status choose_best(struct job *job, struct sieve *sieve,
         pricing_open(&sieve->pricing, v, sieve->prices_2x[v], pricing_quota(graph, v), ANY_GAIN);
     TRY(choose_baskets(job, sieve, &(struct pass){.edges = edges}));
     sieve->first_count = sieve->listed.count;
-    return sieve->was_far_off ? choose_far_edges(job, sieve, edges, sieve->prices_2x, NULL)
-                              : CAPSTAB_OK;
+    return sieve->misses > 1 ? choose_far_edges(job, sieve, edges, sieve->prices_2x, NULL)
+                             : CAPSTAB_OK;
 }
 
 /* Chooses the edges that the prices fail worst at each vertex, and far ones if those are many. */
@@ -108,7 +108,6 @@ static capstab_status choose_uncovered(struct job *job, struct sieve *sieve,
                      (pricing_quota(graph, v) + QUOTA_SHARE - 1) / QUOTA_SHARE, 1);
     TRY(choose_baskets(job, sieve, &(struct pass){.edges = edges, .extra = extra}));
     sieve->is_far_off = sieve->listed.count - before > sieve->first_count / FAR_OFF;
-    sieve->was_far_off |= sieve->is_far_off;
     return sieve->is_far_off ? choose_far_edges(job, sieve, edges, prices_2x, extra) : CAPSTAB_OK;
 }
 
@@ -218,12 +217,17 @@ static capstab_status solve_sample(struct job *job, struct sieve *sieve,
         TRY(choose_uncovered(job, sieve, edges, sieve->prices_2x, NULL));
         if (!sieve->is_far_off)
             break;
+        sieve->misses += round == 1;
         TRY(solve_chosen(job, sieve, network));
     }
     return CAPSTAB_OK;
 }
 
-/* Solves the samples from the smallest up, and chooses the whole graph's edges by their prices. */
+/*
+ * Solves the samples from the smallest up, and chooses the whole graph's first edges. Each estimate
+ * is used until it misses on a sample: first no prices at all, which is to take the heaviest edges;
+ * then the prices from the sample before; and then those with far edges as well.
+ */
 static capstab_status choose_first(struct job *job, struct pool *scratch, struct sieve *sieve,
                                    struct network *network)
 {
@@ -238,8 +242,10 @@ static capstab_status choose_first(struct job *job, struct pool *scratch, struct
         TRY(sample_edges(job, scratch, sampled, &levels[top], &levels[top + 1]));
     }
     for (int level = top;; level--) {
-        if (level < top)
+        if (sieve->misses > 0)
             TRY(price_newcomers(job, sieve, &levels[level], level));
+        else
+            memset(sieve->prices_2x, 0, (size_t)graph->vertex_count * sizeof *sieve->prices_2x);
         TRY(choose_best(job, sieve, &levels[level]));
         if (level == 0)
             return CAPSTAB_OK;

@@ -22,8 +22,8 @@ struct sieve {
     struct id_list listed; /* The same edges. */
     int32_t first_count;   /* How many there were after the first pass. */
     int32_t round;
-    bool is_far_off;  /* Whether the latest prices failed to cover many edges, */
-    bool was_far_off; /* and whether any have. */
+    bool is_far_off; /* Whether the latest prices failed to cover many edges. */
+    int misses;      /* The samples on which the first prices did. */
     struct pricing pricing;
 
     /* The latest optimum, from which the next solve starts. Both are NULL in a sparse graph. */

@@ -125,14 +125,31 @@ static void find_heavy_paths(const capstab_matching *matching, struct ancestry *
     }
 }
 
+/* For each vertex, the prices around it on the heavy path of the largest outermost blossom. */
+static void follow_largest_path(const struct blossom_tree *tree, int64_t *least_2x)
+{
+    const capstab_matching *matching = tree->matching;
+    int32_t largest = 0;
+    for (int32_t b = 0; b < matching->blossom_prices.count; b++)
+        largest = tree->blossoms[b].size > tree->blossoms[largest].size ? b : largest;
+    for (int32_t v = 0; v < matching->prices.count; v++) {
+        int32_t b = matching->vertex_blossoms[v];
+        while (b >= 0 && tree->blossoms[b].path_top != largest)
+            b = matching->blossom_parents[tree->blossoms[b].path_top];
+        least_2x[v] = b >= 0 ? tree->blossoms[b].total_2x : 0;
+    }
+}
+
 capstab_status dual_blossom_cover(struct job *job, struct pool *pool,
                                   const capstab_matching *matching, struct extra_cover *cover)
 {
     struct blossom_tree *tree = POOL_ARRAY(pool, struct blossom_tree, 1);
     struct ancestry *blossoms = POOL_ARRAY(pool, struct ancestry, matching->blossom_prices.count);
+    int64_t *least_2x = POOL_ARRAY(pool, int64_t, matching->prices.count);
     TRY(pool_status(pool, job));
     find_heavy_paths(matching, blossoms);
     *tree = (struct blossom_tree){matching, blossoms};
-    *cover = (struct extra_cover){cover_of, tree};
+    follow_largest_path(tree, least_2x);
+    *cover = (struct extra_cover){cover_of, tree, least_2x};
     return CAPSTAB_OK;
 }
