@@ -54,7 +54,7 @@ const struct option *const READING_OPTIONS[] = {
     READING("capacity", "N", "For a player that has none; 1 by default"),
     READING("duplicates", "sum|max|min", "How to merge rows for the same pair",
             .details = "Rows whose weights differ are otherwise an error."),
-    READING("negative", "drop", "Leave out rows of negative weight"),
+    READING("negative", "drop|keep", "Leave out rows of negative weight, or keep them"),
     READING("missing-weight", "W|drop", "The weight of an edge that has none"),
     READING("unknown", "skip", "Leave out table rows that name what GRAPH lacks"),
     READING("rounding", "allow|refuse", "refuse is strict: weights beyond 17 digits fail",

@@ -65,6 +65,30 @@ CAPSTAB_API capstab_status capstab_graph_create_texts(
     capstab_graph **out);
 
 /**
+ * Does what capstab_graph_create() does, but allows negative weights, as an assignment may have.
+ *
+ * The games take such a deal to be worth 0, and a call that is given deals refuses the graph.
+ */
+CAPSTAB_API capstab_status capstab_graph_create_signed(capstab_context *context,
+                                                       int32_t vertex_count, int32_t edge_count,
+                                                       const int32_t *ends, const int64_t *weights,
+                                                       int32_t scale, const int64_t *capacities,
+                                                       capstab_rounding rounding,
+                                                       capstab_graph **out);
+
+/** Does the same from doubles. */
+CAPSTAB_API capstab_status capstab_graph_create_signed_doubles(
+    capstab_context *context, int32_t vertex_count, int32_t edge_count, const int32_t *ends,
+    const double *weights, const int64_t *capacities, capstab_rounding rounding,
+    capstab_graph **out);
+
+/** Does the same from decimal texts. */
+CAPSTAB_API capstab_status capstab_graph_create_signed_texts(
+    capstab_context *context, int32_t vertex_count, int32_t edge_count, const int32_t *ends,
+    const char *const *weights, const int64_t *capacities, capstab_rounding rounding,
+    capstab_graph **out);
+
+/**
  * Builds the graph that is left without `vertices`. What stays keeps its order.
  *
  * @param[out] vertex_map  NULL, or room for n ids: each vertex's new id, or -1.

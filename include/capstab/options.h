@@ -21,7 +21,7 @@
  * | matched-column     | The COLUMN or edge attribute of the `matched` flags, or none           |
  * | missing-weight     | The weight of an edge that has none, or drop                           |
  * | duplicates         | sum, max or min: how to merge rows for one pair, in either direction   |
- * | negative           | drop: leave out the rows of negative weight, before merging            |
+ * | negative           | drop the rows of negative weight, before merging; or keep them         |
  * | rounding           | allow, the default, or refuse; see capstab_rounding                    |
  * | capacity           | The capacity of every vertex that has none; 1 by default               |
  * | capacity-attribute | The vertex attribute of the capacities, or none                        |

@@ -24,8 +24,8 @@ static capstab_status add(struct job *job, const capstab_graph *graph, int32_t e
     return CAPSTAB_OK;
 }
 
-capstab_status deals_create(struct job *job, struct pool *pool, const capstab_graph *graph,
-                            int32_t count, const int32_t *edges, struct deals *deals)
+capstab_status deals_create_signed(struct job *job, struct pool *pool, const capstab_graph *graph,
+                                   int32_t count, const int32_t *edges, struct deals *deals)
 {
     if (count < 0)
         return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT, "the matching's count, %d, is negative",
@@ -46,9 +46,25 @@ capstab_status deals_create(struct job *job, struct pool *pool, const capstab_gr
     return CAPSTAB_OK;
 }
 
+capstab_status deals_create(struct job *job, struct pool *pool, const capstab_graph *graph,
+                            int32_t count, const int32_t *edges, struct deals *deals)
+{
+    for (int32_t e = 0; graph_has_negative_weight(graph) && e < graph->edge_count; e++)
+        if (graph->weights.narrow[e] < 0)
+            return JOB_FAIL_AS(job, CAPSTAB_ERROR_INPUT, "negative-weight",
+                               "edge %d has a negative weight, which only an assignment can have; "
+                               "to leave such edges out, use " SETTING("negative", "drop"), e);
+    return deals_create_signed(job, pool, graph, count, edges, deals);
+}
+
 capstab_status deals_create_claimed(struct job *job, struct pool *pool, const capstab_graph *graph,
                                     int32_t count, const int32_t *edges, struct deals *deals)
 {
-    capstab_status status = deals_create(job, pool, graph, count, edges, deals);
-    return status == CAPSTAB_ERROR_INPUT ? CAPSTAB_ERROR_REJECTED : status;
+    capstab_status status = deals_create_signed(job, pool, graph, count, edges, deals);
+    TRY(status == CAPSTAB_ERROR_INPUT ? CAPSTAB_ERROR_REJECTED : status);
+    for (int32_t i = 0; i < count; i++)
+        if (graph->weights.narrow[edges[i]] < 0)
+            return JOB_FAIL_AS(job, CAPSTAB_ERROR_REJECTED, "negative-weight",
+                               "edge %d is matched, but its weight is negative", edges[i]);
+    return CAPSTAB_OK;
 }

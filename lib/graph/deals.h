@@ -12,9 +12,14 @@ struct deals {
     wide weight;
 };
 
-/* Fails, naming the item, unless the edges exist, are distinct and respect the capacities. */
+/* Fails, naming the item, unless the edges exist, are distinct and respect the capacities, and the
+ * graph has no negative weight. */
 capstab_status deals_create(struct job *job, struct pool *pool, const capstab_graph *graph,
                             int32_t count, const int32_t *edges, struct deals *deals);
+
+/* The same in a graph that may have negative weights, which `weight` counts as 0. */
+capstab_status deals_create_signed(struct job *job, struct pool *pool, const capstab_graph *graph,
+                                   int32_t count, const int32_t *edges, struct deals *deals);
 
 /* The same for a checker: a c-matching that does not fit the graph is CAPSTAB_ERROR_REJECTED. */
 capstab_status deals_create_claimed(struct job *job, struct pool *pool, const capstab_graph *graph,

@@ -120,6 +120,41 @@ capstab_status capstab_graph_create_texts(capstab_context *context, int32_t vert
     return create(context, parts, out);
 }
 
+capstab_status capstab_graph_create_signed(capstab_context *context, int32_t vertex_count,
+                                           int32_t edge_count, const int32_t *ends,
+                                           const int64_t *weights, int32_t scale,
+                                           const int64_t *capacities, capstab_rounding rounding,
+                                           capstab_graph **out)
+{
+    struct graph_parts parts = {vertex_count,         edge_count,          ends,
+                                capacities,           .integers = weights, .scale = scale,
+                                .rounding = rounding, .is_signed = true};
+    return create(context, parts, out);
+}
+
+capstab_status capstab_graph_create_signed_doubles(capstab_context *context, int32_t vertex_count,
+                                                   int32_t edge_count, const int32_t *ends,
+                                                   const double *weights, const int64_t *capacities,
+                                                   capstab_rounding rounding, capstab_graph **out)
+{
+    struct graph_parts parts = {vertex_count,     edge_count,         ends,
+                                capacities,       .doubles = weights, .rounding = rounding,
+                                .is_signed = true};
+    return create(context, parts, out);
+}
+
+capstab_status capstab_graph_create_signed_texts(capstab_context *context, int32_t vertex_count,
+                                                 int32_t edge_count, const int32_t *ends,
+                                                 const char *const *weights,
+                                                 const int64_t *capacities,
+                                                 capstab_rounding rounding, capstab_graph **out)
+{
+    struct graph_parts parts = {vertex_count,     edge_count,       ends,
+                                capacities,       .texts = weights, .rounding = rounding,
+                                .is_signed = true};
+    return create(context, parts, out);
+}
+
 void capstab_graph_free(capstab_graph *graph)
 {
     if (graph)
@@ -172,7 +207,7 @@ const int64_t *capstab_graph_scaled_weights(const capstab_graph *graph, int32_t 
 {
     if (scale)
         *scale = graph ? graph->scale : 0;
-    return graph ? graph->weight : NULL;
+    return graph ? graph->weights.narrow : NULL;
 }
 
 double capstab_graph_rounding_error(const capstab_graph *graph)

@@ -29,10 +29,10 @@ struct capstab_graph {
     struct arc *arcs; /* in increasing order of head. */
 
     int64_t *capacity;
-    int64_t *weight; /* In units of 10^-scale. */
+    int64_t *weight; /* In units of 10^-scale, and 0 where the weight is negative. */
     int32_t scale;
     int64_t max_weight;
-    capstab_numbers weights; /* The public view of `weight`. */
+    capstab_numbers weights; /* With their signs. It shares `weight` unless one is negative. */
     double rounding_error;
 };
 
@@ -48,6 +48,7 @@ struct graph_parts {
     const char *const *texts;
     const struct decimal *decimals;
     capstab_rounding rounding;
+    bool is_signed; /* Whether weights may be negative. */
 };
 
 /* Validates the parts and builds the graph. `*out` is set only on success. */
@@ -69,6 +70,11 @@ capstab_status graph_set_weights(struct job *job, const struct graph_parts *part
                                  capstab_graph *graph);
 capstab_status graph_set_topology(struct job *job, const int32_t *ends, capstab_graph *graph);
 void graph_drop_topology(capstab_graph *graph);
+
+static inline bool graph_has_negative_weight(const capstab_graph *graph)
+{
+    return graph->weight != graph->weights.narrow;
+}
 
 static inline int32_t graph_degree(const capstab_graph *graph, int32_t vertex)
 {

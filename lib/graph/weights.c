@@ -13,7 +13,8 @@ static bool copy_integers(const struct graph_parts *parts, capstab_graph *graph)
     graph->scale = parts->integers ? parts->scale : 0;
     for (int32_t e = 0; e < graph->edge_count; e++) {
         graph->weight[e] = parts->integers ? parts->integers[e] : 1;
-        if (graph->weight[e] < 0 || graph->weight[e] >= WEIGHT_LIMIT)
+        if (graph->weight[e] <= (parts->is_signed ? -WEIGHT_LIMIT : -1) ||
+            graph->weight[e] >= WEIGHT_LIMIT)
             return false;
     }
     return true;
@@ -51,7 +52,7 @@ static capstab_status choose_scale(struct job *job, const struct graph_parts *pa
     int64_t finest = 0;
     int64_t fitting = MAX_SCALE;
     for (int32_t e = 0; e < parts->edge_count; e++) {
-        if (weights[e].digits < 0)
+        if (weights[e].digits < 0 && !parts->is_signed)
             return refuse(job, parts, e, "is negative");
         if (weights[e].digits == 0)
             continue;
@@ -68,7 +69,8 @@ static capstab_status choose_scale(struct job *job, const struct graph_parts *pa
     return CAPSTAB_OK;
 }
 
-/* Rounds half up to a multiple of 10^-scale. `change` is 0 only if that lost nothing. */
+/* Rounds a weight from 0 up, half up, to a multiple of 10^-scale. `change` is 0 only if that lost
+ * nothing. */
 static int64_t round_weight(struct decimal weight, int32_t scale, double *change)
 {
     int32_t places = weight.exponent + scale;
@@ -97,7 +99,10 @@ static capstab_status round_all(struct job *job, const struct graph_parts *parts
     graph->rounding_error = 0;
     for (int32_t e = 0; e < graph->edge_count; e++) {
         double change = 0;
-        graph->weight[e] = round_weight(weights[e], graph->scale, &change);
+        struct decimal size = weights[e];
+        size.digits = wide_abs(size.digits);
+        graph->weight[e] =
+            round_weight(size, graph->scale, &change) * (weights[e].digits < 0 ? -1 : 1);
         if (change > 0 && parts->rounding == CAPSTAB_ROUNDING_REFUSE)
             return refuse(job, parts, e,
                           "would be rounded: the weights need more than 17 digits at one scale");
@@ -115,6 +120,24 @@ static int64_t largest_weight(const capstab_graph *graph)
     return largest;
 }
 
+static int64_t least_weight(const capstab_graph *graph)
+{
+    int64_t least = 0;
+    for (int32_t e = 0; e < graph->edge_count; e++)
+        least = min64(least, graph->weight[e]);
+    return least;
+}
+
+/* Players who are free to choose never make a deal at a loss, so the games see it as worth 0. */
+static capstab_status clamp_weights(struct job *job, capstab_graph *graph)
+{
+    graph->weight = POOL_ARRAY(&graph->pool, int64_t, graph->edge_count);
+    TRY(pool_status(&graph->pool, job));
+    for (int32_t e = 0; e < graph->edge_count; e++)
+        graph->weight[e] = max64(graph->weights.narrow[e], 0);
+    return CAPSTAB_OK;
+}
+
 static capstab_status convert(struct job *job, struct pool *scratch,
                               const struct graph_parts *parts, capstab_graph *graph)
 {
@@ -128,7 +151,7 @@ static capstab_status convert(struct job *job, struct pool *scratch,
     }
     TRY(choose_scale(job, parts, weights, &graph->scale));
     TRY(round_all(job, parts, weights, graph));
-    if (largest_weight(graph) < WEIGHT_LIMIT)
+    if (largest_weight(graph) < WEIGHT_LIMIT && least_weight(graph) > -WEIGHT_LIMIT)
         return CAPSTAB_OK;
     graph->scale--; /* A weight of all nines was rounded up to an 18th digit. */
     return round_all(job, parts, weights, graph);
@@ -148,5 +171,5 @@ capstab_status graph_set_weights(struct job *job, const struct graph_parts *part
     }
     graph->weights.scale = graph->scale;
     graph->max_weight = largest_weight(graph);
-    return CAPSTAB_OK;
+    return parts->is_signed && least_weight(graph) < 0 ? clamp_weights(job, graph) : CAPSTAB_OK;
 }

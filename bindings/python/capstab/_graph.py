@@ -43,6 +43,7 @@ class Graph(Stored, Drawable):
             value for each vertex, or None. A missing capacity or weight is 1.
         vertices: All the vertices in order, with any that have no edge.
         rounding: What to do if the weights need more than 17 digits at one decimal scale.
+        negative: "keep" allows negative weights, as an assignment may have.
     """
 
     _handle: Handle
@@ -55,7 +56,9 @@ class Graph(Stored, Drawable):
                  weight: str | Mapping[Any, Real] | Iterable[Real] | None = "weight",
                  capacity: str | float | Mapping[Any, float] | Iterable[float] | None = "capacity",
                  vertices: Iterable[Hashable] | None = None,
-                 rounding: Literal["allow", "refuse"] = "allow") -> None:
+                 rounding: Literal["allow", "refuse"] = "allow",
+                 negative: Literal["refuse", "keep"] = "refuse") -> None:
+        signed = bool(choose("negative", negative, ("refuse", "keep")))
         policy = choose("rounding", rounding, ENUMERATIONS["rounding"])
         source = edges._source() if isinstance(edges, Graph) else _sources.source_of(edges)
         if _sources.is_networkx_view(capacity):
@@ -76,23 +79,25 @@ class Graph(Stored, Drawable):
         if isinstance(edges, Graph) and isinstance(weight, str) and weight == "weight":
             if edges.rounding_error and rounding == "refuse":
                 raise InputError("the weights of this graph have been rounded already")
-            self._build(*edges._scaled_weights(), capacities, policy)
+            self._build(*edges._scaled_weights(), capacities, policy, signed=True)
             self._rounding_error = edges._rounding_error
             return
         if isinstance(weight, str):
             weight = _sources.attribute(source.edge_attribute, weight, "weight", self.edge_count)
         self._build(None if weight is None else _sources.pack_weights(weight, source), 0,
-                    capacities, policy)
+                    capacities, policy, signed)
 
     def _build(self, weights: array[Any] | list[str] | None, scale: int, capacities: Ids,
-               rounding: int = 0) -> None:
+               rounding: int = 0, signed: bool = False) -> None:
         form: tuple[object, ...]
         if isinstance(weights, list):
-            function, form = lib.graph_create_texts, (texts(map(encode, weights)),)
+            function = lib.graph_create_signed_texts if signed else lib.graph_create_texts
+            form = (texts(map(encode, weights)),)
         elif weights is not None and weights.typecode == "d":
-            function, form = lib.graph_create_doubles, (weights,)
+            function = lib.graph_create_signed_doubles if signed else lib.graph_create_doubles
+            form = (weights,)
         else:
-            function, form = lib.graph_create, (weights, scale)
+            function, form = lib.graph_create_signed if signed else lib.graph_create, (weights, scale)
         self._handle = create("graph", function, self.vertex_count, self.edge_count, self._ends,
                               *form, capacities, rounding, reword=self._reword, brief=self._small)
         self._rounding_error = lib.graph_rounding_error(self._handle)
@@ -167,7 +172,7 @@ class Graph(Stored, Drawable):
         if (len(state["weights"]), len(state["capacities"])) != (self.edge_count,
                                                                  self.vertex_count):
             raise InputError("the pickle of this graph is damaged")
-        self._build(state["weights"], state["scale"], state["capacities"])
+        self._build(state["weights"], state["scale"], state["capacities"], signed=True)
         self._rounding_error = state["rounding_error"]
 
     def _source(self) -> _sources.Source:
@@ -316,11 +321,11 @@ def counted(count: int, one: str, many: str) -> str:
     return f"{count} {one if count == 1 else many}"
 
 
-def as_graph(graph: GraphLike) -> Graph:
+def as_graph(graph: GraphLike, negative: Literal["refuse", "keep"] = "refuse") -> Graph:
     """Converts the argument of a public function, whose caller has not chosen to allow rounding."""
     if isinstance(graph, Graph):
         return graph
-    converted = Graph(graph)
+    converted = Graph(graph, negative=negative)
     if converted.rounding_error:
         warnings.warn(f"the weights were rounded by up to {converted.rounding_error:.2g}, since "
                       "they need more than 17 digits at one scale; to accept that, pass "

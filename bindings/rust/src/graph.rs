@@ -36,13 +36,14 @@ pub struct GraphBuilder<'a> {
     weights: Weights<'a>,
     capacities: Option<&'a [i64]>,
     rounding: Rounding,
+    signed: bool,
 }
 
 impl Graph {
     /// Starts the graph in which edge `e` joins the two vertices `ends[e]`.
     pub fn builder(vertex_count: usize, ends: &[[u32; 2]]) -> GraphBuilder<'_> {
         let (weights, rounding) = (Weights::Unit, Rounding::Allow);
-        GraphBuilder { vertex_count, ends, weights, capacities: None, rounding }
+        GraphBuilder { vertex_count, ends, weights, capacities: None, rounding, signed: false }
     }
 }
 
@@ -77,26 +78,46 @@ impl<'a> GraphBuilder<'a> {
         Self { rounding, ..self }
     }
 
+    /// Allows negative weights, as an assignment may have.
+    pub fn signed(self) -> Self {
+        Self { signed: true, ..self }
+    }
+
     /// Builds the graph in O(n + m). Negative weights or capacities, self-loops and parallel edges
     /// are refused by name.
     pub fn build(self, cx: &mut Context) -> Result<Graph> {
         let (n, m) = (ffi::count(self.vertex_count)?, ffi::count(self.ends.len())?);
         let (ends, rounding) = (self.ends.as_ptr().cast(), self.rounding as u32);
         let c = ffi::sized(self.capacities, self.vertex_count, "capacities")?;
+        let create =
+            if self.signed { sys::capstab_graph_create_signed } else { sys::capstab_graph_create };
         let scaled = |cx: &mut Context, w, scale| unsafe {
-            cx.make(|cx, out| sys::capstab_graph_create(cx, n, m, ends, w, scale, c, rounding, out))
+            cx.make(|cx, out| create(cx, n, m, ends, w, scale, c, rounding, out))
         };
         match self.weights {
             Weights::Unit => scaled(cx, null(), 0),
             Weights::Scaled(weights, scale) => scaled(cx, self.one_each(weights)?, scale),
             Weights::Floats(weights) => {
-                let (create, w) = (sys::capstab_graph_create_doubles, self.one_each(weights)?);
+                let (create, w) = (
+                    if self.signed {
+                        sys::capstab_graph_create_signed_doubles
+                    } else {
+                        sys::capstab_graph_create_doubles
+                    },
+                    self.one_each(weights)?,
+                );
                 unsafe { cx.make(|cx, out| create(cx, n, m, ends, w, c, rounding, out)) }
             }
             Weights::Texts(weights) => {
                 let texts = Texts::new(weights)?;
-                let (create, w) =
-                    (sys::capstab_graph_create_texts, self.one_each(texts.pointers())?);
+                let (create, w) = (
+                    if self.signed {
+                        sys::capstab_graph_create_signed_texts
+                    } else {
+                        sys::capstab_graph_create_texts
+                    },
+                    self.one_each(texts.pointers())?,
+                );
                 unsafe { cx.make(|cx, out| create(cx, n, m, ends, w, c, rounding, out)) }
             }
         }

@@ -101,14 +101,15 @@ capstab_status edge_list_add(struct edge_list *edges, const struct record *recor
         return add_infinite(edges, record);
     else if (record->weight.digits == 0 && option_is_set(edges->source->options, OPTION_ZEROS))
         occur(&edges->zeros, record->line);
-    else if (record->weight.digits >= 0)
+    else if (record->weight.digits >= 0 ||
+             option_is(edges->source->options, OPTION_NEGATIVE, "keep"))
         return keep(edges, record, record->weight);
     else if (option_is_set(edges->source->options, OPTION_NEGATIVE))
         occur(&edges->negative, record->line);
     else
         return refuse(
             edges, record, "negative-weight",
-            "a negative weight; to leave such edges out, use " SETTING("negative", "drop"));
+            "a negative weight; to leave such edges out, use " SETTING("negative", "drop") ", or for an assignment " SETTING("negative", "keep"));
     return CAPSTAB_OK;
 }
 

@@ -26,13 +26,13 @@ static bool set_integer(struct weight_list *list, int32_t index, struct decimal 
 {
     if (weight.exponent < -list->scale)
         weight = decimal_trim(weight);
-    if (weight.truncated || weight.digits >= WEIGHT_LIMIT ||
+    if (weight.truncated || wide_abs(weight.digits) >= WEIGHT_LIMIT ||
         (weight.exponent < -list->scale && !refine(list, -weight.exponent)))
         return false;
-    int64_t value = (int64_t)weight.digits;
+    int64_t value = (int64_t)wide_abs(weight.digits);
     if (!shift(&value, weight.exponent + list->scale))
         return false;
-    list->integers[index] = value;
+    list->integers[index] = weight.digits < 0 ? -value : value;
     list->largest = max64(list->largest, value);
     return true;
 }

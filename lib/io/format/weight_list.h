@@ -13,7 +13,7 @@ struct weight_list {
     size_t room;
     int64_t *integers; /* In units of 10^-scale. Unused once there are decimals. */
     int32_t scale;
-    int64_t largest;
+    int64_t largest; /* In size. */
     struct decimal *decimals;
 };
 
@@ -21,7 +21,7 @@ struct weight_list {
 capstab_status weight_list_reserve(struct job *job, struct pool *pool, struct weight_list *list,
                                    size_t count);
 
-/* Sets a weight from 0 up. An `index` of `count` appends it, for which there must be room. */
+/* Sets a weight. An `index` of `count` appends it, for which there must be room. */
 capstab_status weight_list_set(struct job *job, struct pool *pool, struct weight_list *list,
                                int32_t index, struct decimal weight);
 

@@ -12,7 +12,8 @@ static capstab_status build_graph(capstab_market *market, struct edge_list *edge
                                 .capacities = edges->capacities,
                                 .integers = weights->decimals ? NULL : weights->integers,
                                 .scale = weights->scale,
-                                .decimals = weights->decimals};
+                                .decimals = weights->decimals,
+                                .is_signed = true};
     return graph_create(edges->source->job, &parts, &market->graph);
 }
 
@@ -23,7 +24,7 @@ static capstab_status report_rounding(capstab_market *market, struct edge_list *
     struct occurrences rounded = {0};
     for (int32_t e = 0; graph->rounding_error > 0 && e < graph->edge_count; e++) {
         struct decimal weight = weight_list_get(&edges->weights, e);
-        struct decimal used = {.digits = graph->weight[e], .exponent = -graph->scale};
+        struct decimal used = {.digits = graph->weights.narrow[e], .exponent = -graph->scale};
         if (decimal_compare(weight, used) == 0)
             continue;
         if (option_is(edges->source->options, OPTION_ROUNDING, "refuse"))

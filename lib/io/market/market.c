@@ -117,6 +117,8 @@ static capstab_status fill(struct job *job, capstab_market *market, const capsta
         TRY(pool_status(&market->pool, job));
     }
     struct graph_parts parts = graph_parts_of(graph);
+    parts.integers = graph->weights.narrow;
+    parts.is_signed = true;
     TRY(graph_create(job, &parts, &market->graph));
     market->graph->rounding_error = graph->rounding_error;
     return CAPSTAB_OK;

@@ -232,7 +232,7 @@ static void align(struct decimal *a, struct decimal *b)
             coarse->exponent = fine->exponent;
         } else if (fine->digits == 0) {
             fine->exponent = coarse->exponent;
-        } else if (coarse->digits < WIDE_LIMIT / 10) {
+        } else if (wide_abs(coarse->digits) < WIDE_LIMIT / 10) {
             coarse->digits *= 10;
             coarse->exponent--;
         } else {
@@ -243,10 +243,11 @@ static void align(struct decimal *a, struct decimal *b)
 
 int decimal_compare(struct decimal a, struct decimal b)
 {
+    int sign = a.digits < 0 || b.digits < 0 ? -1 : 1;
     align(&a, &b);
     if (a.digits != b.digits)
         return a.digits < b.digits ? -1 : 1;
-    return (int)a.truncated - (int)b.truncated;
+    return sign * ((int)a.truncated - (int)b.truncated);
 }
 
 struct decimal decimal_add(struct decimal a, struct decimal b)
@@ -254,7 +255,7 @@ struct decimal decimal_add(struct decimal a, struct decimal b)
     align(&a, &b);
     a.digits += b.digits;
     a.truncated |= b.truncated;
-    if (a.digits >= WIDE_LIMIT)
+    if (wide_abs(a.digits) >= WIDE_LIMIT)
         drop_digit(&a);
     return a;
 }

@@ -38,7 +38,7 @@ const char *number_to_capacity(struct decimal number, int64_t *capacity);
 /* Reads 1, true, yes and the like, or their opposites. A blank value is false. */
 capstab_status flag_read(struct source *source, uint32_t line, struct span text, bool *flag);
 
-/* Compares or adds two numbers from 0 up. A sum that needs over 36 digits is marked truncated. */
+/* Compares or adds two numbers. A sum that needs over 36 digits is marked truncated. */
 int decimal_compare(struct decimal a, struct decimal b);
 struct decimal decimal_add(struct decimal a, struct decimal b);
 

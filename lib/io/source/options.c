@@ -76,7 +76,7 @@ static const struct rule RULES[OPTION_COUNT] = {
     [OPTION_MISSING_WEIGHT] = {"missing-weight", "a number from 0 up, or drop", "drop",
                                .test = is_weight},
     [OPTION_DUPLICATES] = {"duplicates", "sum, max or min", .words = "sum max min"},
-    [OPTION_NEGATIVE] = {"negative", "drop", .words = "drop"},
+    [OPTION_NEGATIVE] = {"negative", "drop or keep", .words = "drop keep"},
     [OPTION_ROUNDING] = {"rounding", "allow or refuse", .words = "allow refuse"},
     [OPTION_CAPACITY] = {"capacity", "a whole number from 0 up", .test = is_capacity},
     [OPTION_CAPACITY_ATTRIBUTE] = {"capacity-attribute", "a name or none", .test = is_text},

@@ -71,7 +71,7 @@ capstab_status capstab_market_write_graphml(capstab_context *context, const caps
     struct deals deals = {0};
     capstab_status status = CAPSTAB_OK;
     if (matching || matching_count != 0)
-        status = deals_create(&job, &pool, market->graph, matching_count, matching, &deals);
+        status = deals_create_signed(&job, &pool, market->graph, matching_count, matching, &deals);
     if (status == CAPSTAB_OK)
         status = write_document(&job, &pool, market, path, deals.holds);
     pool_release(&pool);

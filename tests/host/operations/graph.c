@@ -26,3 +26,13 @@ MAKES(graph_without_vertices, 0, graph,
       capstab_graph_remove_vertices(C, G, 1, NEED(&s->exposed), MAY(IDS(0)), MAY(IDS(1)), OUT))
 MAKES(graph_with_capacities, 0, graph,
       capstab_graph_replace_capacities(C, G, MAY(s->capacities), OUT))
+MAKES(signed_graph, 0, graph,
+      capstab_graph_create_signed(C, s->n, s->m, NEED(s->ends), MAY(s->weights), 2, NULL,
+                                  CAPSTAB_ROUNDING_ALLOW, OUT))
+MAKES(signed_from_doubles, 0, graph,
+      capstab_graph_create_signed_doubles(C, s->n, s->m, NEED(s->ends), MAY(s->doubles), NULL,
+                                          CAPSTAB_ROUNDING_ALLOW, OUT))
+MAKES(signed_from_texts, STEEP, graph,
+      capstab_graph_create_signed_texts(C, 2, 1, NEED(((int32_t[]){0, 1})),
+                                        (const char *[]){"-1.5"}, NULL, CAPSTAB_ROUNDING_ALLOW,
+                                        OUT))

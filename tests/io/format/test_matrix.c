@@ -104,6 +104,12 @@ static const struct example AMOUNT_COLUMNS[] = {
     {AMOUNTS("€1.200", "€3"), .result = "!is ambiguous"},
     {AMOUNTS("USD 5", "7USD"), .result = "a-b:5 b-c:7"},
     {AMOUNTS("($5)", "-$2"), "", .settings = "negative=drop"},
+    {AMOUNTS("($5)", "-$2.25"), "a-b:-5 b-c:-2.25", .settings = "negative=keep"},
+    {AMOUNTS("-99999999999999999.6", "0.5"), "a-b:-100000000000000000 b-c:0", "negative=keep",
+     "rounded 2 weights"},
+    {"a b -1.5\nb a -2e1\nb c -3\nc b 0.25\n", "a-b:-1.5 b-c:0.25",
+     .settings = "negative=keep duplicates=max"},
+    {"a b -1.5\nb a 1\n", "a-b:-0.5", .settings = "negative=keep duplicates=sum"},
     {AMOUNTS("-$-5", "$2"), .result = "!is not a number"},
     {AMOUNTS("12.5%", "3\u202f%"), .result = "a-b:0.125 b-c:0.03"},
     {AMOUNTS("10%", "98"), "a-b:0.1 b-c:98", NULL, "no percent sign"},
@@ -130,6 +136,17 @@ START_TEST(tables_name_the_players_of_two_sides)
     EXPECT_ERROR(capstab_market_parse_table(context, market, CAPSTAB_TABLE_COSTS,
                                             "vertex,cost\n1,2\n", 16, NULL),
                  CAPSTAB_ERROR_INPUT, "write \"worker 1\" or \"job 1\"");
+    capstab_market_free(market);
+}
+END_TEST
+
+START_TEST(given_deals_cannot_be_priced_beside_a_negative_weight)
+{
+    capstab_market *market = market_of("a b 1\nb c -2\n", NULL, "negative=keep");
+    capstab_stability *stability = NULL;
+    EXPECT_ERROR(capstab_stability_solve(context, capstab_market_graph(market), 1, (int32_t[]){0},
+                                         &stability),
+                 CAPSTAB_ERROR_INPUT, "edge 1 has a negative weight");
     capstab_market_free(market);
 }
 END_TEST
@@ -162,5 +179,6 @@ void add_tests(TCase *tests)
     ADD_EXAMPLES(tests, lists_are_read, LISTS);
     ADD_EXAMPLES(tests, amounts_are_read, AMOUNT_COLUMNS);
     tcase_add_test(tests, tables_name_the_players_of_two_sides);
+    tcase_add_test(tests, given_deals_cannot_be_priced_beside_a_negative_weight);
     tcase_add_test(tests, every_cell_of_a_large_matrix_is_read);
 }

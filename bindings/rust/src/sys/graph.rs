@@ -44,6 +44,37 @@ extern "C" {
         rounding: capstab_rounding,
         out: *mut *mut capstab_graph,
     ) -> capstab_status;
+    pub fn capstab_graph_create_signed(
+        context: *mut capstab_context,
+        vertex_count: i32,
+        edge_count: i32,
+        ends: *const i32,
+        weights: *const i64,
+        scale: i32,
+        capacities: *const i64,
+        rounding: capstab_rounding,
+        out: *mut *mut capstab_graph,
+    ) -> capstab_status;
+    pub fn capstab_graph_create_signed_doubles(
+        context: *mut capstab_context,
+        vertex_count: i32,
+        edge_count: i32,
+        ends: *const i32,
+        weights: *const f64,
+        capacities: *const i64,
+        rounding: capstab_rounding,
+        out: *mut *mut capstab_graph,
+    ) -> capstab_status;
+    pub fn capstab_graph_create_signed_texts(
+        context: *mut capstab_context,
+        vertex_count: i32,
+        edge_count: i32,
+        ends: *const i32,
+        weights: *const *const c_char,
+        capacities: *const i64,
+        rounding: capstab_rounding,
+        out: *mut *mut capstab_graph,
+    ) -> capstab_status;
     pub fn capstab_graph_remove_vertices(
         context: *mut capstab_context,
         graph: *const capstab_graph,
