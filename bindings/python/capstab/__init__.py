@@ -26,6 +26,7 @@ from ._read import (Market, read, read_allocation, read_costs, read_edges, read_
                     read_minimums, read_shares, read_vertices)
 from ._stability import (check, verify_prices, Stability)
 from ._stabilizer import (stabilize, Stabilizer)
+from ._tables import (to_frame)
 from ._walk import (search_walk, Structure, Walk)
 from ._write import (write_csv, write_edges, write_graphml, write_shares, write_vertices)
 
@@ -44,6 +45,7 @@ __all__ = [
     "read_minimums", "read_shares", "read_vertices",
     "check", "verify_prices", "Stability",
     "stabilize", "Stabilizer",
+    "to_frame",
     "search_walk", "Structure", "Walk",
     "write_csv", "write_edges", "write_graphml", "write_shares", "write_vertices",
 ]

@@ -23,7 +23,7 @@ def _plain(data: Any) -> Any:
 
 
 def table_of(data: Any) -> Any:
-    """A plain or structured array. A data frame becomes records, so each column keeps its type."""
+    """A plain or structured array. What has records keeps the type of each column."""
     return _plain(data.to_records(index=False) if hasattr(data, "to_records") else data)
 
 
@@ -53,7 +53,8 @@ def join_ends(sources: Any, targets: Any) -> Any:
     if not np.all((np.abs(ends) < 2.0**(np.finfo(ends.dtype).nmant + 1))
                   & (ends == np.floor(ends))):
         raise InputError("the first two columns of a float array must be whole numbers that it "
-                         "holds exactly; give integer ends, and the weights as weight=")
+                         "holds exactly; give integer ends, and the weights as weight=, or "
+                         "for rows against columns use Graph.from_matrix()")
     return ends.astype(np.int64)
 
 
@@ -66,6 +67,12 @@ def number_ends(ends: Any) -> tuple[list[Any], Ids]:
         return np.flatnonzero(present).tolist(), _packed((np.cumsum(present) - 1)[flat], "i")
     labels, positions = np.unique(flat, return_inverse=True)
     return labels.tolist(), _packed(positions, "i")
+
+
+def pack_ends(sources: Any, targets: Any) -> Ids:
+    ends = np.empty((len(sources), 2), "i")
+    ends[:, 0], ends[:, 1] = sources, targets
+    return _packed(ends, "i")
 
 
 def renumber(ids: Ids, new_ids: Ids) -> Ids:

@@ -4,8 +4,8 @@ from __future__ import annotations
 import os
 import shutil
 import subprocess
-from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from ._abi import MARK_KEPT, lib
 from ._call import Handle, as_size, call, create, encode, texts, zeros
@@ -15,17 +15,30 @@ from ._stored import Stored
 
 __all__ = ["Drawing"]
 
-if TYPE_CHECKING:
-    from ._graph import Graph
-
 FilePath: TypeAlias = str | os.PathLike[str]
+
+
+class Subject(Protocol):
+    """What a picture needs of a graph."""
+
+    _handle: Handle
+    _labels: Sequence[Any]
+    _origin: Handle | None
+
+    @property
+    def vertex_count(self) -> int: ...
+
+    @property
+    def edge_count(self) -> int: ...
+
+    def _create(self, kind: str, function: Any, *arguments: object, **options: Any) -> Handle: ...
 
 
 class Scene(NamedTuple):
     """What to draw: a graph, the vertices or edges that bear each mark, and a number for each
     vertex with its name."""
 
-    graph: Graph
+    graph: Subject
     marks: Mapping[int, Iterable[int]] = {}
     amounts: Handle | list[str] | None = None
     amount_name: str = ""
@@ -61,7 +74,7 @@ class Drawing(Stored):
     dot: str
     """The picture in Graphviz's DOT language."""
 
-    _graph: Graph
+    _graph: Subject
 
     def __init__(self) -> None:
         raise TypeError("a Drawing comes from the draw() method of a graph or a result")

@@ -1,6 +1,8 @@
 """The exceptions, and the library's messages in the user's own terms."""
 import itertools
 import os
+import sys
+import warnings
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias, TypeVar
 
@@ -130,6 +132,16 @@ def diagnose(kind: type[_Kind], record: int, names: Namer = no_names) -> _Kind:
         result.option = _decode(lib.diagnostic_option(record)).replace("-", "_") or None
         result.values = _values(_decode(lib.diagnostic_value(record)))
     return result
+
+
+def warn(code: str, message: str, option: str | None = None) -> None:
+    """Gives an InputWarning at the first caller outside this package."""
+    note = InputWarning(message)
+    note.code, note.option = code, option
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(note, stacklevel=level)
 
 
 def exception_for(status: int, record: int | None, names: Namer = no_names) -> Exception:

@@ -36,14 +36,17 @@ class Graph(Stored, Drawable):
 
     Args:
         edges: A networkx, python-igraph or capstab graph; tuples (u, v) or (u, v, weight); a
-            mapping from (u, v) to weight; or a NumPy array with two or three columns.
-        weight: The name of an edge attribute, a mapping from edges, a value for each edge, or
-            None for 1 everywhere.
+            mapping from (u, v) to weight; a NumPy array with two or three columns; a data frame,
+            by its headings; or a SciPy sparse matrix.
+        weight: The name of an edge attribute or column, a mapping from edges, a value for each
+            edge, or None for 1 everywhere.
         capacity: The name of a vertex attribute, one number for all, a mapping from vertices, a
             value for each vertex, or None. A missing capacity or weight is 1.
         vertices: All the vertices in order, with any that have no edge.
         rounding: What to do if the weights need more than 17 digits at one decimal scale.
         negative: "keep" allows negative weights, as an assignment may have.
+        two_sided: Whether the first and the second ends are different players, even where their
+            labels are equal. If any are, each label becomes a pair such as ("job", 1).
     """
 
     _handle: Handle
@@ -57,10 +60,11 @@ class Graph(Stored, Drawable):
                  capacity: str | float | Mapping[Any, float] | Iterable[float] | None = "capacity",
                  vertices: Iterable[Hashable] | None = None,
                  rounding: Literal["allow", "refuse"] = "allow",
-                 negative: Literal["refuse", "keep"] = "refuse") -> None:
+                 negative: Literal["refuse", "keep"] = "refuse",
+                 two_sided: bool | None = None) -> None:
         signed = bool(choose("negative", negative, ("refuse", "keep")))
         policy = choose("rounding", rounding, ENUMERATIONS["rounding"])
-        source = edges._source() if isinstance(edges, Graph) else _sources.source_of(edges)
+        source = _source_of(edges, weight, two_sided)
         if _sources.is_networkx_view(capacity):
             capacity = dict(cast(Any, capacity))
         elif _sources.is_series(capacity):
@@ -87,6 +91,26 @@ class Graph(Stored, Drawable):
         self._build(None if weight is None else _sources.pack_weights(weight, source), 0,
                     capacities, policy, signed)
 
+    @staticmethod
+    def from_matrix(matrix: Any, *, rows: Iterable[Hashable] | None = None,
+                    columns: Iterable[Hashable] | None = None, two_sided: bool | None = None,
+                    minimize: bool = False, **options: Any) -> Graph:
+        """The graph of a matrix of rows against columns: an array, lists, a frame or a sparse one.
+
+        NaN, None, a masked cell and minus infinity are no deal. Without labels, the rows are
+        0, 1, 2 and so on, and the columns' numbers follow theirs.
+
+        Args:
+            rows: Their labels; by default a frame's index.
+            columns: Their labels; by default a frame's headings.
+            two_sided: Whether rows and columns are different players. By default they are, unless
+                both have the same labels, or the matrix is symmetric and only one has labels.
+            minimize: Whether the cells are costs, so that plus infinity is no deal.
+            options: `capacity`, `rounding` and `negative`, as for a Graph.
+        """
+        from . import _matrices
+        return Graph(_matrices.from_matrix(matrix, (rows, columns), two_sided, minimize), **options)
+
     def _build(self, weights: array[Any] | list[str] | None, scale: int, capacities: Ids,
                rounding: int = 0, signed: bool = False) -> None:
         form: tuple[object, ...]
@@ -97,7 +121,8 @@ class Graph(Stored, Drawable):
             function = lib.graph_create_signed_doubles if signed else lib.graph_create_doubles
             form = (weights,)
         else:
-            function, form = lib.graph_create_signed if signed else lib.graph_create, (weights, scale)
+            function = lib.graph_create_signed if signed else lib.graph_create
+            form = (weights, scale)
         self._handle = create("graph", function, self.vertex_count, self.edge_count, self._ends,
                               *form, capacities, rounding, reword=self._reword, brief=self._small)
         self._rounding_error = lib.graph_rounding_error(self._handle)
@@ -235,7 +260,7 @@ class Graph(Stored, Drawable):
         """The id of each edge, given in either direction."""
         if _sources.is_array(edges):
             from . import _arrays
-            source = _sources.source_of(edges)
+            source = _source_of(edges, None, False)
             pairs = _arrays.renumber(source.ends, self._vertex_ids(source.labels))
             ids = _arrays.find_edges(self._ends, pairs)
         else:
@@ -308,6 +333,17 @@ class Graph(Stored, Drawable):
 
 
 GraphLike: TypeAlias = Graph | Any
+
+
+def _source_of(edges: GraphLike, weight: object, two_sided: bool | None) -> _sources.Source:
+    if _sources.is_frame(edges):
+        from . import _frames
+        return _frames.from_frame(edges, weight, two_sided)
+    if _sources.is_sparse(edges):
+        from . import _matrices
+        return _matrices.from_sparse(edges, two_sided)
+    source = edges._source() if isinstance(edges, Graph) else _sources.source_of(edges)
+    return _sources.with_sides(source, ("left", "right")) if two_sided else source
 
 
 def _numbered_by(source: _sources.Source, capacity: Any) -> tuple[_sources.Source, Any]:

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import ctypes
+import io
 import itertools
 import os
 import warnings
@@ -53,7 +54,10 @@ def _path(file: File | None) -> bytes | None:
     return path
 
 
-def _content(file: File) -> tuple[bytes, int]:
+def _content(file: Any) -> tuple[bytes, int]:
+    if hasattr(file, "to_csv"):  # A data frame. An index of plain numbers labels nothing.
+        labelled = file.index.dtype.kind not in "iu" or any(file.index.names)
+        file = io.StringIO(file.to_csv(index=labelled))
     if not isinstance(file, (str, os.PathLike)) and not hasattr(file, "read"):
         raise TypeError(f"expected a path or an open file, not a {type(file).__name__}")
     content = Path(file).read_bytes() if isinstance(file, (str, os.PathLike)) else file.read()
@@ -180,7 +184,6 @@ def _adopt_market(handle: Handle) -> Market:
     column = lib.market_weight_column(handle)
     market._reading = {
         "matching": fetch(lib.market_matching, handle) if flagged else None,
-        # capstab_market_columns() is for data frames, in _frames.py.
         "format": _text(lib.market_format, handle),
         "weight_column": None if column is None else column.decode(errors="replace"),
         "tally": {name: lib.market_tally(handle, index)
@@ -200,7 +203,7 @@ def read(file: File, capacities: File | None = None, *, time_limit: float | None
     """Reads a table, a matrix, a workbook or a file in a graph format, compressed or not.
 
     Args:
-        file: A path or an open file.
+        file: A path, an open file, or a pandas data frame.
         capacities: A `vertex,capacity` table.
         options: Those of the command line, such as capacity=2, duplicates="sum", header=False or
             columns=("from", "to", "price"). What is not set is detected.

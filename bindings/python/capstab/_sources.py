@@ -32,6 +32,7 @@ class Source(NamedTuple):
     edge_attribute: Attributes
     vertex_attribute: Attributes = _no_attributes
     lists_vertices: bool = False  # Whether it has vertices of its own, or only the ends of edges.
+    edge_index: Any = None  # The index of the data frame that the edges are rows of.
 
 
 def is_instance(data: object, module: str, name: str) -> bool:
@@ -45,6 +46,14 @@ def is_networkx_view(data: object) -> bool:
 
 def is_array(data: object) -> bool:
     return hasattr(data, "__array__")
+
+
+def is_frame(data: object) -> bool:
+    return is_array(data) and hasattr(data, "columns")
+
+
+def is_sparse(data: object) -> bool:
+    return hasattr(data, "tocsr")
 
 
 def is_series(data: object) -> bool:
@@ -120,7 +129,11 @@ def _from_array(data: Any) -> Source:
     table = _arrays.table_of(data)
     if table.dtype == object:
         return _from_tuples(table.tolist())
-    sources, targets, weights = _arrays.split_columns(table)
+    return from_columns(*_arrays.split_columns(table))
+
+
+def from_columns(sources: Any, targets: Any, weights: Any) -> Source:
+    from . import _arrays
     if sources.dtype.kind == targets.dtype.kind != "O":
         labels, ids = _arrays.number_ends(_arrays.join_ends(sources, targets))
     else:  # NumPy cannot sort these labels.
@@ -152,6 +165,10 @@ def _from_igraph(graph: Any) -> Source:
 
 
 def source_of(data: Any) -> Source:
+    if isinstance(data, Source):
+        return data
+    if is_series(data) and isinstance(next(iter(data.keys()), None), tuple):
+        return _from_tuples(series_items(data, "edges"))
     if is_instance(data, "networkx", "Graph"):
         return _from_networkx(data)
     if is_instance(data, "igraph", "Graph"):
@@ -165,6 +182,28 @@ def index_labels(labels: Iterable[Any]) -> dict[Any, int]:
         if ids.setdefault(label, index) != index:
             raise InputError(f"two vertices have the label {label!r}")
     return ids
+
+
+def side_labels(sides: Sequence[Sequence[Any]], words: Sequence[str]) -> list[Any]:
+    """The labels of both sides. If one is on both, each becomes a pair such as ("job", 1)."""
+    if set(sides[0]).isdisjoint(sides[1]):
+        return [*sides[0], *sides[1]]
+    return [(word, label) for word, side in zip(words, sides) for label in side]
+
+
+def with_sides(source: Source, words: Sequence[str]) -> Source:
+    """The same edges, in which a first end and a second end are never one player."""
+    if source.lists_vertices:
+        raise InputError("two_sided=True needs a list of edges or a matrix; in a graph, each "
+                         "vertex is one player")
+    ends = array("i", source.ends)
+    sides: list[list[Any]] = []
+    for side in 0, 1:
+        old = dict.fromkeys(source.ends[side::2])
+        new_ids = dict(zip(old, itertools.count(sum(map(len, sides)))))
+        ends[side::2] = array("i", map(new_ids.__getitem__, source.ends[side::2]))
+        sides.append([source.labels[vertex] for vertex in old])
+    return source._replace(labels=side_labels(sides, words), ends=ends)
 
 
 def renumber(ids: Ids, new_ids: Ids) -> Ids:
@@ -188,7 +227,7 @@ def with_vertices(source: Source, vertices: Any, origin: str) -> Source:
         return [by_id.get(index, 1) for index in range(len(ids))] if by_id else None
 
     return Source(list(ids), renumber(source.ends, new_ids), source.edge_attribute,
-                  vertex_attribute, lists_vertices=True)
+                  vertex_attribute, True, source.edge_index)
 
 
 def attribute(attributes: Attributes, name: str, default: str, count: int) -> Any:
@@ -228,9 +267,24 @@ def _by_edge(values: Mapping[Any, Any], source: Source) -> list[Any]:
     return column
 
 
+def _aligned(series: Any, index: Any) -> Any:
+    """A series' values in the order of a frame's rows."""
+    if series.index.equals(index):
+        return series.to_numpy()
+    if series.index.is_unique and index.isin(series.index).all():
+        return series.reindex(index).to_numpy()
+    if list(series.index) == list(range(len(index))):
+        return series.to_numpy()
+    raise InputError("the index of weight does not match the index of the frame")
+
+
 def pack_weights(values: Any, source: Source) -> array[Any] | list[str]:
     """The weights in the cheapest form that keeps them exact: integers, doubles or texts."""
-    if is_series(values) and isinstance(next(iter(values.keys()), None), tuple):
+    pairs = is_series(values) and isinstance(next(iter(values.keys()), None), tuple)
+    if source.edge_index is not None and hasattr(values, "reindex") and (
+            not pairs or values.index.equals(source.edge_index)):
+        values = _aligned(values, source.edge_index)
+    elif pairs:
         values = series_items(values, "weight")
     if isinstance(values, Mapping):
         values = _by_edge(values, source)

@@ -1,0 +1,146 @@
+"""Data frames, whose columns are chosen by the rules for files. Imported only once one is met."""
+from __future__ import annotations
+
+import csv
+import io
+import itertools
+import numbers
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from . import _sources
+from ._abi import lib
+from ._call import Handle, call, create, encode, fetch
+from ._errors import InputError, InputWarning, diagnose, warn
+from ._numbers import texts_of
+
+_EDGE_COLUMNS = 3
+
+
+class Layout(NamedTuple):
+    """What the library makes of a table: the positions of its ends and weights, and its notes."""
+
+    columns: Sequence[int]
+    notes: set[str | None]
+
+
+def _parse(rows: Sequence[Sequence[object]], **options: str) -> Handle:
+    text = io.StringIO()
+    csv.writer(text, quoting=csv.QUOTE_ALL).writerows(rows)
+    content = text.getvalue().encode(errors="replace")
+    handle = create("options", lib.options_create, brief=True)
+    for name, value in {"format": "table", "delimiter": "comma", "negative": "keep",
+                        **options}.items():
+        call(lib.options_set, handle, encode(name), encode(value), brief=True)
+    return create("market", lib.market_parse, content, len(content), None, 0, handle,
+                  brief=len(rows) <= _EDGE_COLUMNS)
+
+
+def _is_numeric(column: Any) -> bool:
+    return column.dtype.kind in "iuf" or (column.dtype == object and any(
+        isinstance(value, numbers.Number) and value == value and not isinstance(value, bool)
+        or isinstance(value, str) and not value[:1].isalpha() and any(map(str.isdigit, value))
+        for value in column[:1]))
+
+
+def _probe(headings: Sequence[str], numeric: Sequence[bool], **options: str) -> Layout | None:
+    """Has the library read a table of two made-up rows, in which a name is in two columns."""
+    rows = [[f"{'' if is_number else 'x'}{2 + row + column}"
+             for column, is_number in enumerate(numeric)] for row in range(2)]
+    try:
+        market = _parse([headings, *rows], header="yes", matched_column="none", **options)
+    except InputError:
+        return None
+    records = itertools.takewhile(bool, (lib.market_note(market, i) for i in itertools.count()))
+    return Layout(fetch(lib.market_columns, market),
+                  {diagnose(InputWarning, record).code for record in records})
+
+
+def _choose_columns(headings: list[str], numeric: list[bool], weight: int | None) -> Layout:
+    """By the headings if they mean something, which shows in that their order does not matter."""
+    last = len(headings) - 1
+    forward = _probe(headings, numeric, **({} if weight is None else {
+        "weight_column": str(weight + 1) if weight >= 0 else "none"}))
+    backward = _probe(headings[::-1], numeric[::-1], weight_column="none")
+    plain = _probe(headings, numeric, weight_column="none")
+    ends_are_known = plain and backward and plain.columns[0] == last - backward.columns[0]
+    if forward and (ends_are_known or forward.columns[2] >= 0 or weight is not None
+                    or last >= _EDGE_COLUMNS):
+        return forward
+    if 1 <= last < _EDGE_COLUMNS and not ends_are_known:
+        return Layout([0, 1, 2 if last == 2 else -1], forward.notes - {"ignored-column"}
+                      if forward else set())
+    raise InputError(f"cannot tell the ends and the weight among the columns {headings}; select "
+                     "them in that order, name the weight with weight=, or for rows against "
+                     "columns use Graph.from_matrix()")
+
+
+def _amounts(column: Any, heading: object) -> Any:
+    """A column of numbers. Texts such as "$1,200" are read as they are in a file."""
+    if column.dtype.kind not in "OU" or not all(isinstance(value, str) for value in column):
+        return column
+    try:
+        market = _parse([(2 * row, 2 * row + 1, value) for row, value in enumerate(column)],
+                        header="no", columns="1,2,3")
+    except InputError as error:
+        raise InputError(f"in column {heading!r}, where line 1 is the first row: {error}") from None
+    return texts_of(market.part(lib.graph_weights(lib.market_graph(market))))
+
+
+def _flattened(frame: Any) -> Any:
+    """A frame in which the named levels of a pandas index are columns, as after groupby()."""
+    names = getattr(getattr(frame, "index", None), "names", ())
+    return frame.reset_index() if len(names) == 2 and None not in names else frame
+
+
+def _check_not_matrix(frame: Any, numeric: list[bool], layout: Layout) -> None:
+    index: Any = getattr(frame, "index", ())
+    if all(numeric) and len(index) > 0 and isinstance(index[0], str) and (
+            list(layout.columns[:2]) == [0, 1]):
+        warn("matrix", "the frame was read as a list of edges, and its index was ignored; for "
+             "rows against columns, use Graph.from_matrix()")
+
+
+def _warn_of(layout: Layout, headings: list[str], ends: list[Any], two_sided: bool | None) -> None:
+    if "costs" in layout.notes:
+        warn("costs", f"{headings[layout.columns[2]]!r} was read as what a deal is worth, so more "
+             "is better; for the deals of least total, match with minimize=True", "minimize")
+    if "ignored-column" in layout.notes:
+        warn("ignored-column", "a column that seems to hold amounts was ignored; to use it, name "
+             "it with weight=", "weight")
+    first, second = (headings[column] for column in layout.columns[:2])
+    if two_sided is None and not set(ends[0].tolist()).isdisjoint(ends[1].tolist()):
+        pair = _probe([first, second], [False, False], columns="1,2")
+        if pair and "two-sided" in pair.notes and not first.isdigit():
+            warn("two-sided", f"a label is under both {first!r} and {second!r}, and was read as "
+                 "one player; if they are two, use two_sided=True", "two_sided")
+
+
+def from_frame(data: Any, weight: object, two_sided: bool | None) -> _sources.Source:
+    frame = _flattened(data)
+    keys = list(frame.columns)
+    headings = list(map(str, keys))
+    if len(set(headings)) < len(keys):
+        raise InputError(f"the frame repeats a heading: {headings}")
+    columns = [np.asarray(frame[key]) for key in keys]
+    numeric = list(map(_is_numeric, columns))
+    named = isinstance(weight, str) and weight != "weight"
+    if named and weight not in headings:
+        raise InputError(f"weight={weight!r}, but the frame has only the columns {headings}")
+    chosen = headings.index(str(weight)) if named else None if isinstance(weight, str) else -1
+    layout = _choose_columns(headings, numeric, chosen)
+    _check_not_matrix(frame, numeric, layout)
+    ends = [columns[column] for column in layout.columns[:2]]
+    for column in layout.columns[:2]:
+        if hasattr(frame, "isna") and frame[keys[column]].isna().any():
+            raise InputError(f"column {keys[column]!r} lacks a name in some row")
+    _warn_of(layout, headings, ends, two_sided)
+    at = layout.columns[2]
+    weights = None if at < 0 else _amounts(columns[at], keys[at])
+    source = _sources.from_columns(ends[0], ends[1], None)
+    if two_sided:
+        source = _sources.with_sides(source, [headings[column] for column in layout.columns[:2]])
+    return source._replace(edge_attribute=lambda name: weights,
+                           edge_index=getattr(data, "index", None))
