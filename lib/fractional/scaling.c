@@ -4,6 +4,7 @@
 
 #include "base/invariant.h"
 #include "fractional/global_update.h"
+#include "fractional/refinement.h"
 
 /* Each was measured in arcs scanned, on the sparse families at 10^5 edges. */
 enum {
@@ -18,6 +19,9 @@ enum {
     /* The first phase gives up if, after one update, one vertex in this many still bids. */
     CROWD = 500,
     MOST_UPDATES = 16, /* Any other pass gives up after this many. */
+    /* Price refinement is tried after a phase of this many sweeps. It halves the time where weights
+     * are the better player's quality, and adds a tenth on `hubs`, where it fails. */
+    SLOW_PHASE = 12,
     /* Scaling ends when the discontent nodes have only one arc in this many. */
     NEGLIGIBLE = 25
 };
@@ -28,6 +32,7 @@ struct scaling {
     struct global_update update;
     int phase;
     bool gave_up;
+    bool is_exact; /* Refinement has found prices without the zoom. */
 };
 
 /* Whether a pass has too many bidders left for the number of updates that it has had. */
@@ -77,27 +82,40 @@ static bool is_nearly_done(const struct network *network)
     return work <= network->arc_count / NEGLIGIBLE;
 }
 
+/* Runs both passes, and then chooses the next ε, which is 0 if there is no more to do. */
+static capstab_status run_phase(struct scaling *scaling)
+{
+    struct auction *auction = &scaling->auction;
+    int64_t sweep = auction->network->arc_count;
+    int64_t before = auction->work;
+    for (int pass = 0; pass < 2 && !scaling->gave_up; pass++)
+        TRY(run_pass(scaling, (scaling->phase + pass) & 1));
+    int64_t work = auction->work - before;
+    if (work > SLOW_PHASE * sweep && !scaling->gave_up)
+        TRY(refinement_try(auction, work / 2, &scaling->is_exact));
+    /* After a phase with little to do, the next would have even less. */
+    auction->epsilon /= work < sweep ? EPSILON_RATIO * EPSILON_RATIO : EPSILON_RATIO;
+    if (scaling->gave_up || scaling->is_exact)
+        auction->epsilon = 0;
+    return CAPSTAB_OK;
+}
+
 static capstab_status run_phases(struct scaling *scaling)
 {
     struct auction *auction = &scaling->auction;
     struct network *network = auction->network;
     int first_bits = __builtin_ctzll((uint64_t)auction->epsilon);
-    for (; auction->epsilon > 0 && !scaling->gave_up; auction->epsilon /= EPSILON_RATIO) {
+    for (; auction->epsilon > 0; scaling->phase++) {
         int bits = __builtin_ctzll((uint64_t)auction->epsilon);
         job_progress(auction->job, "estimating prices", first_bits - bits, first_bits + 1);
         if (scaling->is_symmetric)
             average_sides(network);
-        TRY(network_follow_prices(auction->job, network, auction->zoom,
-                                  scaling->phase > 0 ? auction->epsilon : 0));
+        int64_t tolerance = scaling->phase > 0 ? auction->epsilon : 0;
+        TRY(network_follow_prices(auction->job, network, auction->zoom, tolerance));
         auction->work += network->arc_count;
         if (scaling->phase > 0 && is_nearly_done(network))
             break;
-        int64_t before = auction->work;
-        for (int pass = 0; pass < 2 && !scaling->gave_up; pass++)
-            TRY(run_pass(scaling, (scaling->phase + pass) & 1));
-        scaling->phase++;
-        if (auction->work - before < network->arc_count)
-            auction->epsilon /= EPSILON_RATIO; /* The next phase would have even less to do. */
+        TRY(run_phase(scaling));
     }
     return CAPSTAB_OK;
 }
@@ -114,7 +132,8 @@ static capstab_status run(struct job *job, struct pool *pool, struct network *ne
     for (int32_t node = 0; node < 2 * network->vertex_count; node++)
         network->price[node & 1][node >> 1] *= auction->zoom;
     capstab_status status = run_phases(scaling);
-    network_round_prices(network, auction->zoom);
+    if (!scaling->is_exact)
+        network_round_prices(network, auction->zoom);
     TRY(status);
     return network_follow_prices(job, network, 1, 0);
 }

@@ -29,17 +29,43 @@ static struct edge_set all_edges(const capstab_graph *graph)
     return (struct edge_set){graph->edge_count, graph->ends, graph->weight, NULL};
 }
 
-/* The sample of level k has one vertex in 4^k, and lies in that of level k - 1. */
-static inline bool is_sampled(int32_t vertex, int level)
+/*
+ * The sample of level k has one vertex in 4^k, and lies in that of level k - 1. But hubs are too
+ * few to sample, so a hub stays in with a quarter of its capacity, for as long as that is 2 or
+ * more.
+ */
+static int shrunken_levels(const capstab_graph *graph, int32_t vertex, int level)
 {
-    return (scramble((uint64_t)vertex) & ((1U << LEVEL_BITS * level) - 1)) == 0;
+    bool is_hub =
+        (int64_t)graph_degree(graph, vertex) * graph->vertex_count > 4 * (int64_t)graph->edge_count;
+    int count = 0;
+    while (is_hub && count < level && graph->capacity[vertex] >> LEVEL_BITS * (count + 1) >= 2)
+        count++;
+    return count;
+}
+
+static bool is_sampled(const capstab_graph *graph, int32_t vertex, int level)
+{
+    int bits = LEVEL_BITS * (level - shrunken_levels(graph, vertex, level));
+    return (scramble((uint64_t)vertex) & ((1U << bits) - 1)) == 0;
+}
+
+/* Gives the sieve's graph the capacities of a level. They are rounded up or down at random. */
+static void enter_level(struct sieve *sieve, const capstab_graph *whole, int level)
+{
+    for (int32_t v = 0; v < whole->vertex_count; v++) {
+        int bits = LEVEL_BITS * shrunken_levels(whole, v, level);
+        uint64_t chance = scramble((uint64_t)v) >> 32 & ((1U << bits) - 1);
+        sieve->graph->capacity[v] = (int64_t)(((uint64_t)whole->capacity[v] + chance) >> bits);
+    }
 }
 
 static int64_t total_quota(const capstab_graph *graph, int level)
 {
     int64_t total = 0;
     for (int32_t v = 0; v < graph->vertex_count; v++)
-        total += is_sampled(v, level) ? pricing_quota(graph, v) : 0;
+        if (is_sampled(graph, v, level))
+            total += pricing_quota(graph, v) >> LEVEL_BITS * shrunken_levels(graph, v, level);
     return total;
 }
 
@@ -179,12 +205,13 @@ static capstab_status sample_edges(struct job *job, struct pool *pool, const boo
 
 /* Prices each vertex that is new at this level by its c_v-th best offer from the older ones. */
 static capstab_status price_newcomers(struct job *job, struct sieve *sieve,
-                                      const struct edge_set *edges, int level)
+                                      const struct edge_set *edges, const capstab_graph *whole,
+                                      int level)
 {
     const capstab_graph *graph = sieve->graph;
     int64_t prohibitive = 2 * graph->max_weight; /* Keeps two newcomers from pricing each other. */
     for (int32_t v = 0; v < graph->vertex_count; v++) {
-        bool is_new = !is_sampled(v, level + 1);
+        bool is_new = !is_sampled(whole, v, level + 1);
         int32_t quota = is_new ? (int32_t)min64(graph->capacity[v], pricing_quota(graph, v)) : 0;
         pricing_open(&sieve->pricing, v, is_new ? prohibitive : sieve->prices_2x[v], quota,
                      1 - prohibitive);
@@ -229,21 +256,21 @@ static capstab_status solve_sample(struct job *job, struct sieve *sieve,
  * then the prices from the sample before; and then those with far edges as well.
  */
 static capstab_status choose_first(struct job *job, struct pool *scratch, struct sieve *sieve,
-                                   struct network *network)
+                                   const capstab_graph *graph, struct network *network)
 {
-    const capstab_graph *graph = sieve->graph;
     struct edge_set levels[MOST_LEVELS + 1] = {all_edges(graph)};
     bool *sampled = POOL_ARRAY(scratch, bool, graph->vertex_count);
     TRY(pool_status(scratch, job));
     int top = 0;
     for (; top < MOST_LEVELS && levels[top].count > total_quota(graph, top); top++) {
         for (int32_t v = 0; v < graph->vertex_count; v++)
-            sampled[v] = is_sampled(v, top + 1);
+            sampled[v] = is_sampled(graph, v, top + 1);
         TRY(sample_edges(job, scratch, sampled, &levels[top], &levels[top + 1]));
     }
     for (int level = top;; level--) {
+        enter_level(sieve, graph, level);
         if (sieve->misses > 0)
-            TRY(price_newcomers(job, sieve, &levels[level], level));
+            TRY(price_newcomers(job, sieve, &levels[level], graph, level));
         else
             memset(sieve->prices_2x, 0, (size_t)graph->vertex_count * sizeof *sieve->prices_2x);
         TRY(choose_best(job, sieve, &levels[level]));
@@ -266,7 +293,11 @@ capstab_status sieve_create(struct job *job, const capstab_graph *graph, struct 
     job_progress(job, "choosing edges", 0, 1);
     struct pool scratch = {0};
     struct network network = {0};
-    capstab_status status = choose_first(job, &scratch, sieve, &network);
+    capstab_graph sample = *graph;
+    sample.capacity = POOL_ARRAY(&scratch, int64_t, graph->vertex_count);
+    sieve->graph = sieve->pricing.graph = &sample;
+    capstab_status status = choose_first(job, &scratch, sieve, graph, &network);
+    sieve->graph = sieve->pricing.graph = graph;
     pool_release(&network.pool);
     pool_release(&scratch);
     return status;

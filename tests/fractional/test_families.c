@@ -9,13 +9,14 @@
 #include "fractional/opening.h"
 #include "fractional/primal_dual.h"
 #include "fractional/push_relabel.h"
+#include "fractional/refinement.h"
 #include "fractional/scaling.h"
 #include "fractional/sieve.h"
 #include "support/sample.h"
 
 enum {
     MOST_VERTICES = 1600,
-    MOST_EDGES = 20000
+    MOST_EDGES = 40000
 };
 
 enum shape {
@@ -24,6 +25,7 @@ enum shape {
     GRID,
     COMPLETE,
     TWO_SIDED,
+    EMPLOYERS,
     SHAPE_COUNT
 };
 
@@ -71,6 +73,8 @@ static bool joins(enum shape shape, uint64_t *seed, int32_t n, int32_t u, int32_
         return random_between(seed, 0, shape == HUBS && u < 3 ? 1 : n / 6) == 0;
     if (shape == GRID)
         return v == u + 10 || (v == u + 1 && v % 10 != 0);
+    if (shape == EMPLOYERS)
+        return u < n / 16 && v >= n / 16;
     return shape == COMPLETE || (u < n / 3 && v >= n / 3);
 }
 
@@ -82,6 +86,8 @@ static capstab_graph *market(enum shape shape, enum worth worth, int32_t n, uint
         quality[v] = random_between(seed, 1, 1000);
         place[v] = random_between(seed, 0, 1000);
         capacities[v] = is_unit ? 1 : random_between(seed, 1, 3);
+        if (shape == EMPLOYERS)
+            capacities[v] = v < n / 16 ? random_between(seed, 4, 30) : 1;
     }
     if (!is_unit) {
         capacities[random_between(seed, 0, n - 1)] = 0;
@@ -219,7 +225,7 @@ START_TEST(larger_markets_get_proofs_that_hold)
 {
     uint64_t seed = 100 + (uint64_t)_i;
     for (enum worth worth = 0; worth < WORTH_COUNT; worth++) {
-        int32_t n = _i == COMPLETE ? 199 : _i == TWO_SIDED ? 299 : 1200;
+        int32_t n = _i == COMPLETE ? 199 : _i == TWO_SIDED ? 299 : _i == EMPLOYERS ? 800 : 1200;
         capstab_graph *graph = market((enum shape)_i, worth, n, &seed);
         capstab_fractional *fractional = NULL;
         capstab_matching *matching = NULL;
@@ -255,6 +261,56 @@ START_TEST(the_sieve_keeps_every_edge_without_slack)
     capstab_graph_free(graph);
 }
 
+/* Refinement recovers exact prices for an optimal flow, and finds none for any other. */
+START_TEST(refinement_succeeds_exactly_on_optimal_flows)
+{
+    uint64_t seed = 7;
+    for (int round = 0; round < 2 * WORTH_COUNT; round++) {
+        capstab_graph *graph = market(SPARSE, (enum worth)(round / 2), 60, &seed);
+        struct job job = job_begin(context);
+        struct network network;
+        struct auction auction;
+        EXPECT_OK(flow_solve(&job, graph, &network));
+        EXPECT_OK(auction_create(&job, &network.pool, &network, &auction));
+        bool is_optimal = round % 2 == 0;
+        if (!is_optimal)
+            network_set(&network, network_next_held(&network, 0, 0, network.arc_count), HELD_NONE);
+        for (int32_t node = 0; node < 2 * network.vertex_count; node++)
+            network.price[node & 1][node >> 1] = network.room[node & 1][node >> 1] > 0
+                                                     ? 0
+                                                     : random_between(&seed, 0, auction.ceiling);
+        bool succeeded = false;
+        EXPECT_OK(refinement_try(&auction, INT64_MAX, &succeeded));
+        EXPECT(succeeded == is_optimal);
+        if (succeeded)
+            EXPECT_OK(network_check_optimal(&job, &network));
+        pool_release(&network.pool);
+        capstab_graph_free(graph);
+    }
+}
+
+/* One overfull node with many units, which a search for each unit would take quadratic time on. */
+START_TEST(a_hub_with_many_units_takes_little_work)
+{
+    uint64_t seed = 8;
+    int32_t leaves = MOST_VERTICES - 1;
+    for (size_t v = 0; v < (size_t)leaves; v++) {
+        ends[2 * v] = leaves;
+        ends[2 * v + 1] = (int32_t)v;
+        weights[v] = random_between(&seed, 1, 1000000);
+        capacities[v] = 1;
+    }
+    capacities[leaves] = leaves / 2;
+    capstab_graph *graph = sample_graph(leaves + 1, leaves, ends, weights, capacities);
+    struct job job = job_begin(context);
+    job.fuel = INT64_MAX;
+    struct network network;
+    EXPECT_OK(flow_solve(&job, graph, &network));
+    EXPECT(INT64_MAX - job.fuel < 100 * (int64_t)network.arc_count);
+    pool_release(&network.pool);
+    capstab_graph_free(graph);
+}
+
 START_TEST(the_check_notices_a_broken_network)
 {
     uint64_t seed = 6;
@@ -276,5 +332,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, every_path_agrees_with_the_reference, 0, SHAPE_COUNT);
     tcase_add_loop_test(tests, larger_markets_get_proofs_that_hold, 0, SHAPE_COUNT);
     tcase_add_test(tests, the_sieve_keeps_every_edge_without_slack);
+    tcase_add_test(tests, refinement_succeeds_exactly_on_optimal_flows);
+    tcase_add_test(tests, a_hub_with_many_units_takes_little_work);
     tcase_add_test(tests, the_check_notices_a_broken_network);
 }
