@@ -103,7 +103,7 @@ capstab_status capstab_graph_export_igraph(capstab_context *context, const capst
     struct job job = job_begin(context);
     REQUIRE(&job, graph);
     REQUIRE(&job, out);
-    struct igraph_guard host = guard_enter(NULL);
+    struct igraph_guard host = guard_enter();
     /* The host will use and destroy the graph under its own attribute table. */
     igraph_set_attribute_table(host.attributes);
     capstab_status status = export_vectors(&job, graph, weights, capacities);

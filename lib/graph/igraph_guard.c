@@ -17,7 +17,7 @@ static void record_error(const char *reason, const char *file, int line, igraph_
     IGRAPH_FINALLY_FREE();
 }
 
-struct igraph_guard guard_enter(const igraph_attribute_table_t *attributes)
+struct igraph_guard guard_enter(void)
 {
     struct igraph_guard host;
     lock_acquire(LOCK_IGRAPH);
@@ -26,14 +26,9 @@ struct igraph_guard guard_enter(const igraph_attribute_table_t *attributes)
     host.on_warning = igraph_set_warning_handler(igraph_warning_handler_ignore);
     host.on_interruption = igraph_set_interruption_handler(NULL);
     host.on_progress = igraph_set_progress_handler(NULL);
-    host.attributes = igraph_set_attribute_table(attributes);
+    host.attributes = igraph_set_attribute_table(NULL);
     IGRAPH_FINALLY_ENTER();
     return host;
-}
-
-const char *guard_reason(void)
-{
-    return first_reason;
 }
 
 capstab_status guard_status(struct job *job, igraph_error_t error)

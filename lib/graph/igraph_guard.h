@@ -22,14 +22,11 @@ struct igraph_guard {
     igraph_attribute_table_t *attributes;
 };
 
-/* `attributes` is the table to use inside, or NULL. A graph is destroyed under its own table. */
-struct igraph_guard guard_enter(const igraph_attribute_table_t *attributes);
+/* There is no attribute table inside. */
+struct igraph_guard guard_enter(void);
 
 /* Turns an igraph error into a status, with igraph's reason as the message. Call it inside. */
 capstab_status guard_status(struct job *job, igraph_error_t error);
-
-/* The first reason that igraph gave since guard_enter(), or "". Call it inside. */
-const char *guard_reason(void);
 
 void guard_leave(const struct igraph_guard *guard);
 

@@ -27,7 +27,7 @@ static capstab_status store(struct job *job, const int32_t *ends, capstab_graph 
     /* igraph_vector_int_view() differs between igraph 0.10 and 1.0; the fields do not. */
     const igraph_vector_int_t edges = {
         .stor_begin = widened, .stor_end = widened + length, .end = widened + length};
-    struct igraph_guard guard = guard_enter(NULL);
+    struct igraph_guard guard = guard_enter();
     capstab_status status =
         guard_status(job, igraph_create(topology, &edges, graph->vertex_count, IGRAPH_UNDIRECTED));
     guard_leave(&guard);

@@ -8,6 +8,7 @@ from project import ROOT, symbols
 # Each folder uses only those before it.
 LAYERS = re.findall(r"'(\w+)'", re.search(r"^layers = \[(.*?)\]",
                                           (ROOT / "lib/meson.build").read_text(), re.M | re.S)[1])
+IO_LAYERS = ["source", "table", "format", "market", "write"]
 FORBIDDEN = {"abort", "exit", "_exit", "printf", "puts", "putchar", "perror", "stdout", "stderr",
              "setlocale", "signal", "sigaction", "rand", "srand"}
 
@@ -32,6 +33,15 @@ def test_no_file_includes_a_later_layer():
               for folder in re.findall(r'#include "([^"/]+)/', path.read_text())
               if folder not in LAYERS[:rank + 1]]
     assert upward == []
+
+
+def test_no_file_of_io_includes_a_later_folder():
+    assert {path.name for path in (ROOT / "lib/io").iterdir() if path.is_dir()} == set(IO_LAYERS)
+    assert [f"{path.relative_to(ROOT)} includes io/{folder}/"
+            for rank, layer in enumerate(IO_LAYERS)
+            for path in ROOT.glob(f"lib/io/{layer}/**/*.[ch]")
+            for folder in re.findall(r'#include "io/([^"/]+)/', path.read_text())
+            if folder not in IO_LAYERS[:rank + 1]] == []
 
 
 def test_no_file_calls_a_later_layer(objects):

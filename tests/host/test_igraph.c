@@ -116,7 +116,7 @@ START_TEST(an_error_inside_igraph_does_not_reach_the_host)
     become_host();
     struct job job = job_begin(context);
     igraph_t graph;
-    struct igraph_guard guard = guard_enter(NULL);
+    struct igraph_guard guard = guard_enter();
     capstab_status status = guard_status(&job, igraph_empty(&graph, -1, IGRAPH_UNDIRECTED));
     guard_leave(&guard);
     EXPECT_ERROR(status, CAPSTAB_ERROR_INPUT, "negative");

@@ -15,7 +15,8 @@ def with_igraph_1():
     """The recipe's libraries, and the system's compiler."""
     host = re.search(r"host:\n((?: +- .*\n)+)", (PACKAGE / "conda/recipe.yaml").read_text())[1]
     prefix = conda_environment("igraph-1", *re.findall(r"- (\S+)", host), "igraph=1")
-    return {"PKG_CONFIG_PATH": prefix / "lib/pkgconfig", "CFLAGS": f"-isystem {prefix}/include",
+    return {"PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig:{prefix}/share/pkgconfig",
+            "CFLAGS": f"-isystem {prefix}/include -Wno-error=deprecated-declarations",
             "LDFLAGS": f"-L{prefix}/lib -Wl,-rpath,{prefix}/lib"}, prefix / "lib"
 
 
