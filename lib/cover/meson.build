@@ -1,3 +1,4 @@
 sources += files(
-  'kernel.c', 'vertex_cover.c',
+  'branch_and_bound.c', 'formula.c', 'greedy.c', 'hitting_set.c', 'kernel.c', 'lagrangian.c',
+  'reductions.c', 'vertex_cover.c',
 )

@@ -1,3 +1,3 @@
 test_sources += [
-  'cover/test_vertex_cover.c',
+  'cover/test_hitting_set.c', 'cover/test_vertex_cover.c',
 ]
