@@ -116,13 +116,19 @@ static char *render(struct session *session, char *flag, const char *dot, size_t
 
 void draw(struct session *session, const capstab_numbers *amounts, const char *amount_name)
 {
+    draw_changes(session, NULL, amounts, amount_name);
+}
+
+void draw_changes(struct session *session, const capstab_numbers *changes,
+                  const capstab_numbers *amounts, const char *amount_name)
+{
     if (!given(session, OPTION_DRAW))
         return;
     capstab_drawing *drawing = NULL;
-    must(session,
-         capstab_drawing_create(session->context, session->graph, session->verdict, session->names,
-                                session->vertex_marks, session->edge_marks, amounts, amount_name,
-                                (int32_t)given_or(session, OPTION_DRAW_LIMIT, 0), &drawing));
+    must(session, capstab_drawing_create_changes(
+                      session->context, session->graph, session->verdict, session->names,
+                      session->vertex_marks, session->edge_marks, changes, amounts, amount_name,
+                      (int32_t)given_or(session, OPTION_DRAW_LIMIT, 0), &drawing));
     const char *dot = capstab_drawing_dot(drawing);
     size_t size = strlen(dot);
     char *flag = find_format(session)->flag;

@@ -31,4 +31,8 @@ void mark_walk(struct session *session, const capstab_walk *walk, unsigned mark)
 /* --draw: the market with its marks, under the verdict. `amounts` may be NULL. */
 void draw(struct session *session, const capstab_numbers *amounts, const char *amount_name);
 
+/* The same, with an amount for each vertex or edge that is marked as changed. */
+void draw_changes(struct session *session, const capstab_numbers *changes,
+                  const capstab_numbers *amounts, const char *amount_name);
+
 #endif

@@ -20,8 +20,8 @@ static int32_t show_progress(void *data, const char *stage, double fraction)
 {
     struct session *session = data;
     if (now() >= session->progress_due) {
-        fprintf(stderr, "\r\033[K%s: %.0f%%, %.0f s", stage, 100 * fraction,
-                now() - session->started);
+        fprintf(stderr, "\r\033[K%s: %.0f%%, %.0f s%s", stage, 100 * fraction,
+                now() - session->started, session->progress_detail);
         session->progress_due = now() + 0.1;
         session->progress_shown = true;
     }
@@ -53,8 +53,15 @@ static void read_table(struct session *session, const struct option *option, cap
 
 static void print_notes(struct session *session)
 {
-    for (int32_t i = 0; capstab_market_note(session->input, i); i++)
-        note(session, "%s", capstab_diagnostic_message(capstab_market_note(session->input, i)));
+    const capstab_diagnostic *next = NULL;
+    for (; (next = capstab_market_note(session->input, session->note_count)); session->note_count++)
+        note(session, "%s", capstab_diagnostic_message(next));
+}
+
+void session_read_table(struct session *session, const struct option *option, capstab_table table)
+{
+    read_table(session, option, table);
+    print_notes(session);
 }
 
 void session_read(struct session *session)

@@ -44,6 +44,8 @@ struct session {
     double started, read, solved; /* Moments on a monotonic clock. */
     double progress_due;
     bool progress_shown;
+    char progress_detail[80]; /* Ends the line of progress. */
+    int32_t note_count;       /* The input's notes that have been printed. */
 };
 
 /* The text of an option, "" for a flag, or NULL if it is absent. */
@@ -70,6 +72,9 @@ void session_begin(struct session *session);
 
 /* Reads GRAPH and the tables that the options name, and starts the clock of the solve. */
 void session_read(struct session *session);
+
+/* Reads one more table, if its option is given, and prints the notes on it. */
+void session_read_table(struct session *session, const struct option *option, capstab_table table);
 
 /* Makes `market` the one that names, pictures and files refer to. */
 void session_use(struct session *session, const capstab_market *market);

@@ -19,6 +19,7 @@ python.install_sources(
   'capstab/_numbers.py',
   'capstab/_outcome.py',
   'capstab/_read.py',
+  'capstab/_remedy.py',
   'capstab/_result.py',
   'capstab/_sources.py',
   'capstab/_stability.py',

@@ -1,6 +1,7 @@
 /* The options that name input tables, and those that say how files are read. */
 #include "options/reading.h"
 
+#include "commands/stabilize/answer.h"
 #include "options/common.h"
 #include "options/saving.h"
 
@@ -87,8 +88,8 @@ const struct option *const READING_OPTIONS[] = {
     READING("matching-columns", "U,V", "The columns of --matching", .needs = OPTION_MATCHING),
     READING("allocation-columns", "V,P", "The columns of --allocation", .needs = OPTION_ALLOCATION),
     READING("share-columns", "U,V,A,B", "The columns of --shares", .needs = OPTION_SHARES),
-    READING("cost-columns", "V,C", "The columns of a table of costs"),
-    READING("protect-columns", "V", "The column of a table of protected players"),
+    READING("cost-columns", "V,C", "The columns of --costs", .needs = OPTION_COSTS),
+    READING("protect-columns", "V", "The column of --protect", .needs = OPTION_PROTECT),
     READING("minimum-columns", "V,M", "The columns of a table of minimums"),
     READING("require-columns", "U,V", "The columns of a table of required deals"),
     READING("forbid-columns", "U,V", "The columns of a table of forbidden deals"),

@@ -1,8 +1,14 @@
-/** @file Stabilizers: the least that must change for a market to have a stable outcome. */
+/**
+ * @file
+ * Stabilizers: the least that must change for a market to have a stable outcome.
+ *
+ * capstab_remedy_solve() finds every kind. The `_solve` functions here are short cuts for three.
+ */
 #ifndef CAPSTAB_STABILIZER_H
 #define CAPSTAB_STABILIZER_H
 
 #include <capstab/walk.h>
+#include <stdbool.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -11,15 +17,18 @@ extern "C" {
 typedef struct capstab_stabilizer capstab_stabilizer;
 
 typedef enum capstab_verdict {
-    CAPSTAB_VERDICT_OPTIMAL = 0,     /**< The set is as small as the lower bound. */
-    CAPSTAB_VERDICT_APPROXIMATE = 1, /**< The set works, and a smaller one may exist. */
-    CAPSTAB_VERDICT_INFEASIBLE = 2   /**< No set keeps the c-matching; the walk proves it. */
+    CAPSTAB_VERDICT_OPTIMAL = 0,     /**< The cost is as low as its lower bound. */
+    CAPSTAB_VERDICT_APPROXIMATE = 1, /**< The set works, and a cheaper one may exist. */
+    CAPSTAB_VERDICT_INFEASIBLE = 2,  /**< No set works with the kept deals or protected players. */
+    CAPSTAB_VERDICT_UNKNOWN = 3      /**< With protected players: no set and no proof in time. */
 } capstab_verdict;
 
-/** What a stabilizer does to each of its vertices. */
+/** The kind of change that a stabilizer makes. */
 typedef enum capstab_action {
-    CAPSTAB_ACTION_REMOVE = 0, /**< It is blocked from the market. */
-    CAPSTAB_ACTION_CUT = 1     /**< It loses one unit of capacity. */
+    CAPSTAB_ACTION_REMOVE = 0,   /**< Players are blocked from the market. */
+    CAPSTAB_ACTION_CUT = 1,      /**< Players lose units of capacity. */
+    CAPSTAB_ACTION_FORBID = 2,   /**< Deals may no longer be made. */
+    CAPSTAB_ACTION_SUBSIDIZE = 3 /**< Money is added to kept deals. */
 } capstab_action;
 
 /** Flags for capstab_stabilizer_solve_keeping(). */
@@ -61,7 +70,7 @@ CAPSTAB_API capstab_status capstab_stabilizer_solve_paper(capstab_context *conte
  *
  * With unit capacities the set is minimum and keeps at least 2/3 of the value. Otherwise the
  * problem is NP-hard: the call finds a good set, then searches for `search_seconds` for a smaller
- * one or a proof that there is none. An approximate result can depend on the machine's speed.
+ * one or a proof that there is none. It does not search on for a set that keeps more value.
  *
  * Time: with unit capacities, about that of capstab_matching_solve().
  *
@@ -94,7 +103,32 @@ CAPSTAB_API capstab_action capstab_stabilizer_action(const capstab_stabilizer *s
 CAPSTAB_API const int32_t *capstab_stabilizer_vertices(const capstab_stabilizer *stabilizer,
                                                        int32_t *count);
 
-/** No stabilizer of this kind has fewer vertices. */
+/** The edges that are forbidden or subsidized, in increasing order. */
+CAPSTAB_API const int32_t *capstab_stabilizer_changed_edges(const capstab_stabilizer *stabilizer,
+                                                            int32_t *count);
+
+/** For each changed vertex or edge: the units that are cut, the subsidy, or else 1. */
+CAPSTAB_API const capstab_numbers *capstab_stabilizer_amounts(const capstab_stabilizer *stabilizer);
+
+/** The sum of the amounts, each times its player's cost where costs were given. */
+CAPSTAB_API const capstab_numbers *capstab_stabilizer_cost(const capstab_stabilizer *stabilizer);
+
+/** No stabilizer of this kind costs less. */
+CAPSTAB_API const capstab_numbers *
+capstab_stabilizer_cost_bound(const capstab_stabilizer *stabilizer);
+
+/** The part of that bound that has a certificate, which capstab_stabilizer_verify() checks. */
+CAPSTAB_API const capstab_numbers *
+capstab_stabilizer_certified_bound(const capstab_stabilizer *stabilizer);
+
+/**
+ * Whether a certificate proves all of the bound, or that there is no set. If not, the rest stands
+ * on an exhausted search. Of the `_solve` functions here, those that keep deals give no
+ * certificate.
+ */
+CAPSTAB_API bool capstab_stabilizer_is_certified(const capstab_stabilizer *stabilizer);
+
+/** No stabilizer of this kind has fewer vertices, units or edges. It is 0 for a subsidy. */
 CAPSTAB_API int32_t capstab_stabilizer_lower_bound(const capstab_stabilizer *stabilizer);
 
 /** The c-matching that was kept or found, in increasing order, by the original edge ids. */
@@ -104,21 +138,28 @@ CAPSTAB_API const int32_t *capstab_stabilizer_edges(const capstab_stabilizer *st
 /** The weight of that c-matching. */
 CAPSTAB_API const capstab_numbers *capstab_stabilizer_value(const capstab_stabilizer *stabilizer);
 
-/** The prices that prove what remains stable, with 0 at removed vertices; NULL if infeasible. */
+/** The market's best value before the change. NULL but from a remedy that keeps no deals. */
+CAPSTAB_API const capstab_numbers *
+capstab_stabilizer_value_before(const capstab_stabilizer *stabilizer);
+
+/** The prices that prove the changed market stable, 0 at removed vertices; NULL without a set. */
 CAPSTAB_API const capstab_numbers *capstab_stabilizer_prices(const capstab_stabilizer *stabilizer);
 
-/** If infeasible, a feasible augmenting walk through covered vertices only; otherwise NULL. */
+/** If no change keeps the deals, a feasible augmenting walk that none can end; otherwise NULL. */
 CAPSTAB_API const capstab_walk *capstab_stabilizer_walk(const capstab_stabilizer *stabilizer);
 
 /**
- * With CAPSTAB_STABILIZER_EXPLAIN, a feasible augmenting walk through the `index`-th removed
- * vertex; otherwise NULL. For a maximum c-matching, that is the walk's only exposed vertex.
+ * If reasons were asked for, a feasible augmenting walk that the `index`-th change is there to
+ * stop: it ends at that vertex, or uses that edge. For a kept maximum c-matching, a removed vertex
+ * is the walk's only exposed one. NULL also for a needless change, which a search that was cut
+ * short can leave.
  */
 CAPSTAB_API const capstab_walk *capstab_stabilizer_reason(const capstab_stabilizer *stabilizer,
                                                           int32_t index);
 
 /**
- * Builds the stabilized market. Every id is kept: a removed vertex stays, with capacity 0.
+ * Builds the stabilized market. Every id is kept: a removed vertex stays with capacity 0, and a
+ * forbidden edge with weight 0. If subsidies would need an 18th digit, they are rounded up.
  *
  * @param[out] out  Release with capstab_graph_free(). NULL on failure.
  */
@@ -128,8 +169,8 @@ CAPSTAB_API capstab_status capstab_stabilizer_apply(capstab_context *context,
                                                     capstab_graph **out);
 
 /**
- * Checks the prices of what remains and any reasons, or the walk of an infeasible result. That
- * proves that the set works; the lower bound is not checked.
+ * Checks that the changed market is stable, the cost, any reasons, and the certificate of the bound
+ * or of infeasibility. The value before the change is not checked.
  *
  * @return CAPSTAB_OK, or CAPSTAB_ERROR_REJECTED with the reason in the context.
  */

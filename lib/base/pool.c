@@ -194,3 +194,13 @@ void ids_sort(int32_t *ids, int32_t count)
     if (count > 1)
         qsort(ids, (size_t)count, sizeof *ids, compare_ids);
 }
+
+void id_list_make_set(struct id_list *list)
+{
+    int32_t count = 0;
+    ids_sort(list->items, list->count);
+    for (int32_t i = 0; i < list->count; i++)
+        if (count == 0 || list->items[i] != list->items[count - 1])
+            list->items[count++] = list->items[i];
+    list->count = count;
+}

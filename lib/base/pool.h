@@ -65,6 +65,9 @@ capstab_status id_list_push(struct job *job, struct pool *pool, struct id_list *
 /* Sorts ids into increasing order. */
 void ids_sort(int32_t *ids, int32_t count);
 
+/* Sorts a list, and leaves each id in it once. */
+void id_list_make_set(struct id_list *list);
+
 /* The body of a public accessor for an array: sets the optional count and returns the items. */
 static inline const int32_t *ids_lend(const int32_t *items, int32_t length, int32_t *count)
 {

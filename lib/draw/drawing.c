@@ -11,15 +11,15 @@
 #define MUTED "#5b6675"
 #define FAINT "#aab2bd"
 #define ALARM "#c0392b"
+#define GREEN "#1e7d4f"
 #define GLOW "#ee8a00"
 
 enum {
-    DEFAULT_VERTICES = 30,
     NAME_LENGTH = 32,
     TITLE_LENGTH = 120,
     VERTEX_MARKS = CAPSTAB_MARK_REMOVED | CAPSTAB_MARK_CUT | CAPSTAB_MARK_MEMBER,
-    EDGE_MARKS = CAPSTAB_MARK_KEPT | CAPSTAB_MARK_HALF | CAPSTAB_MARK_WALK,
-    PLAIN_EDGE = 64 /* In the legend only. */
+    EDGE_MARKS = CAPSTAB_MARK_KEPT | CAPSTAB_MARK_HALF | CAPSTAB_MARK_WALK | CHANGED_EDGE,
+    PLAIN_EDGE = 256 /* In the legend only. */
 };
 
 struct capstab_drawing {
@@ -33,7 +33,13 @@ struct picture {
     const char *const *names;
     const capstab_numbers *amounts;
     const char *amount_name;
+    const capstab_numbers *changes;
+    int32_t *change_of;  /* For each changed vertex, its index in `changes`. */
+    int32_t next_change; /* The index of the next changed edge. */
+
     unsigned marks_shown;
+    int32_t changes_shown;
+    int32_t steps_hidden; /* Edges of walks. */
 };
 
 /* How a marked vertex looks, and its key in the legend. The first that applies is used. */
@@ -43,7 +49,7 @@ static const struct vertex_style {
 } VERTEX_STYLES[] = {
     {CAPSTAB_MARK_REMOVED, ALARM, "#fdecea", "style=filled", "&#215; removed"},
     {CAPSTAB_MARK_CUT, ALARM, "#fff6dd", "style=\"rounded,filled,dashed\"", "capacity cut"},
-    {CAPSTAB_MARK_MEMBER, "#1e7d4f", "#e3f5ea", "peripheries=2", "in the set"},
+    {CAPSTAB_MARK_MEMBER, GREEN, "#e3f5ea", "peripheries=2", "in the set"},
 };
 
 /* An edge's key in the legend: a stroke of `height` points in `pieces` parts. */
@@ -57,6 +63,8 @@ static const struct edge_key {
     {CAPSTAB_MARK_HALF, INK, 2, 3, "half deal"},
     {PLAIN_EDGE, FAINT, 1, 1, "unused deal"},
     {CAPSTAB_MARK_WALK, GLOW, 3, 1, "on the walk"},
+    {CAPSTAB_MARK_FORBIDDEN, ALARM, 3, 3, "&#215; forbidden"},
+    {CAPSTAB_MARK_SUBSIDIZED, GREEN, 5, 1, "subsidized"},
 };
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
@@ -72,8 +80,13 @@ static void write_vertex_label(struct buffer *dot, const struct picture *picture
         buffer_print(dot, "%d", vertex);
     buffer_print(dot, "</b><br/><font point-size=\"10\" color=\"" MUTED "\">capacity %" PRId64,
                  capacity);
-    if (marks & CAPSTAB_MARK_CUT)
-        buffer_print(dot, " &#8594; %" PRId64, max64(capacity - 1, 0));
+    if (marks & CAPSTAB_MARK_CUT) {
+        double cut = picture->changes
+                         ? capstab_numbers_double(picture->changes, picture->change_of[vertex])
+                         : 1;
+        buffer_print(dot, " &#8594; %" PRId64,
+                     cut >= 0 && cut < (double)capacity ? capacity - (int64_t)cut : 0);
+    }
     buffer_put(dot, "</font>");
     if (picture->amounts && !(marks & CAPSTAB_MARK_REMOVED)) {
         buffer_put(dot, "<br/><font point-size=\"10\">");
@@ -89,6 +102,7 @@ static void write_vertex_label(struct buffer *dot, const struct picture *picture
 
 static void write_vertex(struct buffer *dot, struct picture *picture, int32_t vertex)
 {
+    picture->changes_shown += (picture->focus.vertex_marks[vertex] & CHANGED_VERTEX) != 0;
     buffer_print(dot, "  v%d [", vertex);
     write_vertex_label(dot, picture, vertex);
     for (size_t i = 0; i < COUNT_OF(VERTEX_STYLES); i++) {
@@ -103,6 +117,13 @@ static void write_vertex(struct buffer *dot, struct picture *picture, int32_t ve
     buffer_put(dot, "];\n");
 }
 
+static const char *edge_colour(unsigned marks)
+{
+    if (marks & CHANGED_EDGE)
+        return marks & CAPSTAB_MARK_FORBIDDEN ? ALARM : GREEN;
+    return marks & CAPSTAB_MARK_WALK ? GLOW : INK;
+}
+
 static void write_edge(struct buffer *dot, struct picture *picture, int32_t edge)
 {
     const capstab_graph *graph = picture->focus.graph;
@@ -110,12 +131,21 @@ static void write_edge(struct buffer *dot, struct picture *picture, int32_t edge
     buffer_print(dot, "  v%d -- v%d [", graph_end(graph, edge, 0), graph_end(graph, edge, 1));
     buffer_put(dot, "label=<<table border=\"0\" cellpadding=\"1\" cellspacing=\"0\" "
                     "bgcolor=\"white\"><tr><td>");
+    buffer_put(dot, marks & CAPSTAB_MARK_FORBIDDEN ? "&#215; " : "");
     dot_number(dot, &graph->weights, edge);
+    if (marks & CAPSTAB_MARK_SUBSIDIZED && picture->changes) {
+        buffer_put(dot, " + ");
+        dot_number(dot, picture->changes, picture->next_change);
+    }
     buffer_put(dot, "</td></tr></table>>");
     if (marks)
-        buffer_print(dot, ", color=\"%s\", fontcolor=\"" INK "\", penwidth=%d",
-                     marks & CAPSTAB_MARK_WALK ? GLOW : INK, marks & CAPSTAB_MARK_KEPT ? 5 : 2);
-    buffer_print(dot, "%s];\n", marks & CAPSTAB_MARK_HALF ? ", style=dashed" : "");
+        buffer_print(dot, ", color=\"%s\", fontcolor=\"" INK "\", penwidth=%d", edge_colour(marks),
+                     marks & CAPSTAB_MARK_KEPT ? 5
+                     : marks & CHANGED_EDGE    ? 3
+                                               : 2);
+    buffer_print(dot, "%s];\n",
+                 marks & (CAPSTAB_MARK_HALF | CAPSTAB_MARK_FORBIDDEN) ? ", style=dashed" : "");
+    picture->changes_shown += (marks & CHANGED_EDGE) != 0;
     picture->marks_shown |= marks ? marks : PLAIN_EDGE;
 }
 
@@ -161,6 +191,11 @@ static void write_caption(struct buffer *dot, const struct picture *picture)
         buffer_print(dot, "\n    <tr><td>Showing %d of %d players and %d of %d deals</td></tr>",
                      focus->vertex_count, focus->graph->vertex_count, focus->edge_count,
                      focus->graph->edge_count);
+    if (focus->vertex_count < focus->graph->vertex_count && focus->change_count > 0)
+        buffer_print(dot,
+                     "\n    <tr><td>Showing %d of %d changes; %d deals of their walks are left "
+                     "out</td></tr>",
+                     picture->changes_shown, focus->change_count, picture->steps_hidden);
     write_legend(dot, picture->marks_shown);
     buffer_put(dot, "\n    <tr><td height=\"8\"></td></tr></table>>;\n");
 }
@@ -184,6 +219,8 @@ static capstab_status write_picture(struct job *job, struct buffer *dot, struct 
     for (int32_t e = 0; e < focus->graph->edge_count; e++) {
         if (focus->shows_edge[e])
             write_edge(dot, picture, e);
+        picture->steps_hidden += !focus->shows_edge[e] && focus->edge_marks[e] & CAPSTAB_MARK_WALK;
+        picture->next_change += (focus->edge_marks[e] & CHANGED_EDGE) != 0;
         job_progress(job, "drawing", e, focus->graph->edge_count);
         TRY(job_tick(job, 1));
     }
@@ -223,12 +260,27 @@ static capstab_status check_picture(struct job *job, struct pool *pool, struct p
     return check_marks(job, pool, &focus->edge_marks, focus->graph->edge_count, EDGE_MARKS, "edge");
 }
 
+static capstab_status number_changes(struct job *job, struct pool *pool, struct picture *picture)
+{
+    const struct focus *focus = &picture->focus;
+    if (picture->changes && picture->changes->count != focus->change_count)
+        return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT, "there are %d amounts for %d changes",
+                        picture->changes->count, focus->change_count);
+    picture->change_of = POOL_ARRAY(pool, int32_t, focus->graph->vertex_count);
+    TRY(pool_status(pool, job));
+    for (int32_t v = 0; v < focus->graph->vertex_count; v++)
+        if (focus->vertex_marks[v] & CHANGED_VERTEX)
+            picture->change_of[v] = picture->next_change++;
+    return CAPSTAB_OK;
+}
+
 static capstab_status draw(struct job *job, struct pool *scratch, struct picture *picture,
                            capstab_drawing *drawing)
 {
     drawing->dot.pool = &drawing->pool;
     TRY(check_picture(job, scratch, picture));
     TRY(focus_choose(job, scratch, &picture->focus));
+    TRY(number_changes(job, scratch, picture));
     return write_picture(job, &drawing->dot, picture);
 }
 
@@ -238,6 +290,17 @@ capstab_status capstab_drawing_create(capstab_context *context, const capstab_gr
                                       const capstab_numbers *amounts, const char *amount_name,
                                       int32_t max_vertices, capstab_drawing **out)
 {
+    return capstab_drawing_create_changes(context, graph, title, names, vertex_marks, edge_marks,
+                                          NULL, amounts, amount_name, max_vertices, out);
+}
+
+capstab_status
+capstab_drawing_create_changes(capstab_context *context, const capstab_graph *graph,
+                               const char *title, const char *const *names,
+                               const uint8_t *vertex_marks, const uint8_t *edge_marks,
+                               const capstab_numbers *changes, const capstab_numbers *amounts,
+                               const char *amount_name, int32_t max_vertices, capstab_drawing **out)
+{
     struct job job = job_begin(context);
     REQUIRE_OUT(&job, out);
     REQUIRE(&job, graph);
@@ -245,9 +308,10 @@ capstab_status capstab_drawing_create(capstab_context *context, const capstab_gr
         .focus = {.graph = graph,
                   .vertex_marks = vertex_marks,
                   .edge_marks = edge_marks,
-                  .max_vertices = max_vertices ? max_vertices : DEFAULT_VERTICES},
+                  .max_vertices = max_vertices},
         .title = title,
         .names = names,
+        .changes = changes,
         .amounts = amounts,
         .amount_name = amount_name,
     };

@@ -2,13 +2,20 @@
  * Chooses what to draw of a large graph.
  *
  * A few marked vertices with their surroundings explain more than many marked vertices alone, so
- * the picture is put together from connected pieces, one after another, until it is full.
+ * the picture is put together from connected pieces, one after another, until it is full. The
+ * changes of a stabilizer are the answer itself, so they share the room evenly.
  */
 #include "draw/focus.h"
 
 enum {
     EVIDENCE = CAPSTAB_MARK_WALK | CAPSTAB_MARK_HALF,
     ANY_EDGE = 0,
+    DEFAULT_VERTICES = 30,
+    /* A panel has room for a triangle and its partners, and needs at least the triangle. More than
+     * 40 panels cannot be read on one screen. */
+    PANEL = 7,
+    LEAST_PANEL = 3,
+    MOST_PANELS = 40,
     EDGES_PER_VERTEX = 3, /* Beyond this, a picture is a tangle. */
     BRANCHING = 3,        /* Neighbours taken from one vertex, so that no hub fills the picture. */
     SURROUNDINGS = 8      /* Vertices shown around a marked vertex that is on no walk. */
@@ -47,6 +54,16 @@ static void branch(struct focus *focus, int32_t vertex, unsigned marks, int64_t 
     }
 }
 
+/* Adds neighbours to the vertices from `start` on, kept deals first, until they are `size`. */
+static void show_surroundings(struct focus *focus, int32_t start, int32_t size)
+{
+    for (int32_t i = start; i < focus->vertex_count; i++) {
+        int64_t limit = min64((int64_t)start + size, (int64_t)focus->vertex_count + BRANCHING);
+        branch(focus, focus->vertices[i], CAPSTAB_MARK_KEPT, limit);
+        branch(focus, focus->vertices[i], ANY_EDGE, limit);
+    }
+}
+
 /* Shows `root` with the walks and cycles through it, or else with `size` vertices around it. */
 static void show_piece(struct focus *focus, int32_t root, int32_t size)
 {
@@ -54,13 +71,37 @@ static void show_piece(struct focus *focus, int32_t root, int32_t size)
     show_vertex(focus, root);
     for (int32_t i = start; i < focus->vertex_count; i++)
         branch(focus, focus->vertices[i], EVIDENCE, focus->max_vertices);
-    if (focus->vertex_count > start + 1)
+    if (focus->vertex_count == start + 1)
+        show_surroundings(focus, start, size);
+}
+
+/* Shows a changed vertex, or the two ends of a changed edge, and the walk as far as `size` goes. */
+static void show_panel(struct focus *focus, const int32_t *ends, int end_count, int32_t size)
+{
+    int32_t start = focus->vertex_count;
+    if (start + LEAST_PANEL > focus->max_vertices && start > 0)
         return;
-    for (int32_t i = start; i < focus->vertex_count; i++) {
-        int64_t limit = min64((int64_t)start + size, (int64_t)focus->vertex_count + BRANCHING);
-        branch(focus, focus->vertices[i], CAPSTAB_MARK_KEPT, limit);
-        branch(focus, focus->vertices[i], ANY_EDGE, limit);
-    }
+    for (int i = 0; i < end_count && focus->vertex_count < focus->max_vertices; i++)
+        if (!focus->shows_vertex[ends[i]])
+            show_vertex(focus, ends[i]);
+    for (int32_t i = start; i < focus->vertex_count; i++)
+        branch(focus, focus->vertices[i], EVIDENCE, (int64_t)start + size);
+    if (focus->vertex_count <= start + end_count)
+        show_surroundings(focus, start, (int32_t)min64(size, SURROUNDINGS));
+}
+
+static void show_changes(struct focus *focus)
+{
+    const capstab_graph *graph = focus->graph;
+    int32_t panels =
+        (int32_t)min64(focus->change_count, max64(MOST_PANELS, focus->max_vertices / PANEL));
+    int32_t size = (int32_t)max64(focus->max_vertices / panels, LEAST_PANEL);
+    for (int32_t v = 0; v < graph->vertex_count; v++)
+        if (focus->vertex_marks[v] & CHANGED_VERTEX)
+            show_panel(focus, &v, 1, size);
+    for (int32_t e = 0; e < graph->edge_count; e++)
+        if (focus->edge_marks[e] & CHANGED_EDGE)
+            show_panel(focus, &graph->ends[2 * (size_t)e], 2, size);
 }
 
 /* A piece begun in the last quarter of the room would probably be cut short. */
@@ -104,29 +145,43 @@ static void show_edges(struct focus *focus, unsigned marks, int64_t limit)
 static void choose_part(struct focus *focus, int64_t max_edges)
 {
     const capstab_graph *graph = focus->graph;
+    bool has_room = focus->change_count <= DEFAULT_VERTICES / PANEL;
+    if (focus->change_count > 0)
+        show_changes(focus);
     for (int32_t v = 0; v < graph->vertex_count; v++)
-        if (focus->vertex_marks[v])
+        if (focus->vertex_marks[v] & ~CHANGED_VERTEX)
             offer_piece(focus, v, SURROUNDINGS);
-    for (int32_t e = 0; e < graph->edge_count; e++)
+    for (int32_t e = 0; e < graph->edge_count && has_room; e++)
         if (follows(focus, e, EVIDENCE))
             offer_piece(focus, graph_end(graph, e, 0), SURROUNDINGS);
     if (focus->vertex_count == 0)
         show_sample(focus);
-    show_partners(focus);
+    if (has_room)
+        show_partners(focus);
+    show_edges(focus, CHANGED_EDGE, max_edges);
     show_edges(focus, EVIDENCE, max_edges);
     show_edges(focus, CAPSTAB_MARK_KEPT, max_edges);
-    show_edges(focus, ANY_EDGE, (int64_t)focus->vertex_count * 3 / 2);
+    if (has_room)
+        show_edges(focus, ANY_EDGE, (int64_t)focus->vertex_count * 3 / 2);
 }
 
 capstab_status focus_choose(struct job *job, struct pool *pool, struct focus *focus)
 {
     const capstab_graph *graph = focus->graph;
+    int64_t whole = focus->max_vertices > 0 ? focus->max_vertices : DEFAULT_VERTICES;
+    for (int32_t v = 0; v < graph->vertex_count; v++)
+        focus->change_count += (focus->vertex_marks[v] & CHANGED_VERTEX) != 0;
+    for (int32_t e = 0; e < graph->edge_count; e++)
+        focus->change_count += (focus->edge_marks[e] & CHANGED_EDGE) != 0;
+    if (focus->max_vertices == 0)
+        focus->max_vertices =
+            (int32_t)max64(whole, PANEL * min64(focus->change_count, MOST_PANELS));
     int64_t max_edges = (int64_t)EDGES_PER_VERTEX * focus->max_vertices;
     focus->vertices = POOL_ARRAY(pool, int32_t, min64(graph->vertex_count, focus->max_vertices));
     focus->shows_vertex = POOL_ARRAY(pool, bool, graph->vertex_count);
     focus->shows_edge = POOL_ARRAY(pool, bool, graph->edge_count);
     TRY(pool_status(pool, job));
-    if (graph->vertex_count > focus->max_vertices || graph->edge_count > max_edges) {
+    if (graph->vertex_count > whole || graph->edge_count > EDGES_PER_VERTEX * whole) {
         choose_part(focus, max_edges);
     } else {
         for (int32_t v = 0; v < graph->vertex_count; v++)

@@ -6,13 +6,19 @@
 
 #include "graph/graph.h"
 
+enum {
+    CHANGED_VERTEX = CAPSTAB_MARK_REMOVED | CAPSTAB_MARK_CUT,
+    CHANGED_EDGE = CAPSTAB_MARK_FORBIDDEN | CAPSTAB_MARK_SUBSIDIZED
+};
+
 struct focus {
     /* Set by the caller. Neither array of marks is NULL. */
     const capstab_graph *graph;
     const uint8_t *vertex_marks;
     const uint8_t *edge_marks;
-    int32_t max_vertices;
+    int32_t max_vertices; /* 0 for the default. */
 
+    int32_t change_count; /* In the whole graph. */
     int32_t vertex_count;
     int32_t edge_count;
     int32_t *vertices; /* In the order chosen, so this is also the queue of every search. */

@@ -3,9 +3,13 @@
 
 struct graph_parts graph_parts_of(const capstab_graph *graph)
 {
-    return (struct graph_parts){
-        graph->vertex_count, graph->edge_count,         graph->ends,
-        graph->capacity,     .integers = graph->weight, .scale = graph->scale};
+    return (struct graph_parts){graph->vertex_count,
+                                graph->edge_count,
+                                graph->ends,
+                                graph->capacity,
+                                .integers = graph->weights.narrow,
+                                .scale = graph->scale,
+                                .is_signed = true};
 }
 
 static capstab_status derive(struct job *job, const capstab_graph *graph,
@@ -27,7 +31,8 @@ static capstab_status induce(struct job *job, struct pool *scratch, const capsta
         vertex_map = POOL_ARRAY(scratch, int32_t, graph->vertex_count);
     TRY(pool_status(scratch, job));
 
-    struct graph_parts parts = {0, 0, ends, capacities, .integers = weights, .scale = graph->scale};
+    struct graph_parts parts = {
+        0, 0, ends, capacities, .integers = weights, .scale = graph->scale, .is_signed = true};
     for (int32_t v = 0; v < graph->vertex_count; v++) {
         vertex_map[v] = gone[v] ? -1 : parts.vertex_count++;
         if (!gone[v])
@@ -42,7 +47,7 @@ static capstab_status induce(struct job *job, struct pool *scratch, const capsta
             continue;
         *ends++ = u;
         *ends++ = v;
-        weights[parts.edge_count++] = graph->weight[e];
+        weights[parts.edge_count++] = graph->weights.narrow[e];
     }
     return derive(job, graph, &parts, out);
 }

@@ -1,3 +1,1 @@
-sources += files(
-  'tracker.c',
-)
+sources += files('edge_list.c', 'journal.c', 'optimum.c')

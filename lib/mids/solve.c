@@ -1,6 +1,6 @@
 /* Solves minimum independent dominating set through the reduction of the paper's Theorem 6. */
 #include "mids/reduction.h"
-#include "stabilizer/market/removal.h"
+#include "stabilizer/remedy.h"
 
 /* The two minima are equal, so a lower bound for the stabilizer is one for the set. */
 static capstab_status solve_reduced(struct job *job, const capstab_reduction *reduction,
@@ -8,9 +8,9 @@ static capstab_status solve_reduced(struct job *job, const capstab_reduction *re
                                     int32_t *lower_bound)
 {
     capstab_stabilizer *stabilizer = NULL;
-    TRY(removal_solve(job, reduction->graph, search_seconds, &stabilizer));
+    TRY(remedy_solve_removal(job, reduction->graph, search_seconds, &stabilizer));
     capstab_status status =
-        reduction_to_set(job, reduction, stabilizer->count, stabilizer->vertices, set, set_size);
+        reduction_to_set(job, reduction, stabilizer->count, stabilizer->changes, set, set_size);
     if (status == CAPSTAB_OK && lower_bound)
         *lower_bound = stabilizer->lower_bound;
     capstab_stabilizer_free(stabilizer);

@@ -8,6 +8,11 @@ capstab_status stabilizer_create(struct job *job, const capstab_graph *graph, ca
     if (!stabilizer)
         return job_out_of_memory(job);
     stabilizer->action = action;
+    stabilizer->costs = UNIT_COSTS;
+    stabilizer->amounts = numbers_narrow(&stabilizer->pool, 0, 0, 1);
+    stabilizer->cost = numbers_single(&stabilizer->pool, 0, 0, 1);
+    stabilizer->cost_bound = numbers_single(&stabilizer->pool, 0, 0, 1);
+    stabilizer->certified_bound = numbers_single(&stabilizer->pool, 0, 0, 1);
     stabilizer->value = numbers_single(&stabilizer->pool, 0, graph->scale, 1);
     stabilizer->prices = numbers_narrow(&stabilizer->pool, graph->vertex_count, graph->scale, 2);
     return stabilizer_finish(pool_status(&stabilizer->pool, job), stabilizer, out);
@@ -25,25 +30,59 @@ capstab_status stabilizer_set_edges(struct job *job, const capstab_graph *graph,
     return pool_status(&stabilizer->pool, job);
 }
 
+static void set_cost(const struct costs *costs, wide units, capstab_numbers *number)
+{
+    number->broad[0] = units * costs->unit;
+    number->scale = costs->scale;
+    number->divisor = costs->divisor;
+}
+
+capstab_status stabilizer_set_changes(struct job *job, const capstab_graph *graph,
+                                      const bool *chosen, const int64_t *amounts,
+                                      capstab_stabilizer *stabilizer)
+{
+    bool is_money = stabilizer->action == CAPSTAB_ACTION_SUBSIDIZE;
+    int32_t end =
+        action_changes_players(stabilizer->action) ? graph->vertex_count : graph->edge_count;
+    int32_t count = 0;
+    for (int32_t id = 0; id < end; id++)
+        count += chosen[id];
+    stabilizer->changes = POOL_ARRAY(&stabilizer->pool, int32_t, count);
+    stabilizer->amounts =
+        numbers_narrow(&stabilizer->pool, count, is_money ? graph->scale : 0, is_money ? 2 : 1);
+    TRY(pool_status(&stabilizer->pool, job));
+    wide cost = 0;
+    stabilizer->count = 0;
+    for (int32_t id = 0; id < end; id++) {
+        if (!chosen[id])
+            continue;
+        int64_t amount = stabilizer->amounts.narrow[stabilizer->count] = amounts ? amounts[id] : 1;
+        stabilizer->changes[stabilizer->count++] = id;
+        cost += amount * costs_of(&stabilizer->costs, id);
+        if (stabilizer->action == CAPSTAB_ACTION_REMOVE)
+            stabilizer->prices.narrow[id] = 0;
+    }
+    set_cost(&stabilizer->costs, cost, &stabilizer->cost);
+    stabilizer->has_set = true;
+    return CAPSTAB_OK;
+}
+
+void stabilizer_set_bound(capstab_stabilizer *stabilizer, wide bound, wide certified)
+{
+    const struct costs *costs = &stabilizer->costs;
+    wide count = (bound + costs->dearest - 1) / costs->dearest;
+    set_cost(costs, bound, &stabilizer->cost_bound);
+    set_cost(costs, certified, &stabilizer->certified_bound);
+    if (stabilizer->action != CAPSTAB_ACTION_SUBSIDIZE)
+        stabilizer->lower_bound = count < INT32_MAX ? (int32_t)count : INT32_MAX;
+}
+
 capstab_status stabilizer_set_vertices(struct job *job, const capstab_graph *graph,
                                        const bool *chosen, int32_t lower_bound,
                                        capstab_stabilizer *stabilizer)
 {
-    int32_t count = 0;
-    for (int32_t v = 0; v < graph->vertex_count; v++)
-        count += chosen[v];
-    stabilizer->vertices = POOL_ARRAY(&stabilizer->pool, int32_t, count);
-    TRY(pool_status(&stabilizer->pool, job));
-    stabilizer->count = 0;
-    stabilizer->lower_bound = lower_bound;
-    for (int32_t v = 0; v < graph->vertex_count; v++) {
-        if (!chosen[v])
-            continue;
-        stabilizer->vertices[stabilizer->count++] = v;
-        if (stabilizer->action == CAPSTAB_ACTION_REMOVE)
-            stabilizer->prices.narrow[v] = 0;
-    }
-    return CAPSTAB_OK;
+    stabilizer_set_bound(stabilizer, lower_bound, 0);
+    return stabilizer_set_changes(job, graph, chosen, NULL, stabilizer);
 }
 
 capstab_status stabilizer_allocate_reasons(struct job *job, capstab_stabilizer *stabilizer)
@@ -69,10 +108,13 @@ void capstab_stabilizer_free(capstab_stabilizer *stabilizer)
 
 capstab_verdict capstab_stabilizer_verdict(const capstab_stabilizer *stabilizer)
 {
-    if (!stabilizer || stabilizer->walk.vertices)
+    if (!stabilizer || stabilizer->walk.vertices || stabilizer->is_refuted)
         return CAPSTAB_VERDICT_INFEASIBLE;
-    return stabilizer->count == stabilizer->lower_bound ? CAPSTAB_VERDICT_OPTIMAL
-                                                        : CAPSTAB_VERDICT_APPROXIMATE;
+    if (!stabilizer->has_set)
+        return CAPSTAB_VERDICT_UNKNOWN;
+    return stabilizer->cost.broad[0] == stabilizer->cost_bound.broad[0]
+               ? CAPSTAB_VERDICT_OPTIMAL
+               : CAPSTAB_VERDICT_APPROXIMATE;
 }
 
 capstab_action capstab_stabilizer_action(const capstab_stabilizer *stabilizer)
@@ -82,8 +124,46 @@ capstab_action capstab_stabilizer_action(const capstab_stabilizer *stabilizer)
 
 const int32_t *capstab_stabilizer_vertices(const capstab_stabilizer *stabilizer, int32_t *count)
 {
-    return stabilizer ? ids_lend(stabilizer->vertices, stabilizer->count, count)
-                      : ids_lend(NULL, 0, count);
+    bool has_some = stabilizer && action_changes_players(stabilizer->action);
+    return has_some ? ids_lend(stabilizer->changes, stabilizer->count, count)
+                    : ids_lend(NULL, 0, count);
+}
+
+const int32_t *capstab_stabilizer_changed_edges(const capstab_stabilizer *stabilizer,
+                                                int32_t *count)
+{
+    bool has_some = stabilizer && !action_changes_players(stabilizer->action);
+    return has_some ? ids_lend(stabilizer->changes, stabilizer->count, count)
+                    : ids_lend(NULL, 0, count);
+}
+
+const capstab_numbers *capstab_stabilizer_amounts(const capstab_stabilizer *stabilizer)
+{
+    return stabilizer ? &stabilizer->amounts : NULL;
+}
+
+const capstab_numbers *capstab_stabilizer_cost(const capstab_stabilizer *stabilizer)
+{
+    return stabilizer ? &stabilizer->cost : NULL;
+}
+
+const capstab_numbers *capstab_stabilizer_cost_bound(const capstab_stabilizer *stabilizer)
+{
+    return stabilizer ? &stabilizer->cost_bound : NULL;
+}
+
+const capstab_numbers *capstab_stabilizer_certified_bound(const capstab_stabilizer *stabilizer)
+{
+    return stabilizer ? &stabilizer->certified_bound : NULL;
+}
+
+bool capstab_stabilizer_is_certified(const capstab_stabilizer *stabilizer)
+{
+    if (!stabilizer)
+        return false;
+    if (stabilizer->is_refuted)
+        return stabilizer->certificate.obstruction_count > 0;
+    return stabilizer->certified_bound.broad[0] == stabilizer->cost_bound.broad[0];
 }
 
 int32_t capstab_stabilizer_lower_bound(const capstab_stabilizer *stabilizer)
@@ -102,9 +182,14 @@ const capstab_numbers *capstab_stabilizer_value(const capstab_stabilizer *stabil
     return stabilizer ? &stabilizer->value : NULL;
 }
 
+const capstab_numbers *capstab_stabilizer_value_before(const capstab_stabilizer *stabilizer)
+{
+    return stabilizer && stabilizer->value_before.count > 0 ? &stabilizer->value_before : NULL;
+}
+
 const capstab_numbers *capstab_stabilizer_prices(const capstab_stabilizer *stabilizer)
 {
-    return stabilizer && !stabilizer->walk.vertices ? &stabilizer->prices : NULL;
+    return stabilizer && stabilizer->has_set ? &stabilizer->prices : NULL;
 }
 
 const capstab_walk *capstab_stabilizer_walk(const capstab_stabilizer *stabilizer)
@@ -115,5 +200,5 @@ const capstab_walk *capstab_stabilizer_walk(const capstab_stabilizer *stabilizer
 const capstab_walk *capstab_stabilizer_reason(const capstab_stabilizer *stabilizer, int32_t index)
 {
     bool known = stabilizer && stabilizer->reasons && index >= 0 && index < stabilizer->count;
-    return known ? &stabilizer->reasons[index] : NULL;
+    return known && stabilizer->reasons[index].vertices ? &stabilizer->reasons[index] : NULL;
 }

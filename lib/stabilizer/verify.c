@@ -1,113 +1,111 @@
-/* The market that a stabilizer leaves: building it, and checking that it is stable. */
+/* Checks a stabilizer from the definitions. Nothing here is shared with a solver. */
+#include "stabilizer/verify.h"
+
 #include "stability/verify.h"
-#include "stabilizer/stabilizer.h"
+#include "stabilizer/changed_market.h"
 
-/* What is left of a graph. A removed vertex is `gone`, and has the capacity 0. */
-struct remainder {
-    int64_t *capacity;
-    bool *gone;
-};
-
-/* Fails with `misfit` if the stabilizer cannot belong to this graph. */
-static capstab_status check_fit(struct job *job, const capstab_graph *graph,
-                                const capstab_stabilizer *stabilizer, capstab_status misfit)
-{
-    if (stabilizer->prices.count != graph->vertex_count)
-        return JOB_FAIL(job, misfit, "the stabilizer is for a graph of %d vertices, not %d",
-                        stabilizer->prices.count, graph->vertex_count);
-    for (int32_t i = 0, last = -1; i < stabilizer->count; last = stabilizer->vertices[i++]) {
-        int32_t v = stabilizer->vertices[i];
-        if (v <= last || v >= graph->vertex_count)
-            return JOB_FAIL(job, misfit, "the stabilizer's vertex %d is out of range or order", v);
-        if (stabilizer->action == CAPSTAB_ACTION_CUT && graph->capacity[v] == 0)
-            return JOB_FAIL(job, misfit, "vertex %d has no capacity to cut", v);
-    }
-    return CAPSTAB_OK;
-}
-
-static capstab_status remainder_create(struct job *job, struct pool *pool,
-                                       const capstab_graph *graph,
-                                       const capstab_stabilizer *stabilizer, struct remainder *left)
-{
-    left->capacity = pool_copy(pool, graph->capacity, (size_t)graph->vertex_count, sizeof(int64_t));
-    left->gone = POOL_ARRAY(pool, bool, graph->vertex_count);
-    TRY(pool_status(pool, job));
-    for (int32_t i = 0; i < stabilizer->count; i++) {
-        int32_t v = stabilizer->vertices[i];
-        left->gone[v] = stabilizer->action == CAPSTAB_ACTION_REMOVE;
-        left->capacity[v] = left->gone[v] ? 0 : left->capacity[v] - 1;
-    }
-    return CAPSTAB_OK;
-}
-
-capstab_status capstab_stabilizer_apply(capstab_context *context, const capstab_graph *graph,
-                                        const capstab_stabilizer *stabilizer, capstab_graph **out)
-{
-    struct job job = job_begin(context);
-    REQUIRE_OUT(&job, out);
-    REQUIRE(&job, graph);
-    REQUIRE(&job, stabilizer);
-    if (stabilizer->walk.vertices)
-        return JOB_FAIL(&job, CAPSTAB_ERROR_ARGUMENT,
-                        "the instance is infeasible, so there is no stabilizer to apply");
-    TRY(check_fit(&job, graph, stabilizer, CAPSTAB_ERROR_ARGUMENT));
-
-    struct pool scratch = {0};
-    struct remainder left;
-    capstab_status status = remainder_create(&job, &scratch, graph, stabilizer, &left);
-    if (status == CAPSTAB_OK)
-        status = capstab_graph_replace_capacities(context, graph, left.capacity, out);
-    pool_release(&scratch);
-    return status;
-}
+#define REJECT(job, ...) JOB_FAIL(job, CAPSTAB_ERROR_REJECTED, __VA_ARGS__)
 
 static capstab_status check_infeasible(struct job *job, const capstab_graph *graph,
-                                       const struct deals *deals, const capstab_walk *walk)
+                                       const struct deals *deals,
+                                       const capstab_stabilizer *stabilizer)
 {
+    const capstab_walk *walk = &stabilizer->walk;
     TRY(walk_verify(job, graph, deals, walk));
-    for (int32_t i = 0; i <= walk->length; i++)
-        if (deals->degree[walk->vertices[i]] == 0)
-            return JOB_FAIL(job, CAPSTAB_ERROR_REJECTED,
-                            "the walk meets vertex %d, which is exposed and could be removed",
-                            walk->vertices[i]);
+    if (stabilizer->action == CAPSTAB_ACTION_SUBSIDIZE)
+        return walk->length == 1 ? CAPSTAB_OK : REJECT(job, "the walk has a deal to subsidize");
+    if (stabilizer->action != CAPSTAB_ACTION_REMOVE)
+        return REJECT(job, "no walk rules out a stabilizer of this kind");
+    for (int32_t i = 0; i <= walk->length; i++) {
+        int32_t v = walk->vertices[i];
+        if (deals->degree[v] == 0 && costs_allow(&stabilizer->costs, v))
+            return REJECT(job, "the walk meets vertex %d, which is exposed and could be removed",
+                          v);
+    }
     return CAPSTAB_OK;
 }
 
-/* A removed vertex has no matched edge, so an alternating walk can only have it as an end. */
+static bool walk_meets(const capstab_walk *walk, bool is_vertex, int32_t id)
+{
+    if (is_vertex)
+        return walk->vertices[0] == id || walk->vertices[walk->length] == id;
+    for (int32_t i = 0; i < walk->length; i++)
+        if (walk->edges[i] == id)
+            return true;
+    return false;
+}
+
 static capstab_status check_reasons(struct job *job, const capstab_graph *graph,
                                     const struct deals *deals, const capstab_stabilizer *stabilizer)
 {
+    bool players = action_changes_players(stabilizer->action);
     for (int32_t i = 0; stabilizer->reasons && i < stabilizer->count; i++) {
         const capstab_walk *reason = &stabilizer->reasons[i];
-        int32_t v = stabilizer->vertices[i];
+        if (!reason->vertices)
+            continue;
         TRY(walk_verify(job, graph, deals, reason));
-        if (reason->vertices[0] != v && reason->vertices[reason->length] != v)
-            return JOB_FAIL(job, CAPSTAB_ERROR_REJECTED,
-                            "the reason for vertex %d does not pass through it", v);
+        if (!walk_meets(reason, players, stabilizer->changes[i]))
+            return REJECT(job, "the reason for %s %d does not pass through it",
+                          players ? "vertex" : "edge", stabilizer->changes[i]);
     }
     return CAPSTAB_OK;
+}
+
+static capstab_status check_changes(struct job *job, const struct deals *deals,
+                                    const capstab_stabilizer *stabilizer)
+{
+    const struct costs *costs = &stabilizer->costs;
+    wide cost = 0;
+    for (int32_t i = 0; i < stabilizer->count; i++) {
+        int32_t id = stabilizer->changes[i];
+        if (!costs_allow(costs, id))
+            return REJECT(job, "vertex %d is protected", id);
+        if (stabilizer->action == CAPSTAB_ACTION_FORBID && deals->holds[id])
+            return REJECT(job, "edge %d is forbidden, and matched", id);
+        if (stabilizer->action == CAPSTAB_ACTION_SUBSIDIZE && !deals->holds[id])
+            return REJECT(job, "edge %d is subsidized, and not matched", id);
+        cost += stabilizer->amounts.narrow[i] * costs_of(costs, id) * costs->unit;
+    }
+    if (cost != stabilizer->cost.broad[0])
+        return REJECT(job, "the cost is not that of the changes");
+    if (stabilizer->cost_bound.broad[0] > cost ||
+        (stabilizer->lower_bound - 1) * costs->dearest * costs->unit >=
+            stabilizer->cost_bound.broad[0])
+        return REJECT(job, "the lower bound exceeds the cost");
+    return CAPSTAB_OK;
+}
+
+/* A removed player leaves with its deals, so no price has to cover them. */
+static void drop_edges_of_removed(const capstab_stabilizer *stabilizer, capstab_graph *changed)
+{
+    for (int32_t i = 0; i < stabilizer->count; i++) {
+        int32_t v = stabilizer->changes[i];
+        for (int32_t a = changed->first[v]; a < changed->first[v + 1]; a++)
+            changed->weight[changed->arcs[a].edge] = 0;
+    }
 }
 
 static capstab_status check(struct job *job, struct pool *scratch, const capstab_graph *graph,
                             const capstab_stabilizer *stabilizer)
 {
-    TRY(check_fit(job, graph, stabilizer, CAPSTAB_ERROR_REJECTED));
+    capstab_graph changed;
     struct deals deals;
+    TRY(changed_market_view(job, scratch, graph, stabilizer, CAPSTAB_ERROR_REJECTED, &changed));
     TRY(deals_create_claimed(job, scratch, graph, stabilizer->edge_count, stabilizer->edges,
                              &deals));
     if (stabilizer->value.scale != graph->scale ||
         numbers_numerator(&stabilizer->value, 0) != deals.weight)
-        return JOB_FAIL(job, CAPSTAB_ERROR_REJECTED, "the value is not the matching's weight");
+        return REJECT(job, "the value is not the matching's weight");
     if (stabilizer->walk.vertices)
-        return check_infeasible(job, graph, &deals, &stabilizer->walk);
-    if (stabilizer->lower_bound > stabilizer->count)
-        return JOB_FAIL(job, CAPSTAB_ERROR_REJECTED, "the lower bound %d exceeds the size %d",
-                        stabilizer->lower_bound, stabilizer->count);
-
-    struct remainder left;
-    TRY(remainder_create(job, scratch, graph, stabilizer, &left));
-    TRY(prices_verify_altered(job, graph, left.capacity, left.gone, &deals, &stabilizer->prices));
-    return check_reasons(job, graph, &deals, stabilizer);
+        return check_infeasible(job, graph, &deals, stabilizer);
+    if (stabilizer->has_set) {
+        if (stabilizer->action == CAPSTAB_ACTION_REMOVE)
+            drop_edges_of_removed(stabilizer, &changed);
+        TRY(prices_verify(job, &changed, &deals, &stabilizer->prices));
+        TRY(check_changes(job, &deals, stabilizer));
+        TRY(check_reasons(job, graph, &deals, stabilizer));
+    }
+    return bound_verify(job, scratch, graph, &deals, stabilizer);
 }
 
 capstab_status capstab_stabilizer_verify(capstab_context *context, const capstab_graph *graph,

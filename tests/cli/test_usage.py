@@ -84,7 +84,6 @@ def test_the_docs_show_real_output(capstab, example):
     ("match - --capacities -", "standard input"),
     ("fractional edges.csv --engine lp", "lp_solve|flow"),
     ("check edges.csv --matching m.csv --max-matching", "cannot be combined"),
-    ("stabilize edges.csv --explain", "needs --matching"),
     ("stabilize edges.csv --method paper", "needs --matching"),
     ("stabilize edges.csv --max-matching --method paper --exact", "no search"),
     ("stabilize edges.csv --max-matching --by capacity", "--by capacity"),

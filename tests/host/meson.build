@@ -13,6 +13,7 @@ host_operations = files(
   'operations/numbers.c',
   'operations/options.c',
   'operations/outcome.c',
+  'operations/remedy.c',
   'operations/stability.c',
   'operations/stabilizer.c',
   'operations/structure.c',

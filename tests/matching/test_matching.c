@@ -1,6 +1,6 @@
 /* The blossom algorithm against exhaustive search, and against its own proof on larger graphs. */
 #include "fractional/flow.h"
-#include "incremental/tracker.h"
+#include "incremental/optimum.h"
 #include "matching/matching.h"
 #include "support/exhaustive.h"
 #include "support/sample.h"
@@ -102,9 +102,10 @@ static int32_t deficiency_on_all_edges(const capstab_graph *graph)
 {
     struct job job = job_begin(context);
     struct network network;
-    struct tracker tracker;
+    struct optimum optimum;
     EXPECT_OK(flow_solve(&job, graph, &network));
-    EXPECT_OK(tracker_create(&job, &network.pool, &network, &tracker));
+    EXPECT_OK(optimum_create(&job, &network.pool, &network, &optimum));
+    EXPECT_OK(optimum_try_from(&optimum, 0));
     pool_release(&network.pool);
     return network.odd_cycle_count;
 }

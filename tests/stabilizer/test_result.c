@@ -100,9 +100,10 @@ END_TEST
 START_TEST(a_tampered_removal_is_rejected)
 {
     keep(sample_figure_1(), 5, FIGURE_1_BOLD);
-    EXPECT_REJECTED(result->vertices[0], 7, "capacity that is left to vertex 7");
-    EXPECT_REJECTED(result->vertices[0], 9, "out of range");
+    EXPECT_REJECTED(result->changes[0], 7, "capacity that is left to vertex 7");
+    EXPECT_REJECTED(result->changes[0], 9, "out of range");
     EXPECT_REJECTED(result->lower_bound, 2, "lower bound");
+    EXPECT_REJECTED(result->cost_bound.broad[0], 2, "lower bound");
     EXPECT_REJECTED(result->edges[0], 0, "capacity that is left to vertex 0");
     EXPECT_REJECTED(result->edges[0], 9, "names edge 9");
     EXPECT_REJECTED(result->value.broad[0], 51, "value");
@@ -128,7 +129,7 @@ START_TEST(a_tampered_cut_is_rejected)
 {
     cut_triangle();
     EXPECT_REJECTED(result->prices.narrow[2], 0, "unmatched edge 1");
-    EXPECT_REJECTED(result->vertices[0], 1, "capacity that is left to vertex 1");
+    EXPECT_REJECTED(result->changes[0], 1, "capacity that is left to vertex 1");
     release();
 }
 END_TEST

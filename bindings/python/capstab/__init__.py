@@ -24,8 +24,9 @@ from ._numbers import (Number)
 from ._outcome import (bargain, verify_shares, Outcome)
 from ._read import (Market, read, read_allocation, read_costs, read_edges, read_matching,
                     read_minimums, read_shares, read_vertices)
+from ._remedy import (stabilize, compare)
 from ._stability import (check, verify_prices, Stability)
-from ._stabilizer import (stabilize, Stabilizer)
+from ._stabilizer import (Stabilizer)
 from ._tables import (to_frame)
 from ._walk import (search_walk, Structure, Walk)
 from ._write import (write_csv, write_edges, write_graphml, write_shares, write_vertices)
@@ -43,8 +44,9 @@ __all__ = [
     "bargain", "verify_shares", "Outcome",
     "Market", "read", "read_allocation", "read_costs", "read_edges", "read_matching",
     "read_minimums", "read_shares", "read_vertices",
+    "stabilize", "compare",
     "check", "verify_prices", "Stability",
-    "stabilize", "Stabilizer",
+    "Stabilizer",
     "to_frame",
     "search_walk", "Structure", "Walk",
     "write_csv", "write_edges", "write_graphml", "write_shares", "write_vertices",

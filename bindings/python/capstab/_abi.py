@@ -13,6 +13,8 @@ MARK_MEMBER = 4
 MARK_KEPT = 8
 MARK_HALF = 16
 MARK_WALK = 32
+MARK_FORBIDDEN = 64
+MARK_SUBSIDIZED = 128
 MAX_VERTICES = 500000000
 MAX_EDGES = 500000000
 MAXIMUM_MATCHING = -1
@@ -20,6 +22,7 @@ REDUCTION_MAX_SIZE = 20000000
 NUMBER_TEXT_SIZE = 640
 DEFAULT_TOLERANCE = 1e-9
 SHARES_BALANCED = 1
+MAX_CUT_CAPACITY = 1000000000
 STABILIZER_EXPLAIN = 1
 VERSION = "1.0.0"
 VERSION_MAJOR = 1
@@ -39,8 +42,8 @@ ENUMERATIONS: dict[str, tuple[str, ...]] = {
               "forbidden",),
     "tally": ("records", "merged", "self_loops", "negative", "weightless", "one_way",),
     "role": ("original", "v1", "v2", "v3", "v4", "e1", "e2", "e3", "e4", "e5",),
-    "verdict": ("optimal", "approximate", "infeasible",),
-    "action": ("remove", "cut",),
+    "verdict": ("optimal", "approximate", "infeasible", "unknown",),
+    "action": ("remove", "cut", "forbid", "subsidize",),
     "status": ("ok", "error_argument", "error_input", "error_memory", "error_limit",
                "error_time_limit", "error_cancelled", "error_file", "error_rejected",
                "error_internal",),
@@ -48,6 +51,7 @@ ENUMERATIONS: dict[str, tuple[str, ...]] = {
 }
 
 CALLBACK = c.CFUNCTYPE(c.c_int32, c.c_void_p, c.c_char_p, c.c_double)
+GAP_CALLBACK = c.CFUNCTYPE(None, c.c_void_p, c.c_double, c.c_double)
 
 # The type of each function's result, and then those of its arguments.
 TASKS: dict[str, list[Any]] = {
@@ -64,6 +68,9 @@ TASKS: dict[str, list[Any]] = {
     "drawing_create": [c.c_int, c.c_void_p, c.c_void_p, c.c_char_p, c.POINTER(c.c_char_p),
                        c.POINTER(c.c_uint8), c.POINTER(c.c_uint8), c.c_void_p, c.c_char_p,
                        c.c_int32, c.POINTER(c.c_void_p)],
+    "drawing_create_changes": [c.c_int, c.c_void_p, c.c_void_p, c.c_char_p, c.POINTER(c.c_char_p),
+                               c.POINTER(c.c_uint8), c.POINTER(c.c_uint8), c.c_void_p, c.c_void_p,
+                               c.c_char_p, c.c_int32, c.POINTER(c.c_void_p)],
     "fractional_solve": [c.c_int, c.c_void_p, c.c_void_p, c.c_int, c.POINTER(c.c_void_p)],
     "fractional_solve_fewest_cycles": [c.c_int, c.c_void_p, c.c_void_p, c.POINTER(c.c_void_p)],
     "fractional_verify": [c.c_int, c.c_void_p, c.c_void_p, c.c_int32, c.POINTER(c.c_uint8),
@@ -123,6 +130,14 @@ TASKS: dict[str, list[Any]] = {
     "outcome_verify": [c.c_int, c.c_void_p, c.c_void_p, c.c_void_p],
     "shares_verify": [c.c_int, c.c_void_p, c.c_void_p, c.c_int32, c.POINTER(c.c_int32), c.c_void_p,
                       c.c_uint32, c.c_double],
+    "remedy_create": [c.c_int, c.c_void_p, c.c_int, c.POINTER(c.c_void_p)],
+    "remedy_set_matching": [c.c_int, c.c_void_p, c.c_void_p, c.c_int32, c.POINTER(c.c_int32)],
+    "remedy_set_costs": [c.c_int, c.c_void_p, c.c_void_p, c.c_void_p],
+    "remedy_set_protected": [c.c_int, c.c_void_p, c.c_void_p, c.c_int32, c.POINTER(c.c_int32)],
+    "remedy_set_search_time": [c.c_int, c.c_void_p, c.c_void_p, c.c_double],
+    "remedy_set_explain": [c.c_int, c.c_void_p, c.c_void_p, c.c_bool],
+    "remedy_set_gap_callback": [c.c_int, c.c_void_p, c.c_void_p, GAP_CALLBACK, c.c_void_p],
+    "remedy_solve": [c.c_int, c.c_void_p, c.c_void_p, c.c_void_p, c.POINTER(c.c_void_p)],
     "stability_solve": [c.c_int, c.c_void_p, c.c_void_p, c.c_int32, c.POINTER(c.c_int32),
                         c.POINTER(c.c_void_p)],
     "stability_verify": [c.c_int, c.c_void_p, c.c_void_p, c.c_void_p],
@@ -265,6 +280,7 @@ ACCESSORS: dict[str, list[Any]] = {
     "outcome_outside_options": [c.c_void_p, c.c_void_p],
     "outcome_residual": [c.c_double, c.c_void_p],
     "outcome_walk": [c.c_void_p, c.c_void_p],
+    "remedy_free": [None, c.c_void_p],
     "stability_free": [None, c.c_void_p],
     "stability_is_stable": [c.c_bool, c.c_void_p],
     "stability_edges": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],
@@ -275,9 +291,16 @@ ACCESSORS: dict[str, list[Any]] = {
     "stabilizer_verdict": [c.c_int, c.c_void_p],
     "stabilizer_action": [c.c_int, c.c_void_p],
     "stabilizer_vertices": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],
+    "stabilizer_changed_edges": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],
+    "stabilizer_amounts": [c.c_void_p, c.c_void_p],
+    "stabilizer_cost": [c.c_void_p, c.c_void_p],
+    "stabilizer_cost_bound": [c.c_void_p, c.c_void_p],
+    "stabilizer_certified_bound": [c.c_void_p, c.c_void_p],
+    "stabilizer_is_certified": [c.c_bool, c.c_void_p],
     "stabilizer_lower_bound": [c.c_int32, c.c_void_p],
     "stabilizer_edges": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],
     "stabilizer_value": [c.c_void_p, c.c_void_p],
+    "stabilizer_value_before": [c.c_void_p, c.c_void_p],
     "stabilizer_prices": [c.c_void_p, c.c_void_p],
     "stabilizer_walk": [c.c_void_p, c.c_void_p],
     "stabilizer_reason": [c.c_void_p, c.c_void_p, c.c_int32],

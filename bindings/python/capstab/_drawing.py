@@ -36,12 +36,13 @@ class Subject(Protocol):
 
 class Scene(NamedTuple):
     """What to draw: a graph, the vertices or edges that bear each mark, and a number for each
-    vertex with its name."""
+    vertex with its name; and the size of each change that is marked."""
 
     graph: Subject
     marks: Mapping[int, Iterable[int]] = {}
     amounts: Handle | list[str] | None = None
     amount_name: str = ""
+    changes: Handle | list[str] | None = None
 
 
 def encode_path(path: FilePath) -> bytes:
@@ -54,6 +55,7 @@ def _shown(text: object) -> bytes:
 
 
 def _to_dot(scene: Scene, title: str | None, max_vertices: int) -> str:
+    # The call does all that capstab_drawing_create() does.
     graph = scene.graph
     vertex_marks, edge_marks = zeros("B", graph.vertex_count), zeros("B", graph.edge_count)
     for mark, ids in scene.marks.items():
@@ -61,8 +63,9 @@ def _to_dot(scene: Scene, title: str | None, max_vertices: int) -> str:
         for index in ids:
             marks[index] |= mark
     drawing = graph._create(
-        "drawing", lib.drawing_create, _shown(title) if title else None,
+        "drawing", lib.drawing_create_changes, _shown(title) if title else None,
         texts(map(_shown, graph._labels)), vertex_marks, edge_marks,
+        None if scene.changes is None else as_handle(scene.changes),
         None if scene.amounts is None else as_handle(scene.amounts),
         encode(scene.amount_name) or None, as_size("max_vertices", max_vertices))
     return str(lib.drawing_dot(drawing).decode())

@@ -13,7 +13,8 @@ SIGNATURES = {**_abi.TASKS, **_abi.ACCESSORS}
 SCALARS = {"void": None, "_Bool": ctypes.c_bool, "int32_t": ctypes.c_int32,
            "int64_t": ctypes.c_int64, "uint8_t": ctypes.c_uint8, "uint32_t": ctypes.c_uint32,
            "size_t": ctypes.c_size_t, "double": ctypes.c_double, "char*": ctypes.c_char_p,
-           "uint64_t": ctypes.c_uint64, "capstab_callback": _abi.CALLBACK}
+           "uint64_t": ctypes.c_uint64, "capstab_callback": _abi.CALLBACK,
+           "capstab_gap_callback": _abi.GAP_CALLBACK}
 
 # What Python does by another route. A module can also say so itself, by naming `capstab_NAME()`.
 NOT_NEEDED = {

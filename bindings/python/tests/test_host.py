@@ -21,7 +21,7 @@ HUNG = 300  # Seconds after which a test that would wait for ever fails instead.
 @pytest.mark.parametrize("handler, raised", [(signal.default_int_handler, KeyboardInterrupt),
                                              (lambda *_: sys.exit(), SystemExit)])
 def test_ctrl_c_cancels_a_solve(monkeypatch, handler, raised):
-    solve, status = _abi.lib.stabilizer_solve_keeping, concurrent.futures.Future()
+    solve, status = _abi.lib.remedy_solve, concurrent.futures.Future()
     main = threading.main_thread().ident
 
     def interrupted(*arguments):
@@ -31,7 +31,7 @@ def test_ctrl_c_cancels_a_solve(monkeypatch, handler, raised):
         status.set_result(solve(*arguments))
         return status.result()
 
-    monkeypatch.setattr(_abi.lib, "stabilizer_solve_keeping", interrupted)
+    monkeypatch.setattr(_abi.lib, "remedy_solve", interrupted)
     previous = signal.signal(signal.SIGINT, handler)
     try:
         with pytest.raises(raised):
@@ -45,8 +45,8 @@ def test_the_gil_is_released():
     # No thread is ever made to give way, so only the solve itself can let the main thread go on.
     script = """
 import capstab, markets, os, sys, threading
-solve, started = capstab._abi.lib.stabilizer_solve_keeping, threading.Event()
-capstab._abi.lib.stabilizer_solve_keeping = lambda *arguments: started.set() or solve(*arguments)
+solve, started = capstab._abi.lib.remedy_solve, threading.Event()
+capstab._abi.lib.remedy_solve = lambda *arguments: started.set() or solve(*arguments)
 sys.setswitchinterval(4000)
 threading.Thread(target=markets.endless_solve).start()
 started.wait()

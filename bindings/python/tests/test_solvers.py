@@ -195,9 +195,9 @@ def test_a_false_claim_is_rejected_by_label(verify, arguments, message):
 
 @pytest.mark.parametrize("mistake, message", [
     (lambda: capstab.stabilize(TRIANGLE, [], by="capacity"), "cannot keep"),
-    (lambda: capstab.stabilize(TRIANGLE, by="edge"), "by must be"),
-    (lambda: capstab.stabilize(TRIANGLE, explain=True), "need a matching"),
-    (lambda: capstab.stabilize(TRIANGLE, [], method="paper", search_seconds=1), "do not search"),
+    (lambda: capstab.stabilize(TRIANGLE, by="luck"), "by must be"),
+    (lambda: capstab.stabilize(TRIANGLE, method="paper"), "needs a matching"),
+    (lambda: capstab.stabilize(TRIANGLE, [], method="paper", search_seconds=1), "does not search"),
     (lambda: capstab.stabilize(TRIANGLE, search_seconds=-1), "seconds"),
     (lambda: capstab.stabilize(nx.cycle_graph(3), [(0, 1)], time_limit=-1), "time_limit"),
     (lambda: capstab.stabilize([(0, 1), (1, 2, 9), (2, 3)], [(0, 1), (2, 3)]).apply(), "no set"),

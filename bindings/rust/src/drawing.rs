@@ -14,7 +14,7 @@ impl Marks {
     pub const NONE: Self = Self(0);
     /// A vertex that a stabilizer removes.
     pub const REMOVED: Self = Self(sys::CAPSTAB_MARK_REMOVED as u8);
-    /// A vertex whose capacity a stabilizer cuts by one.
+    /// A vertex whose capacity a stabilizer cuts.
     pub const CUT: Self = Self(sys::CAPSTAB_MARK_CUT as u8);
     /// A vertex in a set, such as a blocking coalition.
     pub const MEMBER: Self = Self(sys::CAPSTAB_MARK_MEMBER as u8);
@@ -24,6 +24,10 @@ impl Marks {
     pub const HALF: Self = Self(sys::CAPSTAB_MARK_HALF as u8);
     /// An edge on a walk.
     pub const WALK: Self = Self(sys::CAPSTAB_MARK_WALK as u8);
+    /// An edge that a stabilizer forbids.
+    pub const FORBIDDEN: Self = Self(sys::CAPSTAB_MARK_FORBIDDEN as u8);
+    /// An edge that a stabilizer adds money to.
+    pub const SUBSIDIZED: Self = Self(sys::CAPSTAB_MARK_SUBSIDIZED as u8);
 }
 
 impl BitOr for Marks {
@@ -54,11 +58,14 @@ pub struct Drawing<'a> {
     pub vertex_marks: Option<&'a [Marks]>,
     /// The marks of each edge.
     pub edge_marks: Option<&'a [Marks]>,
+    /// The [amounts](crate::Stabilizer::amounts) of the changes that are marked.
+    pub changes: Option<&'a NumbersRef>,
     /// A number to show at each vertex.
     pub amounts: Option<&'a NumbersRef>,
     /// What those numbers are, such as "payoff".
     pub amount_name: Option<&'a str>,
-    /// A larger graph is cut down to the part that explains the marks. The default is 30.
+    /// A larger graph is cut down to the part that explains the marks. The default is 30, or
+    /// 7 for each change.
     pub max_vertices: Option<usize>,
 }
 
@@ -76,13 +83,15 @@ impl Drawing<'_> {
         let most = self.max_vertices.map_or(0, |most| i32::try_from(most).unwrap_or(i32::MAX));
         unsafe {
             let picture: Picture = cx.make(|cx, out| {
-                sys::capstab_drawing_create(
+                // This does all that capstab_drawing_create() does.
+                sys::capstab_drawing_create_changes(
                     cx,
                     graph.as_ptr(),
                     ffi::or_null(&title),
                     names,
                     vertex_marks,
                     edge_marks,
+                    self.changes.map_or(null(), NumbersRef::as_ptr),
                     amounts,
                     ffi::or_null(&amount_name),
                     most,

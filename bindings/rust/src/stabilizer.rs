@@ -6,22 +6,28 @@ use crate::{sys, Context, Graph, GraphRef, Number, NumbersRef, Result, WalkRef};
 c_enum! {
     /// How good a stabilizer is.
     Verdict {
-        /// The set is as small as the lower bound.
+        /// The cost is as low as its lower bound.
         Optimal = CAPSTAB_VERDICT_OPTIMAL,
-        /// The set works, and a smaller one may exist.
+        /// The set works, and a cheaper one may exist.
         Approximate = CAPSTAB_VERDICT_APPROXIMATE,
-        /// No set keeps the c-matching; the walk proves it.
+        /// No set works with the kept deals or the protected players.
         Infeasible = CAPSTAB_VERDICT_INFEASIBLE,
+        /// With protected players: no set and no proof in time.
+        Unknown = CAPSTAB_VERDICT_UNKNOWN,
     }
 }
 
 c_enum! {
-    /// What a stabilizer does to each of its vertices.
+    /// The kind of change that a stabilizer makes.
     Action {
-        /// It is blocked from the market.
+        /// Players are blocked from the market.
         Remove = CAPSTAB_ACTION_REMOVE,
-        /// It loses one unit of capacity.
+        /// Players lose units of capacity.
         Cut = CAPSTAB_ACTION_CUT,
+        /// Deals may no longer be made.
+        Forbid = CAPSTAB_ACTION_FORBID,
+        /// Money is added to kept deals.
+        Subsidize = CAPSTAB_ACTION_SUBSIDIZE,
     }
 }
 
@@ -97,7 +103,7 @@ impl Stabilizer {
         Verdict::of(unsafe { sys::capstab_stabilizer_verdict(self.as_ptr()) })
     }
 
-    /// Whether its vertices are removed or cut.
+    /// The kind of its changes.
     pub fn action(&self) -> Action {
         Action::of(unsafe { sys::capstab_stabilizer_action(self.as_ptr()) })
     }
@@ -107,7 +113,43 @@ impl Stabilizer {
         unsafe { ffi::ids(sys::capstab_stabilizer_vertices, self.as_ptr()) }
     }
 
-    /// No stabilizer of this kind has fewer vertices.
+    /// The edges that are forbidden or subsidized, in increasing order.
+    pub fn changed_edges(&self) -> &[u32] {
+        unsafe { ffi::ids(sys::capstab_stabilizer_changed_edges, self.as_ptr()) }
+    }
+
+    /// For each changed vertex or edge: the units that are cut, the subsidy, or else 1.
+    pub fn amounts(&self) -> &NumbersRef {
+        unsafe { NumbersRef::lent(sys::capstab_stabilizer_amounts(self.as_ptr())) }
+    }
+
+    /// The sum of the amounts, each times its player's cost where costs were given.
+    pub fn cost(&self) -> Number<'_> {
+        unsafe { Number::lent(sys::capstab_stabilizer_cost(self.as_ptr())) }
+    }
+
+    /// No stabilizer of this kind costs less.
+    pub fn cost_bound(&self) -> Number<'_> {
+        unsafe { Number::lent(sys::capstab_stabilizer_cost_bound(self.as_ptr())) }
+    }
+
+    /// The part of that bound that [`verify`](Self::verify) checks.
+    pub fn certified_bound(&self) -> Number<'_> {
+        unsafe { Number::lent(sys::capstab_stabilizer_certified_bound(self.as_ptr())) }
+    }
+
+    /// Whether a certificate proves all of the bound, or that there is no set.
+    pub fn is_certified(&self) -> bool {
+        unsafe { sys::capstab_stabilizer_is_certified(self.as_ptr()) }
+    }
+
+    /// From a [`Remedy`](crate::Remedy) that keeps no deals, the best value before the change.
+    pub fn value_before(&self) -> Option<Number<'_>> {
+        let value = unsafe { sys::capstab_stabilizer_value_before(self.as_ptr()) };
+        (!value.is_null()).then(|| unsafe { Number::lent(value) })
+    }
+
+    /// No stabilizer of this kind has fewer vertices, units or edges.
     pub fn lower_bound(&self) -> usize {
         unsafe { sys::capstab_stabilizer_lower_bound(self.as_ptr()) as usize }
     }
@@ -122,17 +164,17 @@ impl Stabilizer {
         unsafe { Number::lent(sys::capstab_stabilizer_value(self.as_ptr())) }
     }
 
-    /// Unless infeasible, the prices that prove what remains stable, with 0 at removed vertices.
+    /// With a set, the prices that prove the changed market stable, with 0 at removed vertices.
     pub fn prices(&self) -> Option<&NumbersRef> {
         unsafe { NumbersRef::optional(sys::capstab_stabilizer_prices(self.as_ptr())) }
     }
 
-    /// If infeasible, a feasible augmenting walk through covered vertices only.
+    /// If no change keeps the deals, a feasible augmenting walk that none can end.
     pub fn walk(&self) -> Option<&WalkRef> {
         unsafe { WalkRef::optional(sys::capstab_stabilizer_walk(self.as_ptr())) }
     }
 
-    /// With [`Explain::Yes`], a feasible augmenting walk through the `index`-th removed vertex.
+    /// If reasons were asked for, the feasible augmenting walk that the `index`-th change stops.
     pub fn reason(&self, index: usize) -> Option<&WalkRef> {
         let index = i32::try_from(index).ok()?;
         unsafe { WalkRef::optional(sys::capstab_stabilizer_reason(self.as_ptr(), index)) }
@@ -144,7 +186,7 @@ impl Stabilizer {
         unsafe { cx.make(|cx, out| sys::capstab_stabilizer_apply(cx, graph, self.as_ptr(), out)) }
     }
 
-    /// Checks the prices of what remains and any reasons, or the walk of an infeasible result.
+    /// Checks that the changed market is stable, the cost, any reasons, and the certificate.
     pub fn verify(&self, cx: &mut Context, graph: &GraphRef) -> Result<()> {
         cx.call(|cx| unsafe { sys::capstab_stabilizer_verify(cx, graph.as_ptr(), self.as_ptr()) })
     }

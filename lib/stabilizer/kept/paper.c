@@ -200,7 +200,7 @@ static capstab_status return_set(struct algorithm *a, const capstab_fractional *
         return CAPSTAB_OK;
     TRY(stabilizer_allocate_reasons(a->job, result));
     for (int32_t i = 0; i < result->count; i++)
-        result->reasons[i] = a->reasons[result->vertices[i]];
+        result->reasons[i] = a->reasons[result->changes[i]];
     return CAPSTAB_OK;
 }
 

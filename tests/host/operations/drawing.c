@@ -9,3 +9,5 @@ void digest_drawing(uint64_t *digest, const capstab_drawing *drawing)
 MAKES(drawing, 0, drawing,
       capstab_drawing_create(C, G, MAY("title"), MAY(s->names), NULL, NULL,
                              MAY(capstab_outcome_payoffs(s->outcome)), MAY("payoff"), 9, OUT))
+MAKES(drawing_of_changes, 0, drawing,
+      capstab_drawing_create_changes(C, G, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 0, OUT))

@@ -7,6 +7,13 @@ void digest_stabilizer(uint64_t *digest, const capstab_stabilizer *stabilizer)
     digest_integer(digest, capstab_stabilizer_action(stabilizer));
     digest_integer(digest, capstab_stabilizer_lower_bound(stabilizer));
     DIGEST_ARRAY(capstab_stabilizer_vertices, stabilizer);
+    digest_integer(digest, capstab_stabilizer_is_certified(stabilizer));
+    DIGEST_ARRAY(capstab_stabilizer_changed_edges, stabilizer);
+    digest_numbers(digest, capstab_stabilizer_amounts(stabilizer));
+    digest_numbers(digest, capstab_stabilizer_cost(stabilizer));
+    digest_numbers(digest, capstab_stabilizer_cost_bound(stabilizer));
+    digest_numbers(digest, capstab_stabilizer_certified_bound(stabilizer));
+    digest_numbers(digest, capstab_stabilizer_value_before(stabilizer));
     DIGEST_ARRAY(capstab_stabilizer_edges, stabilizer);
     digest_numbers(digest, capstab_stabilizer_value(stabilizer));
     digest_numbers(digest, capstab_stabilizer_prices(stabilizer));
@@ -27,7 +34,7 @@ MAKES(algorithm_2, STEEP, stabilizer,
       capstab_stabilizer_solve_paper(C, CALM, LIST(s->kept), CAPSTAB_STABILIZER_EXPLAIN, OUT))
 MAKES(vertex_stabilizer, SEARCHES, stabilizer,
       capstab_stabilizer_solve(C, G, s->search_seconds, OUT))
-MAKES(capacity_stabilizer, 0, stabilizer, capstab_stabilizer_solve_cutting(C, G, OUT))
+MAKES(capacity_stabilizer, SEARCHES, stabilizer, capstab_stabilizer_solve_cutting(C, G, OUT))
 MAKES(stabilized_graph, 0, graph, capstab_stabilizer_apply(C, G, NEED(s->cut), OUT))
 DOES(cut_check, 0, capstab_stabilizer_verify(C, G, NEED(s->cut)))
 DOES(removal_check, 0, capstab_stabilizer_verify(C, CALM, NEED(s->explained)))

@@ -77,13 +77,13 @@ static void compare_on_maximum(const capstab_graph *graph)
     EXPECT(capstab_stabilizer_verdict(paper) == capstab_stabilizer_verdict(fast));
     EXPECT(paper->count == fast->count);
     for (int32_t i = 0; i < paper->count; i++) {
-        EXPECT(paper->vertices[i] == fast->vertices[i]);
+        EXPECT(paper->changes[i] == fast->changes[i]);
         const capstab_walk *reason = capstab_stabilizer_reason(paper, i);
         for (int32_t end = 0; end <= reason->length; end += reason->length) {
             bool covered = false;
             for (int32_t j = 0; j < 2 * paper->edge_count; j++)
                 covered |= graph_end(graph, paper->edges[j / 2], j % 2) == reason->vertices[end];
-            EXPECT(covered || reason->vertices[end] == paper->vertices[i]);
+            EXPECT(covered || reason->vertices[end] == paper->changes[i]);
         }
     }
     capstab_stabilizer_free(paper);
@@ -176,7 +176,7 @@ START_TEST(figure_1_loses_t_and_never_b)
         EXPECT_OK(capstab_stabilizer_verify(context, graph, result));
         ck_assert_int_eq(capstab_stabilizer_verdict(result), CAPSTAB_VERDICT_OPTIMAL);
         ck_assert_int_eq(result->count, 1);
-        ck_assert_int_eq(result->vertices[0], 0);
+        ck_assert_int_eq(result->changes[0], 0);
         ck_assert(!capstab_stabilizer_reason(result, 0) == !flags);
         capstab_stabilizer_free(result);
     }

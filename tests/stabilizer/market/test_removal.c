@@ -1,9 +1,6 @@
 /* The vertex- and capacity-stabilizers, against trying every set. */
 #include <math.h>
 
-#include "fractional/flow.h"
-#include "stabilizer/market/branching.h"
-#include "stabilizer/market/greedy.h"
 #include "stabilizer/stabilizer.h"
 #include "support/exhaustive.h"
 #include "support/sample.h"
@@ -101,22 +98,6 @@ static void expect_minimum(const capstab_graph *graph, const capstab_stabilizer 
            !can_stabilize(graph, capacities, stabilizer->action, 0, stabilizer->count - 1));
 }
 
-/* On small graphs the greedy set is nearly always minimum, which would hide a faulty search. */
-static int32_t minimum_by_branching_alone(const capstab_graph *graph)
-{
-    struct job job = job_begin(context);
-    struct network network;
-    struct tracker tracker;
-    EXPECT_OK(flow_solve(&job, graph, &network));
-    EXPECT_OK(tracker_create(&job, &network.pool, &network, &tracker));
-    struct branching branching = branching_create(&network.pool, &tracker);
-    int32_t budget = -1;
-    for (bool found = false; !found;)
-        EXPECT_OK(branching_search(&branching, ++budget, &found));
-    pool_release(&network.pool);
-    return budget;
-}
-
 static capstab_graph *sample_small(uint64_t *seed, int round)
 {
     if (round % 3 == 0)
@@ -137,7 +118,6 @@ START_TEST(the_fewest_vertices_are_removed)
         EXPECT_OK(capstab_stabilizer_verify(context, graph, quick));
         expect_minimum(graph, exact);
         EXPECT(quick->lower_bound <= exact->count && exact->count <= quick->count);
-        EXPECT(minimum_by_branching_alone(graph) == exact->count);
         capstab_stabilizer_free(quick);
         capstab_stabilizer_free(exact);
         capstab_graph_free(graph);
@@ -213,34 +193,6 @@ START_TEST(even_capacities_cost_no_more_vertices_than_cuts)
     capstab_graph_free(graph);
 }
 
-/* Large graphs use up their allowance of work, and a small allowance stands in for their size. */
-START_TEST(the_first_set_is_a_stabilizer_whatever_the_allowance)
-{
-    static int64_t capacities[MOST_VERTICES];
-    uint64_t seed = 15;
-    int32_t removed = 0;
-    for (int round = 0; round < 24; round++) {
-        capstab_graph *graph =
-            round % 2 ? sample_torus(&seed, 16) : sample_triangles(&seed, 1500, 300);
-        struct job job = job_begin(context);
-        struct network network;
-        struct tracker tracker;
-        EXPECT_OK(flow_solve(&job, graph, &network));
-        EXPECT_OK(tracker_create(&job, &network.pool, &network, &tracker));
-        EXPECT_OK(greedy_stabilize(&tracker, &network.pool, ((int64_t)1 << round) / 16));
-        for (int32_t v = 0; v < graph->vertex_count; v++)
-            capacities[v] = graph->capacity[v];
-        for (int32_t v = 0; v < network.vertex_count; v++) {
-            capacities[network.vertex[v]] *= !tracker.removed[v];
-            removed += tracker.removed[v];
-        }
-        EXPECT(is_stable(graph, capacities));
-        pool_release(&network.pool);
-        capstab_graph_free(graph);
-    }
-    ck_assert_int_gt(removed, 0);
-}
-
 START_TEST(a_negative_time_is_refused)
 {
     capstab_graph *graph = sample_figure_3();
@@ -257,6 +209,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_search_that_runs_out_of_time_leaves_a_valid_set);
     tcase_add_test(tests, a_dense_graph_is_stabilized_on_all_its_edges);
     tcase_add_test(tests, even_capacities_cost_no_more_vertices_than_cuts);
-    tcase_add_test(tests, the_first_set_is_a_stabilizer_whatever_the_allowance);
     tcase_add_test(tests, a_negative_time_is_refused);
 }

@@ -10,10 +10,13 @@ pub type capstab_verdict = c_uint;
 pub const CAPSTAB_VERDICT_OPTIMAL: capstab_verdict = 0;
 pub const CAPSTAB_VERDICT_APPROXIMATE: capstab_verdict = 1;
 pub const CAPSTAB_VERDICT_INFEASIBLE: capstab_verdict = 2;
+pub const CAPSTAB_VERDICT_UNKNOWN: capstab_verdict = 3;
 
 pub type capstab_action = c_uint;
 pub const CAPSTAB_ACTION_REMOVE: capstab_action = 0;
 pub const CAPSTAB_ACTION_CUT: capstab_action = 1;
+pub const CAPSTAB_ACTION_FORBID: capstab_action = 2;
+pub const CAPSTAB_ACTION_SUBSIDIZE: capstab_action = 3;
 
 extern "C" {
     pub fn capstab_stabilizer_solve_keeping(
@@ -51,12 +54,30 @@ extern "C" {
         stabilizer: *const capstab_stabilizer,
         count: *mut i32,
     ) -> *const i32;
+    pub fn capstab_stabilizer_changed_edges(
+        stabilizer: *const capstab_stabilizer,
+        count: *mut i32,
+    ) -> *const i32;
+    pub fn capstab_stabilizer_amounts(
+        stabilizer: *const capstab_stabilizer,
+    ) -> *const capstab_numbers;
+    pub fn capstab_stabilizer_cost(stabilizer: *const capstab_stabilizer) -> *const capstab_numbers;
+    pub fn capstab_stabilizer_cost_bound(
+        stabilizer: *const capstab_stabilizer,
+    ) -> *const capstab_numbers;
+    pub fn capstab_stabilizer_certified_bound(
+        stabilizer: *const capstab_stabilizer,
+    ) -> *const capstab_numbers;
+    pub fn capstab_stabilizer_is_certified(stabilizer: *const capstab_stabilizer) -> bool;
     pub fn capstab_stabilizer_lower_bound(stabilizer: *const capstab_stabilizer) -> i32;
     pub fn capstab_stabilizer_edges(
         stabilizer: *const capstab_stabilizer,
         count: *mut i32,
     ) -> *const i32;
     pub fn capstab_stabilizer_value(
+        stabilizer: *const capstab_stabilizer,
+    ) -> *const capstab_numbers;
+    pub fn capstab_stabilizer_value_before(
         stabilizer: *const capstab_stabilizer,
     ) -> *const capstab_numbers;
     pub fn capstab_stabilizer_prices(

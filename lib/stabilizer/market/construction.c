@@ -1,0 +1,241 @@
+/*
+ * The greedy construction of a stabilizer.
+ *
+ * Each odd cycle first gets the nearby move that ends the most cycles for its cost, found by making
+ * each on trial. Some cycles have none: a move that takes an even capacity away makes or ends
+ * cycles in pairs, so it can only shift a lone one. Such a cycle is steered to an outlet: another
+ * cycle, a vertex without a price, or one of odd capacity. Left to chance, d steps would take d²
+ * moves.
+ */
+#include "stabilizer/market/construction.h"
+
+enum {
+    /* Candidates for each cycle in the first round, in the second, and for a steering step. On the
+     * real networks the first round ends most cycles, and the second about a tenth of the rest. */
+    NEAR_CANDIDATES = 16,
+    FAR_CANDIDATES = 256,
+    STEERING_CANDIDATES = 32,
+    /* An outlet is looked for among this many vertices. Beyond, a step is taken by chance. */
+    HORIZON = 20000
+};
+
+struct outcome {
+    int32_t move;
+    int32_t gain;  /* By how much it lowers the number of odd cycles. */
+    int32_t steps; /* From where it leaves the cycle to the outlet. */
+};
+
+struct construction construction_create(struct pool *pool, struct neighbourhood *near)
+{
+    struct construction construction = {.moves = near->moves, .near = near};
+    construction.order = POOL_ARRAY(pool, struct keyed, STEERING_CANDIDATES);
+    return construction;
+}
+
+static int64_t work_left(const struct construction *construction)
+{
+    return construction->end - optimum_work(&construction->moves->optimum);
+}
+
+static bool is_on_cycle(const struct moves *moves, int32_t vertex)
+{
+    return moves->network->cycle_arc[vertex] >= 0;
+}
+
+/* Makes a move, and tries the cycles that it has touched, and the one at `root`. */
+static capstab_status make_near(struct moves *moves, int32_t move, int32_t root, int32_t *gain)
+{
+    int32_t first = moves->optimum.roots.count;
+    *gain = moves->network->odd_cycle_count;
+    TRY(moves_make(moves, move));
+    TRY(optimum_try_from(&moves->optimum, first));
+    TRY(optimum_try(&moves->optimum, root));
+    *gain -= moves->network->odd_cycle_count;
+    return CAPSTAB_OK;
+}
+
+static bool gains_more(const struct moves *moves, int32_t move, int32_t gain, struct outcome best)
+{
+    if (best.move == NO_MOVE)
+        return gain > 0;
+    return gain * move_cost(moves, best.move) > best.gain * move_cost(moves, move);
+}
+
+/* Makes the best of `most` candidates, if any gains. No trial starts after `effort` is spent. */
+static capstab_status reduce(struct construction *construction, int32_t root, int32_t most,
+                             int64_t effort)
+{
+    struct moves *moves = construction->moves;
+    struct position start = moves_position(moves);
+    struct outcome best = {NO_MOVE, 0, 0};
+    int64_t end = optimum_work(&moves->optimum) + effort;
+    int32_t cycle_count = moves->network->odd_cycle_count;
+    TRY(neighbourhood_list_moves(construction->near, root, most, &construction->candidates));
+    for (int32_t i = 0; i < construction->candidates.count; i++) {
+        int32_t move = construction->candidates.items[i];
+        int32_t gain = (int32_t)min64(move_leverage(moves, move), cycle_count);
+        if (!gains_more(moves, move, gain, best))
+            continue;
+        TRY(make_near(moves, move, root, &gain));
+        moves_undo(moves, start);
+        if (gains_more(moves, move, gain, best))
+            best = (struct outcome){move, gain, 0};
+        if (optimum_work(&moves->optimum) > end)
+            break;
+    }
+    return best.move == NO_MOVE ? CAPSTAB_OK : make_near(moves, best.move, root, &best.gain);
+}
+
+static bool is_outlet(const struct moves *moves, int32_t vertex)
+{
+    return is_on_cycle(moves, vertex) || network_price_2x(moves->network, vertex) == 0 ||
+           (moves->action == CAPSTAB_ACTION_REMOVE && moves->optimum.capacity[vertex] % 2 == 1 &&
+            move_next_at(moves, vertex) != NO_MOVE);
+}
+
+/* Leaves the neighbourhood with the steps from the nearest outlet. Returns those to the cycle. */
+static int32_t aim(struct neighbourhood *near, int32_t root)
+{
+    int32_t outlet = -1;
+    neighbourhood_begin(near, root);
+    do
+        outlet = near->scanned < HORIZON ? neighbourhood_next(near) : -1;
+    while (outlet >= 0 && (near->steps[outlet] == 0 || !is_outlet(near->moves, outlet)));
+    if (outlet < 0) {
+        queue_clear(&near->reached);
+        return INT32_MAX;
+    }
+    int32_t distance = near->steps[outlet];
+    neighbourhood_begin(near, outlet);
+    for (int32_t v = outlet; v >= 0 && near->steps[v] <= distance && near->scanned < HORIZON;)
+        v = neighbourhood_next(near);
+    return distance;
+}
+
+/* The steps to the outlet from the nearest of the cycles from `first` on, the outlet's own apart.
+ */
+static int32_t steps_left(const struct construction *construction, int32_t first)
+{
+    const struct moves *moves = construction->moves;
+    int32_t least = INT32_MAX;
+    for (int32_t i = first; i < moves->optimum.roots.count; i++) {
+        int32_t root = moves->optimum.roots.items[i];
+        for (int32_t v = root, turns = 0; is_on_cycle(moves, root) && (turns += v == root) < 2;
+             v = cycle_next(moves->network, v)) {
+            int32_t steps = neighbourhood_steps(construction->near, v);
+            least = steps > 0 && steps < least ? steps : least;
+        }
+    }
+    return least;
+}
+
+static bool is_better(struct outcome a, struct outcome b)
+{
+    return a.gain != b.gain ? a.gain > b.gain : a.steps < b.steps;
+}
+
+/* Tries the candidates nearest to the outlet first. The first that makes any headway will do. */
+static capstab_status choose_step(struct construction *construction, int32_t root, int32_t *move)
+{
+    struct moves *moves = construction->moves;
+    const struct id_list *candidates = &construction->candidates;
+    struct position start = moves_position(moves);
+    struct outcome standstill = {NO_MOVE, 0, aim(construction->near, root)};
+    struct outcome best = {candidates->items[0], INT32_MIN, INT32_MAX};
+    for (int32_t i = 0; i < candidates->count; i++) {
+        int64_t steps =
+            neighbourhood_steps(construction->near, move_vertex(moves, candidates->items[i]));
+        construction->order[i] =
+            (struct keyed){steps * candidates->count + i, candidates->items[i]};
+    }
+    select_sort(construction->order, candidates->count);
+    for (int32_t i = 0; i < candidates->count && !is_better(best, standstill); i++) {
+        struct outcome outcome = {construction->order[i].id, 0, 0};
+        TRY(make_near(moves, outcome.move, root, &outcome.gain));
+        outcome.steps = steps_left(construction, start.checkpoint.root_count);
+        if ((outcome.gain > 0 || !is_on_cycle(moves, root)) && is_better(outcome, best))
+            best = outcome;
+        moves_undo(moves, start);
+    }
+    *move = best.move;
+    return CAPSTAB_OK;
+}
+
+/* Makes one move near the cycle, if there is any. Blind, it is the one that disturbs the least. */
+static capstab_status step(struct construction *construction, int32_t root, int32_t *gain)
+{
+    struct moves *moves = construction->moves;
+    struct id_list *candidates = &construction->candidates;
+    bool is_blind = work_left(construction) <= 0;
+    TRY(neighbourhood_list_moves(construction->near, root, is_blind ? 3 : STEERING_CANDIDATES,
+                                 candidates));
+    if (candidates->count == 0)
+        return CAPSTAB_OK;
+    int32_t move = candidates->items[0];
+    for (int32_t i = 1; i < candidates->count && is_blind; i++)
+        if (move_leverage(moves, candidates->items[i]) < move_leverage(moves, move))
+            move = candidates->items[i];
+    if (!is_blind)
+        TRY(choose_step(construction, root, &move));
+    return make_near(moves, move, root, gain);
+}
+
+/* A cycle of edges is followed only while that costs less than isolating it would have. */
+static capstab_status steer_edges(struct construction *construction, int32_t root)
+{
+    struct moves *moves = construction->moves;
+    struct position start = moves_position(moves);
+    int32_t cycle_count = moves->network->odd_cycle_count;
+    int32_t at = root;
+    for (int32_t left = isolation_size(moves, root) - 1;
+         left > 0 && at >= 0 && work_left(construction) > 0; left--) {
+        int32_t gain = 0;
+        TRY(step(construction, at, &gain));
+        if (moves->network->odd_cycle_count < cycle_count)
+            return CAPSTAB_OK;
+        at = -1;
+        for (int32_t i = start.checkpoint.root_count; i < moves->optimum.roots.count; i++)
+            at = is_on_cycle(moves, moves->optimum.roots.items[i]) ? moves->optimum.roots.items[i]
+                                                                   : at;
+    }
+    moves_undo(moves, start);
+    return isolate_cycle(moves, root);
+}
+
+/* With `most` candidates a round only reduces, and its cycles share `effort`. With 0 it steers. */
+static capstab_status run_round(struct construction *construction, int32_t most, int64_t effort)
+{
+    struct moves *moves = construction->moves;
+    int32_t count = moves->optimum.roots.count;
+    int64_t end = optimum_work(&moves->optimum) + effort;
+    for (int32_t i = 0; i < count; i++) {
+        int32_t root = moves->optimum.roots.items[i];
+        int32_t gain = 0;
+        int64_t share = (end - optimum_work(&moves->optimum)) / (count - i);
+        job_progress(moves->job, "choosing changes", i, count);
+        if (!is_on_cycle(moves, root) || (most > 0 && share <= 0))
+            continue;
+        if (most > 0)
+            TRY(reduce(construction, root, most, share));
+        else if (moves->action == CAPSTAB_ACTION_FORBID)
+            TRY(steer_edges(construction, root));
+        else
+            TRY(step(construction, root, &gain));
+        moves_commit(moves);
+        TRY(job_tick(moves->job, 64));
+    }
+    return moves_tidy(moves);
+}
+
+capstab_status construction_run(struct construction *construction, int64_t effort)
+{
+    struct moves *moves = construction->moves;
+    construction->end = optimum_work(&moves->optimum) + effort;
+    TRY(run_round(construction, NEAR_CANDIDATES, effort / 3));
+    TRY(run_round(construction, FAR_CANDIDATES, effort / 8));
+    for (wide before = -1; !optimum_is_whole(&moves->optimum) && moves->cost > before;) {
+        before = moves->cost;
+        TRY(run_round(construction, 0, 0));
+    }
+    return CAPSTAB_OK;
+}

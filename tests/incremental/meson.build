@@ -1,0 +1,3 @@
+test_sources += [
+  'incremental/test_optimum.c',
+]
