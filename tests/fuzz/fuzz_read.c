@@ -1,13 +1,16 @@
 /*
- * A libFuzzer harness for the readers; `run` beside it builds and starts it.
+ * A libFuzzer harness for the readers; `run` beside it builds and starts it. The environment
+ * variable FUZZ_PARSER names the one parser that gets the inputs.
  *
- * Each input is read as a graph and as every kind of table. Nothing may crash or leak, every
- * refusal must have a message, and whatever is accepted must come back the same from our own files.
+ * Nothing may crash or leak, every refusal must have a message and a code, and whatever is accepted
+ * must come back the same from our own files.
  */
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include <zip.h>
 
 #include <capstab/capstab.h>
 
@@ -39,16 +42,27 @@ static const char *const OVERRIDES[][2] = {{"header", "yes"},
                                            {"capacity-columns", "2,1"},
                                            {"share-columns", "1,2,4,5"},
                                            {"rounding", "refuse"},
-                                           {"format", "csv"},
-                                           {"format", "graphml"},
-                                           {"format", "gml"},
-                                           {"format", "pajek"},
-                                           {"format", "dimacs"},
-                                           {"format", "mtx"}};
+                                           {"two-sided", "yes"},
+                                           {"one-sided", "yes"},
+                                           {"mutual", "yes"},
+                                           {"minimize", "yes"},
+                                           {"negative", "keep"},
+                                           {"zeros", "drop"},
+                                           {"row-labels", "yes"},
+                                           {"network", "2"},
+                                           {"network", "a:b"},
+                                           {"capacity-sheet", "2,1"},
+                                           {"format", "csv"}};
 
-/* Writing is slow, so larger graphs are only read. */
+/* The parts of a workbook. An input holds them in this order, with form feeds between them. */
+static const char *const PARTS[] = {"xl/1.xml",        "xl/2.xml",
+                                    "xl/strings.xml",  "xl/styles.xml",
+                                    "xl/workbook.xml", "xl/_rels/workbook.xml.rels"};
+
+/* Writing is slow, so larger graphs are only read, and so are most others. */
 enum {
-    LARGEST_WRITTEN = 50
+    LARGEST_WRITTEN = 50,
+    READS_PER_WRITE = 7
 };
 
 static capstab_context *context;
@@ -74,6 +88,8 @@ static bool accepted(capstab_status status)
             "an unexpected status");
     require((status == CAPSTAB_OK) == (*message == '\0'), "the status and the message disagree");
     require_printable(message);
+    require(status == CAPSTAB_OK || *capstab_diagnostic_code(capstab_context_error(context)),
+            "there is no code");
     return status == CAPSTAB_OK;
 }
 
@@ -96,7 +112,12 @@ static void require_same_edge(const capstab_market *market, const capstab_market
 static void require_same(const capstab_market *market, const char *path, const char *capacities)
 {
     capstab_market *copy = NULL;
-    require(capstab_market_read(context, path, capacities, NULL, &copy) == CAPSTAB_OK, path);
+    capstab_options *options = NULL;
+    require(capstab_options_create(context, &options) == CAPSTAB_OK &&
+                capstab_options_set(context, options, "negative", "keep") == CAPSTAB_OK &&
+                capstab_market_read(context, path, capacities, options, &copy) == CAPSTAB_OK,
+            path);
+    capstab_options_free(options);
     const capstab_graph *graph = capstab_market_graph(market);
     const capstab_graph *other = capstab_market_graph(copy);
     require(capstab_graph_vertex_count(graph) == capstab_graph_vertex_count(other) &&
@@ -113,11 +134,12 @@ static void require_same(const capstab_market *market, const char *path, const c
     capstab_market_free(copy);
 }
 
-static void check_and_free(capstab_market *market)
+static void check_and_free(capstab_market *market, size_t size)
 {
     require_printable(capstab_market_account(market));
     require_printable(capstab_market_notes(market));
-    if (capstab_graph_vertex_count(capstab_market_graph(market)) <= LARGEST_WRITTEN) {
+    if (size % READS_PER_WRITE == 0 &&
+        capstab_graph_vertex_count(capstab_market_graph(market)) <= LARGEST_WRITTEN) {
         require(capstab_market_write_csv(context, market, "copy") == CAPSTAB_OK &&
                     capstab_market_write_graphml(context, market, "copy.graphml", 0, NULL) ==
                         CAPSTAB_OK,
@@ -136,17 +158,52 @@ static void read_as_tables(const uint8_t *bytes, size_t size, const capstab_opti
         require(accepted(capstab_market_parse(context, SMALL_GRAPH, strlen(SMALL_GRAPH), NULL, 0,
                                               NULL, &market)),
                 "the small graph was refused");
-    for (int table = CAPSTAB_TABLE_MATCHING; table <= CAPSTAB_TABLE_SHARES; table++)
+    for (int table = CAPSTAB_TABLE_MATCHING; table <= CAPSTAB_TABLE_FORBIDDEN; table++)
         accepted(capstab_market_parse_table(context, market, (capstab_table)table, bytes, size,
                                             options));
     require_printable(capstab_market_notes(market));
     capstab_market_free(market);
 }
 
+/* A fuzzer cannot get a zip's checksums right, so it changes the parts and this packs them. */
+static void pack_workbook(const uint8_t *bytes, size_t size, const char *path)
+{
+    zipFile zip = zipOpen(path, APPEND_STATUS_CREATE);
+    for (size_t i = 0; i < sizeof PARTS / sizeof *PARTS; i++) {
+        const uint8_t *end = memchr(bytes, '\f', size);
+        size_t length = end ? (size_t)(end - bytes) : size;
+        require(zipOpenNewFileInZip(zip, PARTS[i], &(zip_fileinfo){0}, NULL, 0, NULL, 0, NULL, 0,
+                                    0) == ZIP_OK &&
+                    zipWriteInFileInZip(zip, bytes, (unsigned)length) == ZIP_OK &&
+                    zipCloseFileInZip(zip) == ZIP_OK,
+                "packing failed");
+        bytes += length + (end != NULL);
+        size -= length + (end != NULL);
+    }
+    require(zipClose(zip, NULL) == ZIP_OK, "packing failed");
+}
+
+/* "table" and "archive" leave the format to be detected. */
+static void read_as_graph(const char *parser, const uint8_t *bytes, size_t size,
+                          capstab_options *options)
+{
+    capstab_market *market = NULL;
+    bool is_workbook = strcmp(parser, "xlsx") == 0;
+    if (strcmp(parser, "table") != 0 && strcmp(parser, "archive") != 0)
+        require(accepted(capstab_options_set(context, options, "format", parser)),
+                "there is no such parser");
+    if (is_workbook)
+        pack_workbook(bytes, size, "input.xlsx");
+    if (accepted(is_workbook
+                     ? capstab_market_read(context, "input.xlsx", NULL, options, &market)
+                     : capstab_market_parse(context, bytes, size, NULL, 0, options, &market)))
+        check_and_free(market, size);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
+    const char *parser = getenv("FUZZ_PARSER");
     capstab_options *options = NULL;
-    capstab_market *market = NULL;
     require(capstab_context_create(&context) == CAPSTAB_OK &&
                 capstab_options_create(context, &options) == CAPSTAB_OK,
             "out of memory");
@@ -157,13 +214,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         require(accepted(capstab_options_set(context, options, override[0], override[1])),
                 "an option was refused");
 
-    bool is_table = true;
-    if (accepted(capstab_market_parse(context, bytes, size, NULL, 0, options, &market))) {
-        is_table = strstr("csv tsv list", capstab_market_format(market)) != NULL;
-        check_and_free(market);
-    }
-    if (is_table)
+    if (parser && strcmp(parser, "other-tables") == 0)
         read_as_tables(bytes, size, options);
+    else
+        read_as_graph(parser ? parser : "table", bytes, size, options);
     capstab_options_free(options);
     capstab_context_free(context);
     return 0;
