@@ -160,8 +160,8 @@ void json_number(struct session *session, const char *key, const capstab_numbers
 void json_open_edge(struct session *session, int32_t edge)
 {
     json_open(session, NULL, '[');
-    json_string(session, NULL, session->names[end_of(session, edge, 0)]);
-    json_string(session, NULL, session->names[end_of(session, edge, 1)]);
+    json_string(session, NULL, capstab_market_labels(session->market)[end_of(session, edge, 0)]);
+    json_string(session, NULL, capstab_market_labels(session->market)[end_of(session, edge, 1)]);
 }
 
 void json_edges(struct session *session, const char *key, struct ids edges)

@@ -3,7 +3,8 @@
  * Writing markets and results. Every later release reads what these functions write.
  *
  * A file appears whole or not at all. A file that the market was read from is never overwritten,
- * under any name or link. That, like a full disk, fails with CAPSTAB_ERROR_FILE.
+ * under any name or link. That, like a full disk, fails with CAPSTAB_ERROR_FILE. A file that is
+ * replaced keeps its owner, group, mode and ACL, or else is left alone.
  */
 #ifndef CAPSTAB_WRITE_H
 #define CAPSTAB_WRITE_H
@@ -16,7 +17,7 @@ extern "C" {
 
 /**
  * Writes PREFIX.edges.csv (`source,target,weight`) and PREFIX.capacities.csv (`vertex,capacity`,
- * every vertex). Neither is put in place until both are complete.
+ * every vertex). The two are replaced as one, and only once both are complete.
  */
 CAPSTAB_API capstab_status capstab_market_write_csv(capstab_context *context,
                                                     const capstab_market *market,

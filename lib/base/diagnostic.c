@@ -158,6 +158,14 @@ void diagnostic_compose(struct diagnostic_room *room, const char *code,
     join(&(struct writer){room->message, sizeof room->message, 0}, &room->diagnostic);
 }
 
+void diagnostic_append(struct diagnostic_room *room, const char *words)
+{
+    struct writer parts = {room->parts, sizeof room->parts, room->diagnostic.parts_size - 1};
+    split(&parts, words);
+    room->diagnostic.parts_size = parts.length + 1;
+    join(&(struct writer){room->message, sizeof room->message, 0}, &room->diagnostic);
+}
+
 /* Part number `index`, or the empty text that stands for none. */
 static const char *find_part(const capstab_diagnostic *diagnostic, int32_t index)
 {

@@ -57,4 +57,7 @@ void diagnostic_compose(struct diagnostic_room *room, const char *code,
                         struct diagnostic_place place, const char *opening, const char *format,
                         va_list arguments) __attribute__((format(printf, 5, 0)));
 
+/* Adds words, which may have marks, to the end of what `room` holds. */
+void diagnostic_append(struct diagnostic_room *room, const char *words);
+
 #endif

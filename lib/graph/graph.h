@@ -20,7 +20,7 @@ struct arc {
 
 struct capstab_graph {
     struct pool pool;
-    struct igraph_s *topology; /* The store from which the index below is derived. */
+    void *topology; /* The igraph_t from which the index below is derived. */
     int32_t vertex_count;
     int32_t edge_count;
 

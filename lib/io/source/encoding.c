@@ -2,7 +2,8 @@
 
 #include <errno.h>
 #include <iconv.h>
-#include <pthread.h>
+
+#include "base/lock.h"
 
 enum {
     LONGEST_NAME = 40,
@@ -12,8 +13,8 @@ enum {
 /*
  * Opening or closing a converter may load or unload a module of the C library. That has a lock of
  * its own, but ThreadSanitizer cannot see it, and would report races in a host that runs under it.
+ * So both take LOCK_READERS.
  */
-static pthread_mutex_t module_lock = PTHREAD_MUTEX_INITIALIZER;
 
 /* A '/' would ask iconv to drop or approximate characters, so names are kept plain. */
 static bool open_converter(struct span name, iconv_t *converter)
@@ -23,17 +24,17 @@ static bool open_converter(struct span name, iconv_t *converter)
             return false;
     if (name.length == 0 || name.length > LONGEST_NAME)
         return false;
-    pthread_mutex_lock(&module_lock);
+    lock_acquire(LOCK_READERS);
     *converter = iconv_open("UTF-8", name.at);
-    pthread_mutex_unlock(&module_lock);
+    lock_release(LOCK_READERS);
     return (intptr_t)*converter != -1;
 }
 
 static void close_converter(iconv_t converter)
 {
-    pthread_mutex_lock(&module_lock);
+    lock_acquire(LOCK_READERS);
     (void)iconv_close(converter);
-    pthread_mutex_unlock(&module_lock);
+    lock_release(LOCK_READERS);
 }
 
 bool encoding_is_known(struct span name)

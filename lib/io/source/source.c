@@ -51,13 +51,13 @@ __attribute__((format(printf, 5, 0))) static void compose(struct diagnostic_room
 
 void source_explain(struct source *source, uint32_t line, const char *code, const char *format, ...)
 {
-    char template[DIAGNOSTIC_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    (void)snprintf(template, sizeof template, "%s%s", format,
-                   source->afterthought && strcmp(code, "limit") != 0 ? source->afterthought : "");
-    if (job_error(source->job))
-        compose(job_error(source->job), source, line, code, template, arguments);
+    struct diagnostic_room *error = job_error(source->job);
+    if (error)
+        compose(error, source, line, code, format, arguments);
+    if (error && source->afterthought && strcmp(code, "limit") != 0)
+        diagnostic_append(error, source->afterthought);
     va_end(arguments);
 }
 

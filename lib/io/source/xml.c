@@ -1,9 +1,9 @@
 #include "io/source/xml.h"
 
-#include <pthread.h>
-
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
+
+#include "base/lock.h"
 
 /* libxml2 gives an attribute as five pointers. */
 enum {
@@ -209,7 +209,6 @@ static void on_error(void *data, xml_error error)
 
 static capstab_status run(struct parser *parser)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
     xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
                                .startElementNs = on_start,
                                .endElementNs = on_end,
@@ -217,7 +216,9 @@ static capstab_status run(struct parser *parser)
                                .ignorableWhitespace = on_text,
                                .cdataBlock = on_text,
                                .serror = on_error};
-    (void)pthread_once(&once, xmlInitParser);
+    lock_acquire(LOCK_READERS);
+    xmlInitParser();
+    lock_release(LOCK_READERS);
     parser->context =
         xmlCreateIOParserCtxt(&callbacks, parser, give_text, NULL, parser, XML_CHAR_ENCODING_NONE);
     if (!parser->context)

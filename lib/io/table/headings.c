@@ -32,6 +32,8 @@ static const struct {
     [ROLE_TARGET_SHARE] = {"target's share", "targetshare sharetarget toshare shareto",
                            "vshare sharev share2"},
     [ROLE_MATCHED] = {"matched flag", "matched ismatched inmatching", ""},
+    [ROLE_CHANGE] = {"change", "change edit action operation", "op event kind type"},
+    [ROLE_VALUE] = {"value", "value newvalue", "amount weight capacity"},
 };
 
 static const char INCIDENTAL[] =

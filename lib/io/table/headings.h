@@ -17,7 +17,9 @@ enum role {
     ROLE_PAYOFF,
     ROLE_SOURCE_SHARE,
     ROLE_TARGET_SHARE,
-    ROLE_MATCHED
+    ROLE_MATCHED,
+    ROLE_CHANGE,
+    ROLE_VALUE
 };
 
 /* How well a heading fits a role. A better fit wins, and two that fit alike are ambiguous. */
