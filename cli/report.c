@@ -172,8 +172,8 @@ void table_end(struct table *table)
 const char *deal_cells(const struct session *session, int32_t edge)
 {
     static char cells[3 * CAPSTAB_NUMBER_TEXT_SIZE];
-    snprintf(cells, sizeof cells, "%s\t%s\t%s", name_of(session, end_of(session, edge, 0)),
-             name_of(session, end_of(session, edge, 1)),
+    snprintf(cells, sizeof cells, "%s\t%s\t%s", label_of(session, end_of(session, edge, 0)),
+             label_of(session, end_of(session, edge, 1)),
              exact(capstab_graph_weights(session->graph), edge));
     return cells;
 }

@@ -68,16 +68,25 @@ static char *next_text(void)
     return texts[turn++ % 8];
 }
 
-const char *name_of(const struct session *session, int32_t vertex)
+static const char *shorten(const char *name)
 {
     _Static_assert((NAME_LENGTH + 1) * SPELLING_SIZE <= CAPSTAB_NUMBER_TEXT_SIZE, "a name fits");
-    const char *name = session->names[vertex];
     char *text = next_text();
     size_t length = 0;
     for (int count = 0; *name && count < NAME_LENGTH; count++)
         length += spell_character(&name, text + length);
     snprintf(text + length, SPELLING_SIZE, "%s", *name ? "..." : "");
     return text;
+}
+
+const char *name_of(const struct session *session, int32_t vertex)
+{
+    return shorten(session->names[vertex]);
+}
+
+const char *label_of(const struct session *session, int32_t vertex)
+{
+    return shorten(capstab_market_labels(session->market)[vertex]);
 }
 
 const char *exact(const capstab_numbers *numbers, int32_t index)

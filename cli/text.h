@@ -23,6 +23,9 @@ void print_inert(FILE *stream, const char *text);
 /* A vertex's name, inert, and cut if it is very long. */
 const char *name_of(const struct session *session, int32_t vertex);
 
+/* The same as the file has it, for an end of a deal, whose place tells its side. */
+const char *label_of(const struct session *session, int32_t vertex);
+
 const char *exact(const capstab_numbers *numbers, int32_t index);
 
 /* The same, but a long tail of decimals is rounded and marked with '~'. */
