@@ -1,5 +1,6 @@
 /*
- * Makes nodes content one unit at a time, by shortest paths. This step alone makes a flow optimal.
+ * Successive shortest paths, by Dijkstra's search on the slacks (Edmonds and Karp 1972; Tomizawa
+ * 1971). Each step moves one unit at a discontent node, and such steps alone make a flow optimal.
  *
  * A node with unpaid room lowers its price until a copy becomes worth taking. The node across then
  * raises its price until it can drop another, and so on: prices fall on one side and rise on the

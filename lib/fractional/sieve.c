@@ -11,11 +11,9 @@ enum {
     /* A sample has one in 2^this of the vertices before it. Halves took a third longer. */
     LEVEL_BITS = 2,
     MOST_LEVELS = 12,
-    /* Rounds on a sample. With 3, `assortative` took half as long again, as errors add up.
-     */
+    /* Rounds on a sample. With 3, `assortative` took half as long again. */
     SAMPLE_ROUNDS = 6,
-    /* After the first pass of a level, a vertex gets one part in this many of its quota from each.
-     */
+    /* A level's later passes each give a vertex its quota divided by this. */
     QUOTA_SHARE = 3,
     /* Prices are far off if a round adds more than one edge for this many of the first. */
     FAR_OFF = 20,
@@ -32,7 +30,7 @@ static struct edge_set all_edges(const capstab_graph *graph)
 /*
  * The sample of level k has one vertex in 4^k, and lies in that of level k - 1. But hubs are too
  * few to sample, so a hub stays in with a quarter of its capacity, for as long as that is 2 or
- * more.
+ * more. This counts the levels, up to `level`, at which a vertex does so.
  */
 static int shrunken_levels(const capstab_graph *graph, int32_t vertex, int level)
 {
@@ -293,7 +291,7 @@ capstab_status sieve_create(struct job *job, const capstab_graph *graph, struct 
     job_progress(job, "choosing edges", 0, 1);
     struct pool scratch = {0};
     struct network network = {0};
-    capstab_graph sample = *graph;
+    capstab_graph sample = *graph; /* The same graph, with capacities that can be changed. */
     sample.capacity = POOL_ARRAY(&scratch, int64_t, graph->vertex_count);
     sieve->graph = sieve->pricing.graph = &sample;
     capstab_status status = choose_first(job, &scratch, sieve, graph, &network);

@@ -16,7 +16,7 @@
 
 enum {
     /* Arcs that a search may scan in its first turn. Less makes searches start again more often,
-     * and more lets blossoms grow large early. Measured on `geometric`. */
+     * and more lets blossoms grow large early: with 10^5, `geometric` took a third longer. */
     FIRST_EFFORT = 512
 };
 
