@@ -56,6 +56,8 @@ int main(int count, char **words)
         generate(session.arguments.generate);
     } else {
         draw_check_path(&session);
+        if (session.arguments.command->prepare)
+            session.arguments.command->prepare(&session);
         session_read(&session);
         session.arguments.command->run(&session);
     }

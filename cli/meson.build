@@ -1,5 +1,7 @@
 cli_sources = files(
   'arguments.c',
+  'commands/assign.c',
+  'commands/assign_rules.c',
   'commands/auxiliary.c',
   'commands/bargain.c',
   'commands/check.c',

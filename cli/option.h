@@ -40,6 +40,7 @@ struct option {
 
 struct command {
     const char *name;
+    void (*prepare)(struct session *session); /* NULL, or what comes before any file is read. */
     void (*run)(struct session *session);
     const struct option *const *options; /* Beside COMMON_OPTIONS and READING_OPTIONS. */
     const char *summary;

@@ -76,6 +76,7 @@ layers = [
   'stability',
   'fractional',
   'matching',
+  'assignment',
   'incremental',
   'auxiliary',
   'cover',

@@ -5,6 +5,7 @@ python.install_sources(
   'capstab/__init__.py',
   'capstab/_abi.py',
   'capstab/_arrays.py',
+  'capstab/_assignment.py',
   'capstab/_auxiliary.py',
   'capstab/_call.py',
   'capstab/_core.py',
@@ -28,6 +29,8 @@ python.install_sources(
   'capstab/_tables.py',
   'capstab/_walk.py',
   'capstab/_write.py',
+  'capstab/compat.py',
+  'capstab/networkx_backend.py',
   # tools/generate stops here.
   'capstab/py.typed',
   subdir: 'capstab',

@@ -1,4 +1,5 @@
-#include "commands.h"
+/* `match`: the best deals. Under any rule, assign.c answers instead. */
+#include "commands/assign.h"
 
 struct ids match_choose_deals(struct session *session, capstab_matching **computed)
 {
@@ -10,7 +11,7 @@ struct ids match_choose_deals(struct session *session, capstab_matching **comput
     return deals;
 }
 
-static void run(struct session *session)
+static void run_plain(struct session *session)
 {
     capstab_matching *matching = NULL;
     must_solve(session, capstab_matching_solve(session->context, session->graph, &matching));
@@ -39,13 +40,25 @@ static void run(struct session *session)
     capstab_matching_free(matching);
 }
 
+static void run(struct session *session)
+{
+    if (assign_is_asked(session))
+        assign_run(session);
+    else
+        run_plain(session);
+}
+
 const struct command MATCH_COMMAND = {
     .name = "match",
+    .prepare = assign_prepare,
     .run = run,
-    .options = OPTIONS(OPTION_VERIFY, OPTION_SAVE, OPTION_SAVE_MATCHING),
-    .summary = "Find the best deals: a maximum-weight c-matching",
+    .options = OPTIONS(RULE_OPTIONS, OPTION_VERIFY, OPTION_SAVE, OPTION_SAVE_MATCHING),
+    .summary = "Find the best or cheapest deals, under any rules",
     .description = "Finds the deals of greatest total weight in which no player exceeds its\n"
-                   "capacity. --save writes them as --save-matching does.\n",
+                   "capacity. Rules can ask for the least cost, a number of deals, minimums, and\n"
+"deals to require or forbid. If no deals meet them, it names the players\n"
+"concerned. --save writes the deals as --save-matching does.\n",
     .examples = "  capstab match market.csv --capacity 2\n"
-                "  capstab match market.csv --capacities players.csv --save deals.csv\n",
+                "  capstab match market.csv --capacities players.csv --save deals.csv\n"
+"  capstab match distances.csv --minimize --size full --forbid played.csv\n",
 };

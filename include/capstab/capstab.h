@@ -16,6 +16,7 @@
 #define CAPSTAB_CAPSTAB_H
 
 /* tools/generate writes from here. */
+#include <capstab/assignment.h>
 #include <capstab/auxiliary.h>
 #include <capstab/context.h>
 #include <capstab/core.h>

@@ -1,5 +1,10 @@
 #include "fractional/repair.h"
 
+/* assignment/wide_prices.h compiles this file again, with a wider one. */
+#ifndef unsigned_price
+#define unsigned_price uint64_t
+#endif
+
 struct mark {
     int64_t distance;
     int32_t via; /* The arc by which the node was reached, or -1 at the root. */
@@ -54,7 +59,7 @@ static inline void relax(struct repair *repair, int32_t node, int32_t arc, int64
 {
     const struct network *network = repair->network;
     int side = node & 1;
-    if ((uint64_t)slack < (uint64_t)(repair->bound - distance) &&
+    if ((unsigned_price)slack < (unsigned_price)(repair->bound - distance) &&
         network_holds(network, side, arc) == (side != repair->falling_side))
         reach(repair, 2 * network->arcs[arc].head + !side, arc, distance + slack, slack == 0);
 }

@@ -1,5 +1,6 @@
 # One file for each public header.
 host_operations = files(
+  'operations/assignment.c',
   'operations/auxiliary.c',
   'operations/context.c',
   'operations/core.c',

@@ -12,6 +12,7 @@ solver takes `time_limit` in seconds, and `progress`, which it calls with a stag
 """
 from ._abi import lib as _lib
 # tools/generate writes from here.
+from ._assignment import (assign, Assignment, Boundary)
 from ._auxiliary import (Auxiliary)
 from ._core import (core, membership, Core, Membership)
 from ._drawing import (Drawing)
@@ -32,6 +33,7 @@ from ._walk import (search_walk, Structure, Walk)
 from ._write import (write_csv, write_edges, write_graphml, write_shares, write_vertices)
 
 __all__ = [
+    "assign", "Assignment", "Boundary",
     "Auxiliary",
     "core", "membership", "Core", "Membership",
     "Drawing",

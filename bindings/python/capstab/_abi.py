@@ -35,6 +35,10 @@ WALK_PROPER = 8
 
 # The constants of each enumeration, in the order of their values.
 ENUMERATIONS: dict[str, tuple[str, ...]] = {
+    "sense": ("maximize", "minimize",),
+    "size": ("default", "free", "max", "full", "exact",),
+    "cause": ("none", "required", "minimums", "too_many", "too_few",),
+    "barrier": ("none", "needy", "bottleneck", "odd",),
     "part": ("end", "text", "vertex", "edge", "number", "option", "switch",),
     "engine": ("auto", "lp_solve", "flow",),
     "rounding": ("allow", "refuse",),
@@ -55,6 +59,19 @@ GAP_CALLBACK = c.CFUNCTYPE(None, c.c_void_p, c.c_double, c.c_double)
 
 # The type of each function's result, and then those of its arguments.
 TASKS: dict[str, list[Any]] = {
+    "rules_create": [c.c_int, c.c_void_p, c.POINTER(c.c_void_p)],
+    "rules_set_sense": [c.c_int, c.c_void_p, c.c_void_p, c.c_int],
+    "rules_set_size": [c.c_int, c.c_void_p, c.c_void_p, c.c_int, c.c_int64],
+    "rules_set_minimums": [c.c_int, c.c_void_p, c.c_void_p, c.c_int32, c.POINTER(c.c_int64)],
+    "rules_set_required": [c.c_int, c.c_void_p, c.c_void_p, c.c_int32, c.POINTER(c.c_int32)],
+    "rules_set_forbidden": [c.c_int, c.c_void_p, c.c_void_p, c.c_int32, c.POINTER(c.c_int32)],
+    "assignment_solve": [c.c_int, c.c_void_p, c.c_void_p, c.c_void_p, c.POINTER(c.c_void_p)],
+    "assignment_verify": [c.c_int, c.c_void_p, c.c_void_p, c.c_void_p, c.c_void_p],
+    "pairs_solve_matrix": [c.c_int, c.c_void_p, c.c_int32, c.c_int32, c.POINTER(c.c_double),
+                           c.c_int, c.POINTER(c.c_int32)],
+    "pairs_solve_edges": [c.c_int, c.c_void_p, c.c_int32, c.c_int32, c.POINTER(c.c_int32),
+                          c.POINTER(c.c_double), c.POINTER(c.c_double), c.c_int, c.c_int,
+                          c.POINTER(c.c_int32)],
     "auxiliary_create": [c.c_int, c.c_void_p, c.c_void_p, c.c_int32, c.POINTER(c.c_int32),
                          c.POINTER(c.c_void_p)],
     "auxiliary_project": [c.c_int, c.c_void_p, c.c_void_p, c.c_void_p, c.POINTER(c.c_void_p)],
@@ -177,6 +194,21 @@ TASKS: dict[str, list[Any]] = {
     "market_write_bytes": [c.c_int, c.c_void_p, c.c_void_p, c.c_char_p, c.c_void_p, c.c_size_t],
 }
 ACCESSORS: dict[str, list[Any]] = {
+    "rules_free": [None, c.c_void_p],
+    "assignment_free": [None, c.c_void_p],
+    "assignment_cause": [c.c_int, c.c_void_p],
+    "assignment_edges": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],
+    "assignment_value": [c.c_void_p, c.c_void_p],
+    "assignment_reason": [c.c_char_p, c.c_void_p],
+    "assignment_players": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],
+    "assignment_shortfalls": [c.POINTER(c.c_int64), c.c_void_p, c.POINTER(c.c_int32)],
+    "assignment_roles": [c.POINTER(c.c_uint8), c.c_void_p, c.POINTER(c.c_int32)],
+    "assignment_prices": [c.c_void_p, c.c_void_p],
+    "assignment_size_price": [c.c_void_p, c.c_void_p],
+    "assignment_blossom_prices": [c.c_void_p, c.c_void_p],
+    "assignment_vertex_blossoms": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],
+    "assignment_blossom_parents": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],
+    "assignment_blossom_bases": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],
     "auxiliary_free": [None, c.c_void_p],
     "auxiliary_graph": [c.c_void_p, c.c_void_p],
     "auxiliary_matching": [c.POINTER(c.c_int32), c.c_void_p, c.POINTER(c.c_int32)],

@@ -39,6 +39,7 @@ mod ffi;
 pub mod sys;
 
 // tools/generate writes from here.
+mod assignment;
 mod auxiliary;
 mod context;
 mod cooperative;
@@ -57,6 +58,15 @@ mod stabilizer;
 mod structure;
 mod walk;
 
+pub use self::assignment::pair_edges;
+pub use self::assignment::pair_matrix;
+pub use self::assignment::Assignment;
+pub use self::assignment::Barrier;
+pub use self::assignment::Base;
+pub use self::assignment::Cause;
+pub use self::assignment::Rules;
+pub use self::assignment::Sense;
+pub use self::assignment::Size;
 pub use self::auxiliary::Auxiliary;
 pub use self::context::Context;
 pub use self::context::Progress;

@@ -16,6 +16,7 @@ macro_rules! opaque {
     };
 }
 
+mod assignment;
 mod auxiliary;
 mod context;
 mod core;
@@ -38,6 +39,7 @@ mod structure;
 mod walk;
 mod write;
 
+pub use self::assignment::*;
 pub use self::auxiliary::*;
 pub use self::context::*;
 pub use self::core::*;

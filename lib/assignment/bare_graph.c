@@ -1,0 +1,19 @@
+#include "assignment/bare_graph.h"
+
+capstab_status bare_graph_index(struct job *job, struct pool *pool, capstab_graph *graph)
+{
+    size_t arc_count = 2 * (size_t)graph->edge_count;
+    int32_t *first = POOL_ARRAY(pool, int32_t, graph->vertex_count + 2);
+    graph->arcs = POOL_ARRAY(pool, struct arc, arc_count);
+    TRY(pool_status(pool, job));
+    for (size_t i = 0; i < arc_count; i++)
+        first[graph->ends[i] + 2]++;
+    for (int32_t v = 0; v < graph->vertex_count; v++)
+        first[v + 2] += first[v + 1];
+    /* Each arc moves first[v + 1] on, from where the arcs of v start to where they end. */
+    for (size_t i = 0; i < arc_count; i++)
+        graph->arcs[first[graph->ends[i] + 1]++] =
+            (struct arc){graph->ends[i ^ 1], (int32_t)(i / 2)};
+    graph->first = first;
+    return job_tick(job, graph->edge_count);
+}

@@ -1,0 +1,5 @@
+sources += files(
+  'assignment.c', 'bare_graph.c', 'barrier.c', 'lift.c', 'pairs.c', 'reason.c', 'reduction.c',
+  'remainder.c', 'rules.c', 'solve.c', 'verify.c', 'verify_barrier.c', 'wide_flow.c',
+  'wide_forest.c', 'wide_matching.c',
+)

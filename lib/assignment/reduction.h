@@ -1,0 +1,75 @@
+/*
+ * Turns bounds on the degrees and the size into a plain maximum-weight c-matching.
+ *
+ * The problem: maximize Σ g_e x_e over whole x, with low_v ≤ x(δ(v)) ≤ high_v and a rule on x(E).
+ * Each unit that a rule asks for earns a bonus M:
+ *
+ *     a minimum       Every edge at v earns M. So do high_v - low_v slack edges from v to leaves of
+ *                     its own, which leaves only the first low_v deals better off.
+ *     the most deals  Every edge earns M at each end.
+ *     exactly K       Likewise, and the slack edges of all vertices go to one hub of capacity
+ *                     Σ high_v - 2K. Everybody is full exactly when there are K deals.
+ *
+ * If the optimum meets the rules, then it is optimal for them whatever M is, and lift.h turns its
+ * dual into their proof. It does meet feasible rules once M exceeds all that the gains can differ.
+ */
+#ifndef CAPSTAB_ASSIGNMENT_REDUCTION_H
+#define CAPSTAB_ASSIGNMENT_REDUCTION_H
+
+#include "assignment/remainder.h"
+#include "matching/matching.h"
+
+struct goal {
+    const int64_t *low; /* NULL for no minimums. */
+    const int64_t *high;
+    capstab_size size;
+    int64_t count; /* For an exact size: from Σ low / 2 to Σ high / 2. */
+    bool weighted; /* If not, every gain is 0. */
+    wide offset;   /* Taken off every gain. It is 0 unless the rules fix the size. */
+    wide bonus;    /* M */
+};
+
+struct reduction {
+    struct pool pool;
+    const struct remainder *remainder;
+    struct goal goal;
+
+    /* The problem's vertices and edges keep their ids. A slack edge has its player as end 0. */
+    capstab_graph graph;
+    int32_t hub;   /* Or -1. */
+    wide *bonuses; /* What an edge earns at each vertex. */
+    int shift;     /* The graph has the weights divided by 2^shift, rounded up. */
+
+    /* The optimum, with the exact weights. */
+    capstab_matching *matching;
+    int32_t count;    /* Its first edges, which are the problem's. */
+    int64_t *degrees; /* In those. */
+};
+
+/* Replaces `reduction`, which starts as {0}, by the solved one for this goal. */
+capstab_status reduction_solve(struct job *job, const struct remainder *remainder, struct goal goal,
+                               struct reduction *reduction);
+
+void reduction_release(struct reduction *reduction);
+
+/* The exact weight of an edge of the reduction. One of 0 is never chosen. */
+static inline wide reduction_weight(const struct reduction *reduction, int32_t edge)
+{
+    const struct problem *problem = reduction->remainder->problem;
+    if (edge >= problem->graph->edge_count)
+        return reduction->hub < 0 ? reduction->goal.bonus : 2 * reduction->goal.bonus;
+    if (!remainder_is_open(reduction->remainder, edge))
+        return 0;
+    wide weight = reduction->bonuses[graph_end(problem->graph, edge, 0)] +
+                  reduction->bonuses[graph_end(problem->graph, edge, 1)];
+    if (reduction->goal.weighted)
+        weight += problem_gain(problem, edge) - reduction->goal.offset;
+    return weight > 0 ? weight : 0;
+}
+
+static inline bool goal_has_minimum(const struct goal *goal, int32_t vertex)
+{
+    return goal->low && goal->low[vertex] > 0;
+}
+
+#endif

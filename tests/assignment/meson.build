@@ -1,0 +1,3 @@
+test_sources += [
+  'assignment/test_solve.c', 'assignment/test_pairs.c', 'assignment/test_verify.c',
+]
