@@ -157,6 +157,20 @@ Answer lemon_matching(const Instance &instance, double limit)
     return answer;
 }
 
+Answer lemon_perfect_matching(const Instance &instance, double limit)
+{
+    Instance negated = instance;
+    for (int64_t &weight : negated.weights)
+        weight = -weight;
+    const Gadget gadget(negated);
+    const Stopwatch watch(limit);
+    lemon::MaxWeightedPerfectMatching<SmartGraph, SmartGraph::EdgeMap<int64_t>> solver(
+        gadget.graph, gadget.weights);
+    if (!solver.run())
+        throw std::runtime_error("there is no perfect matching");
+    return {watch.seconds(), -2 * Wide{solver.matchingWeight()}};
+}
+
 Answer lemon_network_simplex(const Instance &instance, double limit)
 {
     return solve_flow<lemon::NetworkSimplex<SmartDigraph, int, int64_t>>(

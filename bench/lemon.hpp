@@ -33,6 +33,9 @@ class Stopwatch
 // MaxWeightedMatching, on Tutte's gadget where capacities need it.
 Answer lemon_matching(const Instance &instance, double limit);
 
+// The least cost of a perfect matching, by MaxWeightedPerfectMatching. Capacities are all 1.
+Answer lemon_perfect_matching(const Instance &instance, double limit);
+
 // The fractional optimum, as a minimum-cost flow in the bipartite double cover.
 Answer lemon_network_simplex(const Instance &instance, double limit);
 Answer lemon_cost_scaling(const Instance &instance, double limit);

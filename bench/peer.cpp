@@ -70,6 +70,7 @@ int main(int argc, char **argv)
 try {
     const std::map<std::string, Answer (*)(const Instance &, double)> solvers = {
         {"MaxWeightedMatching", lemon_matching},
+        {"MaxWeightedPerfectMatching", lemon_perfect_matching},
         {"NetworkSimplex", lemon_network_simplex},
         {"CostScaling", lemon_cost_scaling},
         {"igraph_create", create_igraph}};

@@ -44,8 +44,9 @@ def highs(costs: Array, **model: object) -> Any:
 
 # Each of these builds a model, and returns the function that solves it and gives its value.
 
-def degree_model(ends: Array, weights: Array, capacities: Array, whole: int) -> Solve:
-    degrees = LinearConstraint(incidence(ends, len(capacities)), -np.inf, capacities)
+def degree_model(ends: Array, weights: Array, capacities: Array, whole: int,
+                 minimum: float = -np.inf) -> Solve:
+    degrees = LinearConstraint(incidence(ends, len(capacities)), minimum, capacities)
     model = dict(constraints=degrees, bounds=Bounds(0, 1), integrality=np.full(len(ends), whole))
     return lambda: np.rint(2 * highs(-weights, **model)) @ weights / 2
 
@@ -76,6 +77,7 @@ def networkx_matching(ends: Array, weights: Array, capacities: Array) -> Solve:
 MODELS: dict[str, Callable[[Array, Array, Array], Solve]] = {
     "HiGHS LP": functools.partial(degree_model, whole=0),
     "HiGHS MILP": functools.partial(degree_model, whole=1),
+    "HiGHS quotas": functools.partial(degree_model, whole=0, minimum=3),
     "HiGHS stabilizer": stabilizer_model,
     "networkx": networkx_matching,
 }

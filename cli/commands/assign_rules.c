@@ -59,7 +59,8 @@ static int64_t whole_number(struct session *session, const struct option *option
     errno = 0;
     long long number = strtoll(text, NULL, 10);
     if (!*text || text[strspn(text, "0123456789")] || errno)
-        fail_usage(session, "--%s takes %sa whole number from 0, not '%s'", option->name, forms, text);
+        fail_usage(session, "--%s takes %sa whole number from 0, not '%s'", option->name, forms,
+                   text);
     return number;
 }
 
@@ -111,19 +112,6 @@ bool assign_is_asked(const struct session *session)
            strcmp(negative_policy(session), "keep") == 0;
 }
 
-static void read_table(struct session *session, const struct option *option, capstab_table table)
-{
-    if (!given(session, option))
-        return;
-    int32_t index = 0;
-    while (capstab_market_note(session->input, index))
-        index++;
-    must(session, capstab_market_read_table(session->context, session->input, table,
-                                            given(session, option), session->reading));
-    for (; capstab_market_note(session->input, index); index++)
-        note(session, "%s", capstab_diagnostic_message(capstab_market_note(session->input, index)));
-}
-
 static void set_minimums(struct session *session, capstab_rules *rules)
 {
     int32_t n = capstab_graph_vertex_count(session->graph);
@@ -139,16 +127,17 @@ static void set_minimums(struct session *session, capstab_rules *rules)
 
 capstab_rules *assign_read_rules(struct session *session)
 {
-    read_table(session, OPTION_MINIMUMS, CAPSTAB_TABLE_MINIMUMS);
-    read_table(session, OPTION_REQUIRE, CAPSTAB_TABLE_REQUIRED);
-    read_table(session, OPTION_FORBID, CAPSTAB_TABLE_FORBIDDEN);
+    session_read_table(session, OPTION_MINIMUMS, CAPSTAB_TABLE_MINIMUMS);
+    session_read_table(session, OPTION_REQUIRE, CAPSTAB_TABLE_REQUIRED);
+    session_read_table(session, OPTION_FORBID, CAPSTAB_TABLE_FORBIDDEN);
 
     capstab_context *context = session->context;
     capstab_rules *rules = NULL;
     must(session, capstab_rules_create(context, &rules));
     if (given(session, OPTION_MINIMIZE))
         must(session, capstab_rules_set_sense(context, rules, CAPSTAB_SENSE_MINIMIZE));
-    must(session, capstab_rules_set_size(context, rules, assign_size(session), exact_size(session)));
+    must(session,
+         capstab_rules_set_size(context, rules, assign_size(session), exact_size(session)));
     set_minimums(session, rules);
     struct ids edges = {0};
     edges.items = capstab_market_list(session->input, CAPSTAB_TABLE_REQUIRED, &edges.count);

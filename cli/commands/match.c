@@ -56,9 +56,9 @@ const struct command MATCH_COMMAND = {
     .summary = "Find the best or cheapest deals, under any rules",
     .description = "Finds the deals of greatest total weight in which no player exceeds its\n"
                    "capacity. Rules can ask for the least cost, a number of deals, minimums, and\n"
-"deals to require or forbid. If no deals meet them, it names the players\n"
-"concerned. --save writes the deals as --save-matching does.\n",
+                   "deals to require or forbid. If no deals meet them, it names the players\n"
+                   "concerned. --save writes the deals as --save-matching does.\n",
     .examples = "  capstab match market.csv --capacity 2\n"
                 "  capstab match market.csv --capacities players.csv --save deals.csv\n"
-"  capstab match distances.csv --minimize --size full --forbid played.csv\n",
+                "  capstab match market.csv --minimize --size 2\n",
 };

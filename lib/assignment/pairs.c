@@ -229,8 +229,8 @@ capstab_status capstab_pairs_solve_edges(capstab_context *context, int32_t verte
 {
     struct job job = job_begin(context);
     if (vertex_count < 0 || edge_count < 0)
-        return JOB_FAIL(&job, CAPSTAB_ERROR_ARGUMENT, "a graph cannot have %d vertices and %d edges",
-                        vertex_count, edge_count);
+        return JOB_FAIL(&job, CAPSTAB_ERROR_ARGUMENT,
+                        "a graph cannot have %d vertices and %d edges", vertex_count, edge_count);
     if (size == CAPSTAB_SIZE_EXACT)
         return JOB_FAIL(&job, CAPSTAB_ERROR_ARGUMENT,
                         "an exact size needs capstab_assignment_solve()");

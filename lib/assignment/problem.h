@@ -1,4 +1,5 @@
-/* An assignment problem: a graph with validated rules, as both the solver and the checker see it. */
+/* An assignment problem: a graph with validated rules, as both the solver and the checker see it.
+ */
 #ifndef CAPSTAB_ASSIGNMENT_PROBLEM_H
 #define CAPSTAB_ASSIGNMENT_PROBLEM_H
 
@@ -15,10 +16,10 @@ enum edge_rule {
 
 struct problem {
     const capstab_graph *graph;
-    int sign;                  /* +1 to maximize, and -1 to minimize. */
-    capstab_size size;         /* Never the default. */
-    int64_t count;             /* For an exact size. */
-    const int64_t *minimums;   /* NULL if there are none. They are the capacities for a full size. */
+    int sign;                /* +1 to maximize, and -1 to minimize. */
+    capstab_size size;       /* Never the default. */
+    int64_t count;           /* For an exact size. */
+    const int64_t *minimums; /* NULL if there are none. They are the capacities for a full size. */
     const uint8_t *edge_rules; /* NULL if every edge is optional. */
 
     /* If `doubles` is not NULL, these stand in for the graph's weights. `tails` may be NULL. */

@@ -77,7 +77,8 @@ static void explain_minimums(const struct remainder *remainder, const struct bar
     else
         say(assignment, "%s, and can have only %" PRId64, alone ? "" : " in all", most);
     if (partners < 0 && bound->odd_groups > 0)
-        say(assignment, ": a deal within a group serves two, and %d group%s of them need%s an odd number",
+        say(assignment,
+            ": a deal within a group serves two, and %d group%s of them need%s an odd number",
             bound->odd_groups, plural(bound->odd_groups), bound->odd_groups == 1 ? "s" : "");
     say(assignment, ".");
 }
@@ -90,7 +91,8 @@ static void explain(const struct remainder *remainder, const struct barrier_boun
     if (assignment->cause == CAPSTAB_CAUSE_MINIMUMS)
         explain_minimums(remainder, bound, assignment);
     else if (assignment->cause == CAPSTAB_CAUSE_REQUIRED)
-        say(assignment, "This player has %" PRId64 " required deal%s, and the capacity %" PRId64 ".",
+        say(assignment,
+            "This player has %" PRId64 " required deal%s, and the capacity %" PRId64 ".",
             remainder->required[v], plural(remainder->required[v]), problem->graph->capacity[v]);
     else if (assignment->cause == CAPSTAB_CAUSE_TOO_MANY)
         say(assignment, "At most %" PRId64 " deal%s can be made, not %" PRId64 ".", bound->deals,

@@ -37,7 +37,8 @@ static capstab_status set_topology(struct job *job, struct reduction *reduction)
         slack += slack_of(&reduction->goal, v);
     if (source->edge_count + slack > CAPSTAB_MAX_EDGES)
         return JOB_FAIL(job, CAPSTAB_ERROR_LIMIT,
-                        "%d edges and %" PRId64 " units of spare capacity are beyond the limit of %d",
+                        "%d edges and %" PRId64
+                        " units of spare capacity are beyond the limit of %d",
                         source->edge_count, slack, CAPSTAB_MAX_EDGES);
     reduction->hub = reduction->goal.size == CAPSTAB_SIZE_EXACT ? source->vertex_count : -1;
     *graph = (capstab_graph){.ends = source->ends, .first = source->first, .arcs = source->arcs};

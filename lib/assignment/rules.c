@@ -144,10 +144,9 @@ static capstab_status mark_edges(struct job *job, const capstab_graph *graph,
     for (int32_t i = 0; i < list->count; i++) {
         int32_t e = edges[i];
         if (e < 0 || e >= graph->edge_count)
-            return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT,
-                            "%s item %d names edge %d, but the graph has %d edges",
-                            rule == EDGE_REQUIRED ? "required" : "forbidden", i, e,
-                            graph->edge_count);
+            return JOB_FAIL(
+                job, CAPSTAB_ERROR_ARGUMENT, "%s item %d names edge %d, but the graph has %d edges",
+                rule == EDGE_REQUIRED ? "required" : "forbidden", i, e, graph->edge_count);
         if (edge_rules[e] != EDGE_OPTIONAL && edge_rules[e] != rule)
             return JOB_FAIL_AS(job, CAPSTAB_ERROR_INPUT, "required-and-forbidden",
                                "edge %d is both required and forbidden", e);

@@ -150,7 +150,8 @@ static capstab_status credit_base(struct audit *audit, int32_t b)
     int32_t base = audit->assignment->blossom_bases[b];
     wide price = numbers_numerator(&audit->assignment->blossom_prices, b);
     if (base >= 0 && base < graph->edge_count &&
-        lies_in(audit, graph_end(graph, base, 0), b) != lies_in(audit, graph_end(graph, base, 1), b))
+        lies_in(audit, graph_end(graph, base, 0), b) !=
+            lies_in(audit, graph_end(graph, base, 1), b))
         audit->edge_credits[base] += price;
     else if (base < 0 && -1 - base < graph->vertex_count && lies_in(audit, -1 - base, b))
         audit->vertex_credits[-1 - base] += price;

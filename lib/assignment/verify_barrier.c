@@ -64,7 +64,8 @@ static int64_t high_of(const struct tally *tally, int32_t v)
 
 static bool in_component(const struct tally *tally, int32_t v)
 {
-    return tally->roles[v] != CAPSTAB_BARRIER_NEEDY && tally->roles[v] != CAPSTAB_BARRIER_BOTTLENECK;
+    return tally->roles[v] != CAPSTAB_BARRIER_NEEDY &&
+           tally->roles[v] != CAPSTAB_BARRIER_BOTTLENECK;
 }
 
 static struct component *root_of(const struct tally *tally, int32_t v)
@@ -77,7 +78,8 @@ static struct component *root_of(const struct tally *tally, int32_t v)
 
 static void tally_edge(struct tally *tally, int32_t u, int32_t v)
 {
-    if (tally->roles[u] == CAPSTAB_BARRIER_BOTTLENECK || tally->roles[v] == CAPSTAB_BARRIER_BOTTLENECK)
+    if (tally->roles[u] == CAPSTAB_BARRIER_BOTTLENECK ||
+        tally->roles[v] == CAPSTAB_BARRIER_BOTTLENECK)
         return;
     struct component *one = root_of(tally, u);
     struct component *other = root_of(tally, v);
@@ -151,7 +153,8 @@ static capstab_status find_components(struct job *job, struct pool *pool, capsta
 }
 
 static capstab_status measure(struct job *job, struct pool *pool, const struct problem *problem,
-                              capstab_cause cause, const uint8_t *roles, struct barrier_bound *bound)
+                              capstab_cause cause, const uint8_t *roles,
+                              struct barrier_bound *bound)
 {
     struct tally tally = {.roles = roles};
     TRY(freedom_create(job, pool, problem, &tally.freedom));

@@ -15,10 +15,10 @@ struct refinement {
 static capstab_status refine(struct refinement *refinement, struct pool *pool)
 {
     const struct network *network = &refinement->network;
-    struct wide_flow flow = {refinement->reduction,   network->vertex_count,
-                             network->arc_count,      network->first,
-                             .edge = network->edge,   .vertex = network->vertex,
-                             .held = network->held,   .room = {network->room[0], network->room[1]}};
+    struct wide_flow flow = {refinement->reduction, network->vertex_count,
+                             network->arc_count,    network->first,
+                             .edge = network->edge, .vertex = network->vertex,
+                             .held = network->held, .room = {network->room[0], network->room[1]}};
     flow.heads = POOL_ARRAY(pool, int32_t, network->arc_count);
     flow.twins = POOL_ARRAY(pool, int32_t, network->arc_count);
     for (int side = 0; side < 2; side++)

@@ -101,7 +101,8 @@ static inline capstab_cause example_solve(struct example *example)
     return capstab_assignment_cause(example->answer);
 }
 
-/* Kinds of weight: ties, small of either sign, 17 digits, near ties at 17 digits, and two scales. */
+/* Kinds of weight: ties, small of either sign, 17 digits, near ties at 17 digits, and two scales.
+ */
 static inline int64_t random_weight(uint64_t *seed, int64_t kind)
 {
     int64_t top = WEIGHT_LIMIT - 1;
@@ -161,7 +162,8 @@ static inline bool example_allows(const struct example *example, unsigned subset
         degrees[example->ends[2 * (size_t)e]] += chosen;
         degrees[example->ends[2 * (size_t)e + 1]] += chosen;
     }
-    const int64_t *low = example->size == CAPSTAB_SIZE_FULL ? example->capacities : example->minimums;
+    const int64_t *low =
+        example->size == CAPSTAB_SIZE_FULL ? example->capacities : example->minimums;
     for (int32_t v = 0; v < example->n; v++)
         if (degrees[v] < low[v] || degrees[v] > example->capacities[v])
             return false;

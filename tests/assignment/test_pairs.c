@@ -53,7 +53,8 @@ START_TEST(matrices_of_mixed_magnitudes_are_solved_exactly)
         for (int i = 0; i < rows * columns; i++)
             costs[i] = random_between(&seed, 0, 2) ? random_double(&seed, trial % 2) : INFINITY;
         int32_t chosen[SIDE];
-        EXPECT_OK(capstab_pairs_solve_matrix(context, rows, columns, costs, CAPSTAB_SENSE_MINIMIZE, chosen));
+        EXPECT_OK(capstab_pairs_solve_matrix(context, rows, columns, costs, CAPSTAB_SENSE_MINIMIZE,
+                                             chosen));
         unsigned used = 0;
         wide total = 0;
         for (int row = 0; row < rows; row++) {
@@ -70,7 +71,9 @@ START_TEST(matrices_of_mixed_magnitudes_are_solved_exactly)
 /* The leading bits are all ties here, so the sieve's first edges are nearly all wrong. */
 START_TEST(the_last_bits_decide_in_a_dense_matrix)
 {
-    enum { N = 120 };
+    enum {
+        N = 120
+    };
     static double costs[N * N];
     int32_t chosen[N];
     for (int i = 0; i < N * N; i++)
@@ -83,11 +86,15 @@ START_TEST(the_last_bits_decide_in_a_dense_matrix)
 START_TEST(extreme_doubles_and_ties)
 {
     int32_t chosen[3];
-    EXPECT_OK(capstab_pairs_solve_matrix(context, 2, 2, (double[]){DBL_MAX, -DBL_MAX, 0, DBL_TRUE_MIN}, CAPSTAB_SENSE_MINIMIZE, chosen));
+    EXPECT_OK(capstab_pairs_solve_matrix(context, 2, 2,
+                                         (double[]){DBL_MAX, -DBL_MAX, 0, DBL_TRUE_MIN},
+                                         CAPSTAB_SENSE_MINIMIZE, chosen));
     ck_assert_int_eq(chosen[0], 1);
-    EXPECT_OK(capstab_pairs_solve_matrix(context, 2, 2, (double[]){0, DBL_TRUE_MIN, 0, 0}, CAPSTAB_SENSE_MAXIMIZE, chosen));
+    EXPECT_OK(capstab_pairs_solve_matrix(context, 2, 2, (double[]){0, DBL_TRUE_MIN, 0, 0},
+                                         CAPSTAB_SENSE_MAXIMIZE, chosen));
     ck_assert_int_eq(chosen[0], 1);
-    EXPECT_OK(capstab_pairs_solve_matrix(context, 3, 2, (double[6]){0}, CAPSTAB_SENSE_MINIMIZE, chosen));
+    EXPECT_OK(
+        capstab_pairs_solve_matrix(context, 3, 2, (double[6]){0}, CAPSTAB_SENSE_MINIMIZE, chosen));
     ck_assert(chosen[0] == 0 && chosen[1] == 1 && chosen[2] == -1);
     EXPECT_OK(capstab_pairs_solve_matrix(context, 3, 0, NULL, CAPSTAB_SENSE_MINIMIZE, chosen));
     ck_assert_int_eq(chosen[0], -1);
@@ -124,7 +131,8 @@ START_TEST(bad_input_is_refused)
     EXPECT_ERROR(solve_edge(2, 1, 0, CAPSTAB_SIZE_EXACT), CAPSTAB_ERROR_ARGUMENT, "exact size");
     EXPECT_ERROR(capstab_pairs_solve_matrix(context, 1, -1, NULL, CAPSTAB_SENSE_MINIMIZE, chosen),
                  CAPSTAB_ERROR_ARGUMENT, "cannot have");
-    EXPECT_ERROR(capstab_pairs_solve_matrix(context, 1, INT32_MAX, (double[]){0}, CAPSTAB_SENSE_MINIMIZE, chosen),
+    EXPECT_ERROR(capstab_pairs_solve_matrix(context, 1, INT32_MAX, (double[]){0},
+                                            CAPSTAB_SENSE_MINIMIZE, chosen),
                  CAPSTAB_ERROR_LIMIT, "beyond the limits");
 }
 

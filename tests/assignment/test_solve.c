@@ -32,7 +32,8 @@ static void draw_strip(uint64_t *seed, int32_t n, int32_t reach)
         places[v] = v ? places[v - 1] + random_between(seed, 0, step) * (v % 3 ? 1 : 7) : 0;
         for (int32_t u = v > reach ? v - reach : 0; u < v; u++)
             if (random_between(seed, 0, 4) > 0)
-                example_add(&example, u, v, kind < 5 ? random_weight(seed, kind) : places[v] - places[u]);
+                example_add(&example, u, v,
+                            kind < 5 ? random_weight(seed, kind) : places[v] - places[u]);
     }
     example_draw_rules(&example, seed, random_between(seed, 0, 4));
 }
@@ -68,7 +69,8 @@ static wide widest_price(const capstab_assignment *answer)
 {
     wide widest = 0;
     for (int32_t v = 0; v < answer->vertex_count; v++)
-        widest = wide_abs(answer->prices.broad[v]) > widest ? wide_abs(answer->prices.broad[v]) : widest;
+        widest =
+            wide_abs(answer->prices.broad[v]) > widest ? wide_abs(answer->prices.broad[v]) : widest;
     return widest;
 }
 
@@ -135,12 +137,15 @@ START_TEST(each_cause_has_its_sentence)
                   "This player needs 3 deals, and its 1 partner can give only 1.");
     example.size = CAPSTAB_SIZE_EXACT;
     example.count = INT64_MAX;
-    expect_reason(CAPSTAB_CAUSE_TOO_MANY, 2, "At most 2 deals can be made, not 9223372036854775807.");
+    expect_reason(CAPSTAB_CAUSE_TOO_MANY, 2,
+                  "At most 2 deals can be made, not 9223372036854775807.");
     example.count = 1;
     example.minimums[0] = example.minimums[3] = 1;
-    expect_reason(CAPSTAB_CAUSE_TOO_FEW, 2, "These players' minimums take at least 2 deals, not 1.");
+    expect_reason(CAPSTAB_CAUSE_TOO_FEW, 2,
+                  "These players' minimums take at least 2 deals, not 1.");
     example.edge_rules[0] = example.edge_rules[1] = EDGE_REQUIRED;
-    expect_reason(CAPSTAB_CAUSE_REQUIRED, 1, "This player has 2 required deals, and the capacity 1.");
+    expect_reason(CAPSTAB_CAUSE_REQUIRED, 1,
+                  "This player has 2 required deals, and the capacity 1.");
     example_release(&example);
 }
 

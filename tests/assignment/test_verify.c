@@ -41,7 +41,8 @@ START_TEST(a_proof_holds_for_another_problem_only_if_the_answer_does)
         example_build(&example);
         example.answer = answer;
         capstab_status status = example_verify(&example);
-        EXPECT(status == CAPSTAB_OK ? example_is_right(&example) : status == CAPSTAB_ERROR_REJECTED);
+        EXPECT(status == CAPSTAB_OK ? example_is_right(&example)
+                                    : status == CAPSTAB_ERROR_REJECTED);
         accepted += status == CAPSTAB_OK;
         rejected += status != CAPSTAB_OK;
     }

@@ -199,7 +199,8 @@ impl Assignment {
         let bases = unsafe {
             ffi::array(|count| sys::capstab_assignment_blossom_bases(self.as_ptr(), count))
         };
-        let decode = |&base: &i32| u32::try_from(base).map_or(Base::Vertex(!base as u32), Base::Edge);
+        let decode =
+            |&base: &i32| u32::try_from(base).map_or(Base::Vertex(!base as u32), Base::Edge);
         bases.unwrap_or_default().iter().map(decode).collect()
     }
 
@@ -222,7 +223,14 @@ pub fn pair_matrix(
     let weights = ffi::sized(Some(weights), rows * columns, "weights")?;
     let mut chosen = vec![-1; rows];
     cx.call(|cx| unsafe {
-        sys::capstab_pairs_solve_matrix(cx, height, width, weights, sense as u32, chosen.as_mut_ptr())
+        sys::capstab_pairs_solve_matrix(
+            cx,
+            height,
+            width,
+            weights,
+            sense as u32,
+            chosen.as_mut_ptr(),
+        )
     })?;
     Ok(ffi::to_options(&chosen))
 }

@@ -69,7 +69,8 @@ MAKES(assignment, 0, assignment, capstab_assignment_solve(C, G, QUESTION(exact),
 MAKES(assignment_full, 0, assignment, capstab_assignment_solve(C, G, QUESTION(full), OUT))
 DOES(assignment_check, 0, capstab_assignment_verify(C, G, QUESTION(exact), QUESTION(answer)))
 DOES(pairs_matrix, 0,
-     capstab_pairs_solve_matrix(C, 2, s->m / 2, NEED(s->doubles), CAPSTAB_SENSE_MINIMIZE, NEED(IDS(0))))
+     capstab_pairs_solve_matrix(C, 2, s->m / 2, NEED(s->doubles), CAPSTAB_SENSE_MINIMIZE,
+                                NEED(IDS(0))))
 DOES(pairs_edges, 0,
      capstab_pairs_solve_edges(C, s->n, s->m, NEED(s->ends), NEED(s->doubles), MAY(s->doubles),
                                CAPSTAB_SENSE_MINIMIZE, CAPSTAB_SIZE_MAX, NEED(IDS(0))))
