@@ -11,11 +11,7 @@ library_arguments = cc.has_function('fremovexattr', prefix: '#include <sys/xattr
   host_machine.system() == 'linux'
 ) ? ['-DHAVE_LINUX_XATTR'] : []
 
-# What stands between the library and the process, the file system and lp_solve.
-sources = files(
-  'base/lock.c',
-  'io/write/permissions.c',
-)
+sources = []
 
 # GNU's tools can join objects into one, and then rename or hide its symbols.
 objcopy = find_program('objcopy', required: false)

@@ -1,4 +1,4 @@
 sources += files(
   'decimal.c', 'diagnostic.c',
-  'job.c', 'memory.c', 'numbers.c', 'numbers_text.c', 'pool.c', 'select.c', 'status.c',
+  'job.c', 'lock.c', 'memory.c', 'numbers.c', 'numbers_text.c', 'pool.c', 'select.c', 'status.c',
 )

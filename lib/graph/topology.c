@@ -6,12 +6,6 @@
 
 _Static_assert(sizeof(igraph_integer_t) <= sizeof(struct arc), "an arc has room for an end");
 
-/* graph.h cannot name the type without igraph's header: from igraph 1.0 its struct has no tag. */
-static igraph_t *stored(const capstab_graph *graph)
-{
-    return (void *)graph->topology;
-}
-
 /* igraph wants the ends as its own integers. They borrow the arcs' memory, which is still free. */
 static capstab_status store(struct job *job, const int32_t *ends, capstab_graph *graph)
 {
@@ -32,16 +26,17 @@ static capstab_status store(struct job *job, const int32_t *ends, capstab_graph 
         guard_status(job, igraph_create(topology, &edges, graph->vertex_count, IGRAPH_UNDIRECTED));
     guard_leave(&guard);
     if (status == CAPSTAB_OK)
-        graph->topology = (void *)topology;
+        graph->topology = topology;
     return status;
 }
 
 /* igraph forgets which way round an undirected edge was given, so `given` restores that. */
 static void index_ends(const int32_t *given, capstab_graph *graph)
 {
+    const igraph_t *topology = graph->topology;
     for (size_t e = 0; e < (size_t)graph->edge_count; e++) {
-        int32_t from = (int32_t)IGRAPH_FROM(stored(graph), e);
-        int32_t to = (int32_t)IGRAPH_TO(stored(graph), e);
+        int32_t from = (int32_t)IGRAPH_FROM(topology, e);
+        int32_t to = (int32_t)IGRAPH_TO(topology, e);
         bool turned = from != given[2 * e];
         graph->ends[2 * e + turned] = from;
         graph->ends[2 * e + !turned] = to;
@@ -118,5 +113,5 @@ capstab_status graph_set_topology(struct job *job, const int32_t *ends, capstab_
 void graph_drop_topology(capstab_graph *graph)
 {
     if (graph->topology)
-        igraph_destroy(stored(graph));
+        igraph_destroy(graph->topology);
 }

@@ -26,5 +26,5 @@ sources += files(
   'market/build.c', 'market/lookalike.c', 'market/market.c', 'market/merge.c', 'market/read.c',
   'market/read_capacities.c', 'market/read_tables.c', 'market/sheets.c', 'market/table_entries.c',
 
-  'write/csv.c', 'write/graphml.c', 'write/output.c',
+  'write/csv.c', 'write/graphml.c', 'write/output.c', 'write/permissions.c',
 )

@@ -2,6 +2,7 @@
 #include "core/bondareva_shapley.h"
 #include "core/column_generation.h"
 #include "core/core.h"
+#include "fractional/lp_solve.h"
 #include "support/exhaustive.h"
 #include "support/markets.h"
 
@@ -460,7 +461,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, small_games_agree_with_exhaustive_search);
     tcase_add_test(tests, dense_games_agree_with_every_coalition);
     tcase_add_test(tests, weights_too_close_for_floating_point_are_decided_exactly);
-    tcase_add_test(tests, lp_solve_finds_the_coalitions_that_the_verdict_needs);
+    if (lp_solve_is_contained())
+        tcase_add_test(tests, lp_solve_finds_the_coalitions_that_the_verdict_needs);
     tcase_add_test(tests, figure_3_is_unstable_yet_has_a_core);
     tcase_add_test(tests, each_kind_of_rejection_is_explained);
     tcase_add_test(tests, one_small_component_empties_the_core_of_a_large_graph);

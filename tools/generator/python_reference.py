@@ -64,9 +64,13 @@ def section(name: str, module: Module, classes: Classes) -> list[str]:
         raise ValueError(f"{module.name}.py exports {name}, but has no such function or class")
     title = next((signature(name, each) for each in node.body if isinstance(each, ast.FunctionDef)
                   and each.name in ("__init__", "__new__") and len(each.args.args) > 1), name)
-    rows = list(members(node, classes).values())
+    # A base that is exported has its own section.
+    private = {key: each for key, each in classes.items() if key not in module.exports}
+    rows = list(members(node, private).values())
+    bases = [f"`{base}`" for base in map(ast.unparse, node.bases) if base in module.exports]
+    kinship = f"It is a kind of {' and '.join(bases)}." if bases else ""
     table = "\n".join(["| Member | Meaning |", "| --- | --- |", *rows]) if rows else ""
-    return [f"### `{title}`", markdown(ast.get_docstring(node)), table]
+    return [f"### `{title}`", markdown(ast.get_docstring(node)), kinship, table]
 
 
 def files(modules: list[Module]) -> dict[Path, str]:
