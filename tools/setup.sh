@@ -11,7 +11,8 @@ build_packages=(gcc libc6-dev binutils meson ninja-build pkgconf
 
 # What the benchmark's peers add to that.
 # shellcheck disable=SC2034 # The scripts that source this file use it.
-bench_packages=(g++ liblemon-dev python3 python3-numpy python3-scipy python3-networkx time)
+bench_packages=(g++ liblemon-dev python3 python3-numpy python3-scipy python3-networkx
+    python3-pandas python3-openpyxl time)
 
 # install_packages PACKAGE...: installs those of them, and of build_packages, that are missing.
 install_packages() {

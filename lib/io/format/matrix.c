@@ -206,7 +206,7 @@ static capstab_status read_row(struct matrix *matrix, int32_t r)
     const struct row *row = &table->rows.row;
     int32_t first = matrix->layout.first_column;
     int32_t end = first + matrix->layout.width;
-    if (row->width > end ||
+    if (row->width > end + matrix->layout.remark_count ||
         (row->width < end && table->delimiter == WHITE_SPACE && !matrix->is_one_set))
         return SOURCE_FAIL(table->source, row->line, "row-width",
                            "the row has %d fields where the matrix has %d", row->width, end);
@@ -259,6 +259,10 @@ static void note_guesses(const struct matrix *matrix, enum matrix_verdict verdic
                     "the table was read as a matrix of %d rows against %d columns; if it lists "
                     "edges, use " SETTING("format", "table"), matrix->sizes[ROWS],
                                           matrix->sizes[COLUMNS]);
+    if (layout->remark_count > 0)
+        source_note(source, 0, "ignored-column",
+                    "the columns from %s on hold no numbers, and were left out",
+                    show(matrix_heading(layout, layout->width)).text);
     if (layout->titles > 0)
         note_titles(source, layout->sample, layout->titles);
     if (layout->header_is_guess)

@@ -39,7 +39,7 @@ capstab_status table_open_sampled(struct table *table, struct sample *sample);
 void table_open_matrix(struct table *table, const struct sample *sample, int32_t row,
                        int32_t column);
 
-/* Notes the columns that are not read, though they seem to hold amounts. In layout_amounts.c. */
+/* Notes the columns that seem to hold amounts, but are not the weight. In layout_amounts.c. */
 void note_ignored_amounts(struct table *table, const struct sample *sample);
 
 void note_titles(struct source *source, const struct sample *sample, int32_t count);

@@ -58,10 +58,40 @@ static bool seems_to_hold_amounts(const struct table *table, const struct sample
            !column_holds_times(sample, sample->first, column);
 }
 
+static bool holds_fractions(const struct sample *sample, int32_t column)
+{
+    int32_t count = 0;
+    for (int32_t r = sample->first; r < sample->count; r++) {
+        struct decimal number;
+        count += number_parse(cell(&sample->rows[r], column), '.', &number) &&
+                 decimal_trim(number).exponent < 0;
+    }
+    return 2 * count > sample->count - sample->first;
+}
+
+static void note_amounts_as_names(struct table *table, const struct sample *sample)
+{
+    for (int32_t slot = 0; slot < table->kind->key_count; slot++) {
+        int32_t column = table->columns[slot];
+        if (slot_fit(table, slot, cell(&table->header, column)) == FIT_CLOSE ||
+            slot_request(table, slot).length > 0 || !holds_fractions(sample, column))
+            continue;
+        source_note(
+            table->source, table->body_line, "amounts-as-names",
+            "column %s seems to hold amounts, but was read as names; name the columns "
+            "with " SETTING("columns", "") ", or for a matrix put its labels first and use " SETTING("format", "matrix"),
+                                                                              table_column_name(
+                                                                                  table, column)
+                                                                                  .text);
+        return;
+    }
+}
+
 void note_ignored_amounts(struct table *table, const struct sample *sample)
 {
     int32_t slot = table->kind->key_count;
     bool has_weights = table->columns[slot] != NO_COLUMN;
+    note_amounts_as_names(table, sample);
     for (int32_t column = 0; column < table->width && slot_request(table, slot).length == 0;
          column++)
         if (!table_uses(table, column) && seems_to_hold_amounts(table, sample, column, has_weights))

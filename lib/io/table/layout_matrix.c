@@ -130,6 +130,26 @@ static bool has_row_labels(const struct source *source, const struct matrix_layo
            (matrix_headings_are_a_series(matrix, 1) && !matrix_headings_are_a_series(matrix, 0));
 }
 
+static bool holds_words(const struct matrix_layout *matrix, int32_t column)
+{
+    int32_t words = 0;
+    int32_t numbers = 0;
+    for (int32_t row = 0; row < matrix_height(matrix); row++) {
+        words += is_text_value(matrix_cell(matrix, row, column));
+        numbers += is_number(matrix_cell(matrix, row, column));
+    }
+    return words > 0 && numbers == 0;
+}
+
+/* Beside labels on both axes, any last columns of words are remarks. */
+static void find_remarks(struct matrix_layout *matrix)
+{
+    if (!matrix->header || matrix->label_column == NO_COLUMN || !holds_words(matrix, -1))
+        return;
+    for (; matrix->width > 2 && holds_words(matrix, matrix->width - 1); matrix->width--)
+        matrix->remark_count++;
+}
+
 struct matrix_layout matrix_layout_of(const struct source *source, const struct sample *sample)
 {
     struct matrix_layout matrix = {.sample = sample,
@@ -154,6 +174,7 @@ struct matrix_layout matrix_layout_of(const struct source *source, const struct 
         matrix.label_column = matrix.first_column++;
         matrix.width--;
     }
+    find_remarks(&matrix);
     return matrix;
 }
 

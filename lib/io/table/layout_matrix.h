@@ -14,7 +14,8 @@ struct matrix_layout {
     int32_t first_row;    /* In the sample. */
     int32_t label_column; /* NO_COLUMN if the rows have no labels. */
     int32_t first_column;
-    int32_t width; /* How many columns hold values. */
+    int32_t remark_count; /* How many columns of words follow the values. */
+    int32_t width;        /* How many columns hold values. */
 };
 
 /* Reads the sample as a matrix, whether or not it is one. */

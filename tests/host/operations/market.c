@@ -87,6 +87,18 @@ MAKES(parse_gml, STEEP, market,
 MAKES(parse_pajek, STEEP, market,
       capstab_market_parse(C, BYTES("*VERTICES 2\n1 \"a\" 0.5 0.5\n2 \"b\"\n*EDGES\n1 2 1.25\n"),
                            NULL, 0, NULL, OUT))
+MAKES(parse_json, STEEP, market,
+      capstab_market_parse(C,
+                           BYTES("{\"links\": [{\"source\": \"\\u00e9\", \"target\": [1, 2], "
+                                 "\"weight\": 1.25, \"x\": NaN}]}"),
+                           NULL, 0, NULL, OUT))
+MAKES(parse_gexf, STEEP, market,
+      capstab_market_parse(C,
+                           BYTES("<gexf><graph><node id='a' label='A'/><edge source='a' target='b' "
+                                 "weight='0x1.4p0'/></graph></gexf>"),
+                           NULL, 0, NULL, OUT))
+MAKES(parse_matrix, STEEP, market,
+      capstab_market_parse(C, BYTES(",0,1\n0,$1.25,\n1,$2,$3\n"), NULL, 0, NULL, OUT))
 MAKES(parse_dimacs, STEEP, market,
       capstab_market_parse(C, BYTES("p edge 3 2\ne 1 2 1.25\ne 2 3 4\n"), NULL, 0, NULL, OUT))
 MAKES(parse_mtx, STEEP, market,

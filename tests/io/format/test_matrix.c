@@ -32,6 +32,9 @@ static const struct example MATRICES[] = {
     {"K,L\n7,9\n3,1\n", "r1-K:7 r1-L:9 r2-K:3 r2-L:1", "format=matrix", "--row-labels yes"},
     {",,\n,,K\n,a,1\n,b,2\n", "a-K:1 b-K:2", .settings = "format=matrix"},
     {",value,value\njob,K,L\nworker,,\na,1,2\n", .result = "a-K:1 a-L:2"},
+    {",K,L,remark\na,0.5,2,new\nb,3,4,\n", "a-K:0.5 a-L:2 b-K:3 b-L:4", NULL,
+     "\"remark\" on hold no numbers"},
+    {"K,L,who\n0.5,0.2,a\n0.3,0.4,b\n", "0.5-0.2:1 0.3-0.4:1", "header=yes", "was read as names"},
     {",K,L,Total\na,1,2,3\nSum,1,2,3\n", "a-K:1 a-L:2", NULL, "\"Total\", was left out"},
     {",K,L\na,$1,$2\nb,0\n", "a-K:1 a-L:2", "zeros=drop", "1 short row"},
 
