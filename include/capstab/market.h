@@ -68,7 +68,8 @@ CAPSTAB_API capstab_status capstab_market_parse(capstab_context *context, const 
  * Makes a market from a copy of `graph`, so that it can be written or have tables read against it.
  *
  * @param names   One for each vertex, distinct and not empty; NULL names them "0", "1" and so on.
- * @param origin  NULL, or the market that this one derives from. Its files stay protected.
+ * @param origin  NULL, or the market that this one derives from. Its files stay protected, and
+ *                tables may use its headings, and its labels if the vertices are the same.
  */
 CAPSTAB_API capstab_status capstab_market_create(capstab_context *context,
                                                  const capstab_graph *graph,

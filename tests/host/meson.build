@@ -9,6 +9,7 @@ host_operations = files(
   'operations/graph.c',
   'operations/igraph.c',
   'operations/market.c',
+  'operations/workbook.c',
   'operations/matching.c',
   'operations/mids.c',
   'operations/numbers.c',

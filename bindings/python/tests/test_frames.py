@@ -71,6 +71,8 @@ def test_two_sides_keep_equal_labels_apart():
     market = pickle.loads(pickle.dumps(capstab.read(STAFF, two_sided=True)))
     assert capstab.match(market).value == 12
     assert market.sides[0] == {"worker 1": "1", "worker 2": "2"}
+    market = capstab.read(STAFF, two_sided=True)
+    assert capstab.read_edges(market, io.StringIO("job,worker\n1,2\n")) == [("worker 2", "job 1")]
 
 
 def saved_forms(table, folder):

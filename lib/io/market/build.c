@@ -93,23 +93,10 @@ static void report_records(capstab_market *market, struct edge_list *edges)
         source_note(source, 0, "empty", "the file has no edges");
 }
 
-/* A vertex that only the capacity table names is on no side, and its label is its name. */
-static capstab_status list_labels(capstab_market *market, struct job *job)
-{
-    const char **labels = POOL_ARRAY(&market->pool, const char *, market->names.count);
-    TRY(pool_status(&market->pool, job));
-    for (int32_t v = 0; v < market->names.count; v++)
-        labels[v] =
-            v < market->sides.tagged.count ? sides_label(&market->sides, v) : market->names.list[v];
-    market->labels = labels;
-    return CAPSTAB_OK;
-}
-
 capstab_status market_build(capstab_market *market, struct edge_list *edges)
 {
     market->layout = edges->layout;
-    if (market->sides.overlap)
-        TRY(list_labels(market, edges->source->job));
+    TRY(market_list_labels(market, edges->source->job));
     report_records(market, edges);
     TRY(build_graph(market, edges));
     TRY(report_rounding(market, edges));

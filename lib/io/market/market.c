@@ -81,6 +81,20 @@ capstab_status market_find(const capstab_market *market, struct source *source, 
     return CAPSTAB_OK;
 }
 
+/* A vertex that only the capacity table names is on no side, and its label is its name. */
+capstab_status market_list_labels(capstab_market *market, struct job *job)
+{
+    if (!market->sides.overlap)
+        return CAPSTAB_OK;
+    const char **labels = POOL_ARRAY(&market->pool, const char *, market->names.count);
+    TRY(pool_status(&market->pool, job));
+    for (int32_t v = 0; v < market->names.count; v++)
+        labels[v] =
+            v < market->sides.tagged.count ? sides_label(&market->sides, v) : market->names.list[v];
+    market->labels = labels;
+    return CAPSTAB_OK;
+}
+
 static capstab_status add_given_name(struct job *job, struct names *names, const char *name)
 {
     int32_t vertex = names->count;
@@ -102,6 +116,34 @@ static capstab_status add_given_name(struct job *job, struct names *names, const
     return job_tick(job, 8);
 }
 
+/* Whether the market has every vertex of the origin's two sides, under the same id. */
+static bool keeps_sides(const capstab_market *market, const capstab_market *origin)
+{
+    int32_t v = 0;
+    while (v < origin->sides.tagged.count && v < market->names.count &&
+           strcmp(market->names.list[v], origin->names.list[v]) == 0)
+        v++;
+    return v > 0 && v == origin->sides.tagged.count;
+}
+
+/* A table may use the origin's headings and labels, and the origin's files stay protected. */
+static capstab_status inherit(struct job *job, capstab_market *market, const capstab_market *origin)
+{
+    market->history.file_count = origin->history.file_count;
+    market->history.files = pool_copy(&market->pool, origin->history.files,
+                                      origin->history.file_count, sizeof(struct file_id));
+    for (int side = 0; side < 2; side++)
+        market->layout.key_headings[side] =
+            span_copy(&market->pool, span_of(origin->layout.key_headings[side]));
+    TRY(pool_status(&market->pool, job));
+    if (!keeps_sides(market, origin))
+        return CAPSTAB_OK;
+    for (int32_t v = 0, id = 0; v < origin->sides.tagged.count; v++)
+        TRY(names_intern(job, &market->sides.tagged, span_of(origin->sides.tagged.list[v]), &id));
+    market->sides.overlap = origin->sides.overlap;
+    return market_list_labels(market, job);
+}
+
 static capstab_status fill(struct job *job, capstab_market *market, const capstab_graph *graph,
                            const char *const *names, const capstab_market *origin)
 {
@@ -110,12 +152,8 @@ static capstab_status fill(struct job *job, capstab_market *market, const capsta
         TRY(names ? add_given_name(job, &market->names, names[v])
                   : names_intern_number(job, &market->names, "", v, &id));
     }
-    if (origin) {
-        market->history.file_count = origin->history.file_count;
-        market->history.files = pool_copy(&market->pool, origin->history.files,
-                                          origin->history.file_count, sizeof(struct file_id));
-        TRY(pool_status(&market->pool, job));
-    }
+    if (origin)
+        TRY(inherit(job, market, origin));
     struct graph_parts parts = graph_parts_of(graph);
     parts.integers = graph->weights.narrow;
     parts.is_signed = true;

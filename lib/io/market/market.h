@@ -62,4 +62,7 @@ capstab_status market_record(capstab_market *market, const struct source *source
 capstab_status market_find(const capstab_market *market, struct source *source, uint32_t line,
                            struct span heading, int side, struct span name, int32_t *vertex);
 
+/* Sets `labels` from the sides, once every vertex has its name. */
+capstab_status market_list_labels(capstab_market *market, struct job *job);
+
 #endif
