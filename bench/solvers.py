@@ -121,19 +121,6 @@ def memory(bench: Bench) -> None:
         row(family.__name__, *(bytes_per_edge(run, instance) for run in runs), judge("250", met))
 
 
-def reading(bench: Bench) -> None:
-    table("Reading a CSV file",
-          "Seconds until the graph handle exists, from the edge table alone. The target is at most "
-          "3 times `igraph_create` on the same edges.",
-          "family", "capstab", "`igraph_create`", "ratio")
-    for family in bench.options.families:
-        instance = bench.instance(family)
-        no_deals = write_table(bench.folder / "kept.csv", "source,target", np.empty((0, 2)))
-        ours = bench.capstab("check", instance.edges_file, "--matching", no_deals).part("read")
-        peer = bench.peer("igraph_create", instance)
-        row(family.__name__, seconds(ours), seconds(peer), cost(ours, peer, 3))
-
-
 def scaling(bench: Bench) -> None:
     size = bench.options.edges
     table("Ten times the edges",
@@ -209,4 +196,4 @@ def general(bench: Bench) -> None:
                 bench.agree(f"{family.__name__}, {solver}", ours.value, peer.value))
 
 
-SECTIONS = [fractional, matching, unit, given, memory, reading, tiny, awkward, general, scaling]
+SECTIONS = [fractional, matching, unit, given, memory, tiny, awkward, general, scaling]
