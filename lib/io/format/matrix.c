@@ -24,6 +24,7 @@ struct matrix {
     int void_half; /* 1 or -1 if only the other half of one set is filled in, so that 0 is no deal.
                     */
     struct occurrences short_rows;
+    struct occurrences footer; /* The last rows, if each is one text that labels no column. */
 };
 
 static capstab_status add_label(struct matrix *matrix, enum axis axis, const struct row *row,
@@ -72,14 +73,24 @@ static capstab_status read_labels(struct matrix *matrix)
                                 CAPSTAB_MAX_VERTICES);
         if (layout->label_column != NO_COLUMN)
             TRY(add_label(matrix, ROWS, &rows->row, layout->label_column));
+        if (rows->row.places == layout->first_column &&
+            names_find(&matrix->labels[COLUMNS], cell(&rows->row, layout->label_column)) < 0)
+            occur(&matrix->footer, rows->row.line);
+        else
+            matrix->footer.count = 0;
     }
 }
 
 static void leave_out_margins(struct matrix *matrix)
 {
+    matrix->sizes[ROWS] -= (int32_t)matrix->footer.count;
+    source_note_all(matrix->table->source, matrix->footer, "margin", "skipped", "row",
+                    " of text alone below the matrix");
     for (enum axis axis = ROWS; axis <= COLUMNS; axis++) {
         const struct names *labels = &matrix->labels[axis];
-        struct span last = span_of(labels->count > 1 ? labels->list[labels->count - 1] : "");
+        struct span last = span_of(labels->count > 0 && matrix->sizes[axis] > 1
+                                       ? labels->list[matrix->sizes[axis] - 1]
+                                       : "");
         if (last.length == 0 || !(span_among(last, MARGINS) || span_is(last, "grand total")))
             continue;
         matrix->sizes[axis]--;
@@ -210,7 +221,9 @@ static capstab_status read_row(struct matrix *matrix, int32_t r)
         (row->width < end && table->delimiter == WHITE_SPACE && !matrix->is_one_set))
         return SOURCE_FAIL(table->source, row->line, "row-width",
                            "the row has %d fields where the matrix has %d", row->width, end);
-    for (int32_t column = 0; column < first - (matrix->layout.label_column != NO_COLUMN); column++)
+    for (int32_t column = 0; column < first - (matrix->layout.label_column != NO_COLUMN) -
+                                          matrix->layout.has_row_numbers;
+         column++)
         if (cell(row, column).length > 0)
             return SOURCE_FAIL(table->source, row->line, "row-width",
                                "column %d is to the left of the matrix, but is not empty",

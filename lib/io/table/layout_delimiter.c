@@ -191,7 +191,8 @@ static bool prefers_list(const struct table *table, const struct sample *marked,
 static bool is_better_header(const struct row *header, const struct row *best)
 {
     return best->width == 0 || header->line < best->line ||
-           (header->line == best->line && header->width >= best->width);
+           (header->line == best->line && header->width >= best->width &&
+            (header->width > 1 || header->places >= best->places));
 }
 
 /* Takes the sample under the best of the marks. `headed` tells if it has known headings. */

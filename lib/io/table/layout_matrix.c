@@ -170,6 +170,12 @@ struct matrix_layout matrix_layout_of(const struct source *source, const struct 
     matrix.width = end - matrix.first_column;
     if (matrix.width > 0)
         find_header(source, &matrix);
+    matrix.has_row_numbers = matrix.header && matrix.width > 3 &&
+                             matrix_heading(&matrix, 0).length == 0 &&
+                             matrix_column_is_whole(&matrix, 0) && holds_words(&matrix, 1) &&
+                             !option_is_set(source->options, OPTION_ROW_LABELS);
+    matrix.first_column += matrix.has_row_numbers;
+    matrix.width -= matrix.has_row_numbers;
     if (matrix.width > 0 && has_row_labels(source, &matrix)) {
         matrix.label_column = matrix.first_column++;
         matrix.width--;

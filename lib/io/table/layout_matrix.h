@@ -13,6 +13,7 @@ struct matrix_layout {
     int32_t header_shift; /* 1 if the header has no cell above the row labels, as in R. */
     int32_t first_row;    /* In the sample. */
     int32_t label_column; /* NO_COLUMN if the rows have no labels. */
+    bool has_row_numbers; /* A column of them, without a heading, precedes the labels. */
     int32_t first_column;
     int32_t remark_count; /* How many columns of words follow the values. */
     int32_t width;        /* How many columns hold values. */

@@ -146,6 +146,9 @@ static enum matrix_verdict judge_numbers(const struct matrix_layout *matrix, str
     }
     if (clues.has_incidental || clues.sides > 1)
         return MATRIX_POSSIBLE;
+    if (is_labelled && matrix->width >= EDGE_COLUMNS &&
+        heading_names_side(matrix_heading(matrix, -1)))
+        return MATRIX_GUESSED;
     bool is_numbered = is_number(matrix_heading(matrix, 0));
     bool is_series = matrix_headings_are_a_series(matrix, 0);
     if ((is_square(matrix) && matrix_is_symmetric(matrix)) || matrix->width > MOST_EDGE_COLUMNS ||

@@ -120,8 +120,10 @@ static const char *read_dictionary(const char *start, struct field *field)
     return end;
 }
 
+/* The rest of the line counts as one more place. */
 static capstab_status pass_over_rest(struct rows *rows, const char *at)
 {
+    rows->row.places = rows->enough_fields + 1;
     rows->at = at + strcspn(at, "\r\n");
     return CAPSTAB_OK;
 }

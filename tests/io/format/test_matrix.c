@@ -35,6 +35,12 @@ static const struct example MATRICES[] = {
     {",K,L,remark\na,0.5,2,new\nb,3,4,\n", "a-K:0.5 a-L:2 b-K:3 b-L:4", NULL,
      "\"remark\" on hold no numbers"},
     {"K,L,who\n0.5,0.2,a\n0.3,0.4,b\n", "0.5-0.2:1 0.3-0.4:1", "header=yes", "was read as names"},
+    {"\"\",\"who\",\"K\",\"L\"\n\"1\",\"a\",0.5,2\n\"2\",\"b\",3,\n",
+     .result = "a-K:0.5 a-L:2 b-K:3"},
+    {",who,whom,value\n0,a,7,2\n1,b,8,3\n", .result = "a-7:2 b-8:3"},
+    {"worker,K,L,M\n101,1,2,3\n102,4,5,6\n",
+     .result = "101-K:1 101-L:2 101-M:3 102-K:4 102-L:5 102-M:6"},
+    {",a,b\na,0,1\nb,1,0\nSource: a survey\n", "a-b:1", NULL, "skipped 1 row of text alone"},
     {",K,L,Total\na,1,2,3\nSum,1,2,3\n", "a-K:1 a-L:2", NULL, "\"Total\", was left out"},
     {",K,L\na,$1,$2\nb,0\n", "a-K:1 a-L:2", "zeros=drop", "1 short row"},
 

@@ -20,6 +20,7 @@ static const struct {
     {CAPSTAB_TABLE_PROTECTED, "", "", NULL},
     {CAPSTAB_TABLE_PROTECTED, "Keep these\nPlayer\nv\nAgent Ash\n", "0 2 ", NULL},
     {CAPSTAB_TABLE_PROTECTED, "Agent Ash\nb\n", "0 1 ", NULL},
+    {CAPSTAB_TABLE_PROTECTED, "vertex;\nb;\n", "1 ", NULL},
     {CAPSTAB_TABLE_PROTECTED, "v\nb\n", "1 2 ", NULL},
     {CAPSTAB_TABLE_PROTECTED, "why,vertex\nold,b\n", "1 ", NULL},
     {CAPSTAB_TABLE_PROTECTED, "z\nb\n", "!line 1: the graph has no vertex \"z\"", NULL},
