@@ -1,9 +1,18 @@
 # How other builds find the library: pkg-config's file, and CMake's.
+
+# yajl's archive has another name than the one that its own file gives.
+yajl_archive = cc.find_library('yajl_s', required: false)
+needed = []
+foreach each : library_dependencies
+  is_yajl = each.type_name() == 'pkgconfig' and each.name() == 'yajl'
+  needed += is_yajl and yajl_archive.found() ? yajl_archive : each
+endforeach
+
 import('pkgconfig').generate(
   name: 'capstab',
   description: 'Exact solvers for capacitated matching games',
   libraries: ['-L${libdir}', '-lcapstab'],
-  libraries_private: library_dependencies,
+  libraries_private: needed,
 )
 
 # CMake's file finds the prefix from its own place, so that the prefix can move.
