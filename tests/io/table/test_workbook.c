@@ -6,8 +6,8 @@
 #define STYLED(style, number) "<c s='" style "'><v>" number "</v></c>"
 #define ROW(cells) "<row>" cells "</row>"
 #define HEADER ROW(T("From") T("To") T("Value"))
-#define AB(cell) ROW(T("a") T("b") cell)
-#define BC(cell) ROW(T("b") T("c") cell)
+#define AB(cell) ROW(T("a") T("b") cell "")
+#define BC(cell) ROW(T("b") T("c") cell "")
 #define DEALS HEADER AB(N("2")) BC(N("3"))
 #define OF_B(heading, number) ROW(T("Player") T(heading)) ROW(T("b") N(number))
 
