@@ -66,7 +66,7 @@ def python_with_wheel(wheel, site, name, *packages):
 
 
 @needs_conda
-@pytest.mark.parametrize("name, release", [("oldest", "python=3.10"), ("newest", "python")])
+@pytest.mark.parametrize("name, release", [("oldest", "python=3.10"), ("newest", "python>=3.15")])
 def test_the_wheel_needs_no_library_of_the_system(wheel, name, release, market, tmp_path):
     site = tmp_path / "site"
     python = python_with_wheel(wheel, site, name, release)
