@@ -19,3 +19,4 @@ executable(
   dependencies: [lemon, capstab_dep],
   override_options: peer_options,
 )
+executable('live', 'live.c', dependencies: capstab_dep)

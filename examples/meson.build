@@ -1,5 +1,5 @@
 # Each example is one C file that uses the public API alone. It runs as a test in this folder.
-foreach name : ['figures', 'stabilize']
+foreach name : ['day', 'figures', 'stabilize']
   test(
     'example-' + name,
     executable(name, name + '.c', dependencies: [capstab_dep, libm]),

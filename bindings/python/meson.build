@@ -14,6 +14,8 @@ python.install_sources(
   'capstab/_frames.py',
   'capstab/_graph.py',
   'capstab/_library.py',
+  'capstab/_live.py',
+  'capstab/_margins.py',
   'capstab/_matching.py',
   'capstab/_matrices.py',
   'capstab/_mids.py',

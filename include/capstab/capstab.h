@@ -22,8 +22,11 @@
 #include <capstab/core.h>
 #include <capstab/diagnostic.h>
 #include <capstab/drawing.h>
+#include <capstab/edits.h>
 #include <capstab/fractional.h>
 #include <capstab/graph.h>
+#include <capstab/live.h>
+#include <capstab/margins.h>
 #include <capstab/market.h>
 #include <capstab/matching.h>
 #include <capstab/mids.h>

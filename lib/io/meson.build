@@ -24,7 +24,8 @@ sources += files(
   'format/python_dictionary.c', 'format/weight_list.c',
 
   'market/build.c', 'market/lookalike.c', 'market/market.c', 'market/merge.c', 'market/read.c',
-  'market/read_capacities.c', 'market/read_tables.c', 'market/sheets.c', 'market/table_entries.c',
+  'market/read_capacities.c', 'market/read_edits.c', 'market/read_tables.c', 'market/sheets.c',
+  'market/table_entries.c',
 
   'write/csv.c', 'write/graphml.c', 'write/output.c', 'write/permissions.c',
 )

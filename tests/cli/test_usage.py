@@ -23,7 +23,8 @@ def test_every_example_in_the_help_runs(capstab):
     capstab.table("players.csv", "vertex,capacity", [("b", 2), ("c", 2)])
     (capstab.folder / "network.gml").write_text("graph [ node [ id 1 ] ]\n")
     (capstab.folder / "trade.net").write_text("*Vertices 2\n*Arcs\n1 2 1\n2 1 2\n")
-    assert len(commands(capstab)) == 10
+    capstab.table("day.csv", "change,source,target,value", [("weight", "a", "d", 4)])
+    assert len(commands(capstab)) == 12
     for command in ["--help", *commands(capstab)]:
         examples = re.findall(r"^  capstab (.*)", capstab.run(command, "--help").stdout, re.M)
         assert len(examples) >= 2

@@ -8,6 +8,8 @@ host_operations = files(
   'operations/fractional.c',
   'operations/graph.c',
   'operations/igraph.c',
+  'operations/live.c',
+  'operations/margins.c',
   'operations/market.c',
   'operations/workbook.c',
   'operations/matching.c',

@@ -1,3 +1,4 @@
 test_sources += [
   'incremental/test_optimum.c',
 ]
+test_sources += ['incremental/test_live.c', 'incremental/test_margins.c']

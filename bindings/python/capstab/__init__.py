@@ -19,6 +19,8 @@ from ._drawing import (Drawing)
 from ._errors import (Diagnostic, Error, FileError, InputError, InputWarning, LimitError,
                       ProofError, TimeLimitError)
 from ._graph import (Graph)
+from ._live import (LiveMarket)
+from ._margins import (deal_margins, margins)
 from ._matching import (fractional, match, verify_fractional, Blossom, Fractional, Matching)
 from ._mids import (mids, verify_mids, DominatingSet, Reduction)
 from ._numbers import (Number)
@@ -40,6 +42,8 @@ __all__ = [
     "Diagnostic", "Error", "FileError", "InputError", "InputWarning", "LimitError", "ProofError",
     "TimeLimitError",
     "Graph",
+    "LiveMarket",
+    "deal_margins", "margins",
     "fractional", "match", "verify_fractional", "Blossom", "Fractional", "Matching",
     "mids", "verify_mids", "DominatingSet", "Reduction",
     "Number",

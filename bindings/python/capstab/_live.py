@@ -1,0 +1,234 @@
+"""A market that can be edited."""
+from __future__ import annotations
+
+import contextlib
+import ctypes
+import threading
+from array import array
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from typing import Any, Literal, NoReturn
+
+from . import _sources
+from ._abi import ENUMERATIONS, lib
+from ._call import Handle, Progress, call, create, encode, fetch, zeros
+from ._errors import InputError, choose
+from ._graph import Graph, GraphLike, Vertex, as_graph, counted
+from ._matching import Matching
+from ._numbers import Number, Real, decimal_text, numbers_of
+
+__all__ = ["LiveMarket"]
+
+# A weight travels as text, so capstab_live_set_weight() and capstab_live_set_weight_double() are
+# not needed. Edits are method calls here, in place of the table of capstab_edits_read(),
+# capstab_edits_apply(), capstab_edits_count(), capstab_edits_line(), capstab_edits_text(),
+# capstab_edits_name() and capstab_edits_free().
+
+
+class LiveMarket:
+    """A market that can be edited. Each edit repairs the last optimum.
+
+    An edit that fails leaves the market as it was. Ctrl-C takes effect once the edit has ended.
+
+    Args:
+        graph: The market to start from. It is copied, and stays as it is.
+        rounding: What to do if an edit makes the weights need more than 17 digits at one scale.
+    """
+
+    time_limit: float | None = None
+    """The seconds that one edit may take."""
+
+    def __init__(self, graph: GraphLike = (), *, rounding: Literal["allow", "refuse"] = "allow",
+                 time_limit: float | None = None, progress: Progress | None = None) -> None:
+        graph = as_graph(graph)
+        policy = choose("rounding", rounding, ENUMERATIONS["rounding"])
+        self._handle = graph._create("live", lib.live_create, policy, time_limit=time_limit,
+                                     progress=progress)
+        self._origin, self._first_error = graph._origin, graph.rounding_error
+        self._lock = threading.RLock()  # ctypes lets other threads run during a call.
+        # A label keeps its id while its player is away, until another player takes that id.
+        self._labels, self._ids = list(graph._labels), dict(graph._ids)
+        self._vacated: list[int] = []
+
+    def __contains__(self, player: Hashable) -> bool:
+        return bool(self._ask(lib.live_capacity, self._ids.get(player, -1)) >= 0)
+
+    def __repr__(self) -> str:
+        return (f"<LiveMarket: {'stable' if self.stable else 'unstable'}, value={self.value!r}, "
+                f"{counted(self.edge_count, 'edge', 'edges')}>")
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a LiveMarket cannot be pickled or copied; use its graph()")
+
+    def set_weight(self, u: Hashable, v: Hashable, weight: Real | str) -> None:
+        """Sets the weight of the deal between two players, and adds the deal if it is new."""
+        with self._lock:
+            self._edit(lib.live_set_weight_text, self._id(u), self._id(v),
+                       encode(decimal_text(weight)))
+
+    def remove_deal(self, u: Hashable, v: Hashable) -> None:
+        with self._lock:
+            self._edit(lib.live_remove_edge, self._id(u), self._id(v))
+
+    def set_capacity(self, player: Hashable, capacity: float) -> None:
+        with self._lock:
+            self._edit(lib.live_set_capacity, self._id(player), _capacity(player, capacity))
+
+    def add_player(self, player: Hashable, capacity: float = 1) -> None:
+        """Adds a player without deals."""
+        with self._lock:
+            amount = _capacity(player, capacity)
+            if player not in self._ids:
+                self._enrol(player)
+            vertex = self._ids[player]
+            if vertex > lib.live_vertex_count(self._handle):
+                vertex = self._bring_forward(player)
+            self._edit(lib.live_add_vertex, vertex, amount)
+
+    def remove_player(self, player: Hashable) -> None:
+        """Removes a player with all its deals."""
+        with self._lock:
+            self._edit(lib.live_remove_vertex, self._id(player))
+            self._vacated.append(self._ids[player])
+
+    def checkpoint(self) -> None:
+        """Opens a checkpoint, inside any that are open."""
+        self._edit(lib.live_checkpoint)
+
+    def undo(self) -> None:
+        """Goes back to the latest open checkpoint, and closes it."""
+        self._edit(lib.live_undo)
+
+    def commit(self) -> None:
+        """Closes the latest open checkpoint, and keeps the edits."""
+        self._edit(lib.live_commit)
+
+    @contextlib.contextmanager
+    def what_if(self) -> Iterator[LiveMarket]:
+        """A `with` block whose edits are undone at its end."""
+        with self._lock:
+            depth = self.checkpoint_count
+            self.checkpoint()
+            try:
+                yield self
+            finally:
+                while self.checkpoint_count > depth:
+                    self.undo()
+
+    @property
+    def checkpoint_count(self) -> int:
+        return int(self._ask(lib.live_checkpoint_count))
+
+    @property
+    def edge_count(self) -> int:
+        return int(self._ask(lib.live_edge_count))
+
+    @property
+    def value(self) -> Number:
+        """The weight of the best deals."""
+        return self._number(lib.live_value)
+
+    @property
+    def fractional_value(self) -> Number:
+        return self._number(lib.live_fractional_value)
+
+    @property
+    def stable(self) -> bool:
+        return bool(self._ask(lib.live_is_stable))
+
+    @property
+    def rounding_error(self) -> float:
+        """A bound on how much rounding has changed any weight. It is 0 if none was changed."""
+        return max(self._first_error, float(self._ask(lib.live_rounding_error)))
+
+    def capacity(self, player: Hashable) -> int:
+        with self._lock:
+            return int(lib.live_capacity(self._handle, self._id(player)))
+
+    def weight(self, u: Hashable, v: Hashable) -> Number | None:
+        """The weight of the deal between two players, or None if they have none."""
+        scale = ctypes.c_int32()
+        with self._lock:
+            digits = lib.live_weight(self._handle, self._id(u), self._id(v), scale)
+        return None if digits < 0 else Number(f"{digits}e{-scale.value}")
+
+    def partners(self, player: Hashable) -> list[Vertex]:
+        """The player's partners in the best deals."""
+        with self._lock:
+            count = lib.live_partners(self._handle, self._id(player), None, 0)
+            found = (ctypes.c_int32 * count)()
+            lib.live_partners(self._handle, self._id(player), found, count)
+            return [self._labels[vertex] for vertex in sorted(found)]
+
+    def prices(self, players: Iterable[Hashable] | None = None) -> dict[Vertex, Number]:
+        """The optimal fractional prices of some players, or all. If `stable`, they prove it."""
+        with self._lock:
+            chosen = list(filter(self.__contains__, self._labels) if players is None else players)
+            ids = array("i", map(self._id, chosen))
+            return dict(zip(chosen, numbers_of(self._create("numbers", lib.live_prices, len(ids),
+                                                            ids))))
+
+    def graph(self) -> Graph:
+        """The market as it is now. Later edits do not change it."""
+        with self._lock:
+            places = zeros("i", lib.live_vertex_count(self._handle))
+            handle = self._create("graph", lib.live_graph, places)
+            labels = [label for label, place in zip(self._labels, places) if place >= 0]
+            graph = Graph._adopt(handle, labels, self._origin)
+            graph._rounding_error = self.rounding_error
+            return graph
+
+    def matching(self) -> Matching:
+        """The best deals, with their proof, as a result about `graph()`. Nothing is solved."""
+        with self._lock:
+            graph, handle = self.graph(), self._create("matching", lib.live_matching)
+        return Matching._adopt(graph, handle, "prices", "blossom_prices",
+                               vertex_blossoms=fetch(lib.matching_vertex_blossoms, handle),
+                               parents=fetch(lib.matching_blossom_parents, handle),
+                               bases=fetch(lib.matching_blossom_bases, handle))
+
+    def _id(self, player: Hashable) -> int:
+        if player not in self:
+            raise InputError(f"the market has no player {player!r}")
+        return self._ids[player]
+
+    def _enrol(self, player: Hashable) -> None:
+        """Gives a new label an id: a vacated one, unless an undo could bring its player back."""
+        while self._vacated and self.checkpoint_count == 0:
+            vertex = self._vacated.pop()
+            if vertex < len(self._labels) and lib.live_capacity(self._handle, vertex) < 0:
+                del self._ids[self._labels[vertex]]
+                self._labels[vertex], self._ids[player] = player, vertex
+                return
+        self._ids[player] = len(self._labels)
+        self._labels.append(player)
+
+    def _bring_forward(self, player: Hashable) -> int:
+        """Forgets the labels whose arrival was undone, and gives `player` the next id."""
+        count: int = lib.live_vertex_count(self._handle)
+        for label in self._labels[count:]:
+            del self._ids[label]
+        self._labels[count:], self._ids[player] = [player], count
+        return count
+
+    def _reword(self, kind: str, index: int) -> Any:
+        return {"vertex": self._labels}[kind][index]
+
+    def _ask(self, accessor: Callable[..., Any], *arguments: int) -> Any:
+        with self._lock:
+            return accessor(self._handle, *arguments)
+
+    def _number(self, accessor: Callable[[Handle], int]) -> Number:
+        with self._lock:
+            return numbers_of(self._handle.part(accessor(self._handle)))[0]
+
+    def _edit(self, function: Any, *arguments: object) -> None:
+        with self._lock:
+            call(function, self._handle, *arguments, reword=self._reword, brief=True,
+                 time_limit=self.time_limit)
+
+    def _create(self, kind: str, function: Any, *arguments: object) -> Handle:
+        return create(kind, function, self._handle, *arguments, brief=True)
+
+
+def _capacity(player: Hashable, capacity: float) -> int:
+    return _sources.pack_capacities({player: capacity}, [player])[0]

@@ -1,0 +1,100 @@
+"""The live market and the margins, against networkx and fresh solves."""
+import doctest
+import pickle
+import random
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+
+import capstab
+import headers
+from capstab import InputError
+
+
+def change(source, market, plain):
+    u, v = source.sample("abcdefghijkl", 2)
+    if u not in plain:
+        market.add_player(u, 2)
+        plain.add_node(u, capacity=2)
+    elif source.random() < .1:
+        market.remove_player(u)
+        plain.remove_node(u)
+    elif v not in plain:
+        plain.nodes[u]["capacity"] = source.randrange(3)
+        market.set_capacity(u, plain.nodes[u]["capacity"])
+    elif plain.has_edge(u, v):
+        market.remove_deal(v, u)
+        plain.remove_edge(u, v)
+    else:
+        plain.add_edge(u, v, weight=Fraction(source.randrange(30, 50), 4))
+        market.set_weight(u, v, plain[u][v]["weight"])
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_edits_and_undos_follow_fresh_solves(seed):
+    source, market, stack = random.Random(seed), capstab.LiveMarket(), [nx.Graph()]
+    for _ in range(300):
+        dice = source.random()
+        if dice < .05:
+            market.checkpoint()
+            stack.append(stack[-1].copy())
+        elif dice < .15 and len(stack) > 1:
+            (market.undo if dice < .1 else market.commit)()
+            del stack[-1 if dice < .1 else -2]
+        else:
+            change(source, market, stack[-1])
+        fresh, best = capstab.check(stack[-1]), market.matching()
+        best.verify()
+        assert (market.value, market.stable) == (fresh.value, fresh.stable)
+        assert best.graph.capacities == dict(stack[-1].nodes(data="capacity"))
+        assert all(v in market.partners(u) and market.weight(u, v) == stack[-1][u][v]["weight"]
+                   for u, v in best)
+        assert market.prices().keys() == set(stack[-1])
+
+
+def test_bad_edits_name_the_player_and_change_nothing():
+    market = capstab.LiveMarket([("a", "b", 2), ("b", "c", 3)], rounding="refuse")
+    for edit, arguments, words in [
+            (market.set_weight, ("a", "z", 1), "no player 'z'"),
+            (market.set_weight, ("a", "b", -1), "'a'.*'b'.*negative"),
+            (market.set_weight, ("a", "b", Fraction(1, 3)), "rounded"),
+            (market.remove_deal, ("a", "c"), "no edge"),
+            (market.set_capacity, ("a", 1.5), "capacity"),
+            (market.add_player, ("a",), "already"),
+            (market.undo, (), "no checkpoint")]:
+        with pytest.raises((InputError, ValueError), match=words):
+            edit(*arguments)
+    with pytest.raises(ZeroDivisionError), market.what_if():
+        market.remove_player("b")
+        market.checkpoint()
+        assert 1 / market.value
+    assert repr(market) == "<LiveMarket: stable, value=3.0, 2 edges>"
+    assert (market.capacity("b"), market.weight("a", "c"), market.checkpoint_count) == (1, None, 0)
+    with pytest.raises(TypeError, match="graph"):
+        pickle.dumps(market)
+
+
+def test_margins_against_networkx():
+    def best(graph):
+        return sum(graph[u][v]["weight"] for u, v in nx.max_weight_matching(graph))
+
+    graph = nx.les_miserables_graph()
+    players = list(graph)[::9]
+    found = capstab.margins(graph, players)
+    assert found == {v: best(graph) - best(graph.subgraph(set(graph) - {v}).copy())
+                     for v in players}
+    assert list(found.values()) == sorted(found.values(), reverse=True)
+    path = capstab.Graph([(0, 1, 4), (1, 2, 6), (2, 3, 9)], capacity=[1, 1, 1, 0])
+    assert capstab.deal_margins(path) == {(0, 1): 2, (1, 2): 2, (2, 3): None}
+    assert capstab.deal_margins(path, [(2, 1)]) == {(1, 2): 2}
+    with pytest.raises(InputError, match="negative"):
+        capstab.margins(capstab.Graph([(0, 1, -1)], negative="keep"))
+
+
+def test_the_examples_in_the_manual(monkeypatch):
+    monkeypatch.chdir(headers.ROOT)
+    text = (headers.ROOT / "docs/live.md").read_text().replace("```", "")
+    examples = doctest.DocTestParser().get_doctest(text, {}, "examples", None, 0)
+    failed, attempted = doctest.DocTestRunner().run(examples)
+    assert attempted > 0 and failed == 0

@@ -1,0 +1,100 @@
+/*
+ * A market laid out with room to grow, and its two optima: the fractional one and the c-matching.
+ *
+ * Each optimum has a network of its own flow, and the two share their rows of arcs. Vertices keep
+ * their public ids. An arc with ABSENT_WEIGHT is spare, and a vertex with NO_CAPACITY is not in the
+ * market. When the room runs out, or the scale changes, the market moves to a new layout.
+ */
+#ifndef CAPSTAB_INCREMENTAL_LAYOUT_H
+#define CAPSTAB_INCREMENTAL_LAYOUT_H
+
+#include "incremental/maximum.h"
+
+enum {
+    NO_CAPACITY = -1
+};
+
+/* The counts that an edit changes. */
+struct census {
+    int32_t vertex_count; /* One more than the highest id so far. */
+    int32_t edge_count;
+    /* Edges are numbered as they arrive. The arc from end 0 of edge k has 2k in `network->edge`,
+     * and its twin 2k + 1. */
+    int32_t arrival_count;
+    int32_t long_count; /* Of weights that are a tenth of `ceiling` or more. */
+    int64_t ceiling;    /* A power of ten above every weight that this layout has had. */
+    int64_t shift_work; /* Arcs passed in looking for spare ones in other rows. */
+    double rounding_error;
+};
+
+struct layout {
+    struct pool pool;
+    struct job *job;
+    int32_t scale;
+    int32_t first_edge_count;
+    struct census census;
+    int64_t *capacity;
+
+    struct network fractional, whole;
+    struct optimum optimum;
+    struct maximum maximum;
+
+    struct row_change *row_changes; /* Since the last commit; see rows.h. */
+    size_t row_change_count, row_change_room;
+    struct layout *older; /* The one that this replaced, while an undo can return to it. */
+};
+
+/* What a layout is for. One for questions has no spare room, and leaves `optimum` unused. */
+enum purpose {
+    FOR_EDITS,
+    FOR_QUESTIONS
+};
+
+/* Solves a graph. `job` has to outlive the layout. `*out` is set only on success. */
+capstab_status layout_solve(struct job *job, const capstab_graph *graph, enum purpose purpose,
+                            struct layout **out);
+
+/* Copies a layout with new room and `places` more decimals, without solving. Time: O(n + m). */
+capstab_status layout_copy(const struct layout *old, int32_t places, struct layout **out);
+
+/* Releases a layout, but not the older ones. Accepts NULL. */
+void layout_free(struct layout *layout);
+
+/* Lists, from `pool`, the arc from end 0 of each edge, in the order of their arrival. */
+capstab_status layout_list_arcs(const struct layout *layout, struct pool *pool, int32_t **arcs);
+
+/* The market as the parts of a graph, in which an absent vertex has the capacity 0. */
+struct listing {
+    struct graph_parts parts;
+    int32_t *arcs;
+    int32_t *ends; /* With a place for one more edge. */
+    int64_t *capacities;
+};
+
+capstab_status layout_list(const struct layout *layout, struct pool *pool, struct listing *listing);
+
+/* Tests both optima and their journals. Time: O(n + m). */
+capstab_status layout_check(struct layout *layout);
+
+static inline bool layout_has_vertex(const struct layout *layout, int32_t vertex)
+{
+    return vertex >= 0 && vertex < layout->census.vertex_count &&
+           layout->capacity[vertex] != NO_CAPACITY;
+}
+
+/* A capacity as the optima see it. */
+static inline int32_t working_capacity(int64_t capacity)
+{
+    return (int32_t)max64(0, min64(capacity, CAPACITY_LIMIT));
+}
+
+/* Accounts for a weight that comes (+1) or goes (-1). */
+static inline void census_count_weight(struct census *census, int64_t weight, int32_t change)
+{
+    for (; weight >= census->ceiling; census->ceiling *= 10)
+        census->long_count = 0;
+    census->long_count += weight >= census->ceiling / 10 ? change : 0;
+    census->edge_count += weight != ABSENT_WEIGHT ? change : 0;
+}
+
+#endif

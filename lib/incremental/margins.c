@@ -1,0 +1,191 @@
+/*
+ * Margins, each by one edit of the maximum c-matching that is then undone.
+ *
+ * A player is taken out by its capacity, and a deal is forbidden by its weight. A deal is required
+ * by a bonus above any two weights, since it displaces at most one deal at each end.
+ */
+#include <capstab/margins.h>
+
+#include <stdlib.h>
+
+#include "incremental/layout.h"
+
+struct capstab_margins {
+    struct pool pool;
+    capstab_numbers value;
+    capstab_numbers amounts;
+    uint8_t *uses;
+    int32_t *ranking;
+};
+
+struct inquiry {
+    struct pool scratch;
+    const capstab_graph *graph;
+    struct layout *layout;
+    int32_t *arcs; /* For each edge. */
+};
+
+/* If neither the player nor a partner is in a blossom, and no partner has a price, then the dual
+ * stays optimal without the player's deals. */
+static capstab_status remove_player(const struct inquiry *inquiry, int32_t vertex, uint8_t *use,
+                                    wide *margin)
+{
+    struct maximum *maximum = &inquiry->layout->maximum;
+    const struct network *whole = &inquiry->layout->whole;
+    bool is_settled = maximum->forest.family[vertex].parent == NO_NODE;
+    for (int32_t a = whole->first[vertex]; a < whole->first[vertex + 1]; a++) {
+        if (whole->held[a] != HELD_BOTH)
+            continue;
+        *use = CAPSTAB_USE_CHOSEN;
+        *margin += whole->arcs[a].weight;
+        is_settled &= maximum_is_free(maximum, whole->arcs[a].head);
+    }
+    if (is_settled || *margin == 0)
+        return CAPSTAB_OK;
+    wide before = maximum_value(maximum);
+    TRY(maximum_add_capacity(maximum, vertex, -working_capacity(inquiry->graph->capacity[vertex])));
+    *margin = before - maximum_value(maximum);
+    return CAPSTAB_OK;
+}
+
+static capstab_status reverse_deal(const struct inquiry *inquiry, int32_t edge, uint8_t *use,
+                                   wide *margin)
+{
+    const capstab_graph *graph = inquiry->graph;
+    struct maximum *maximum = &inquiry->layout->maximum;
+    int32_t arc = inquiry->arcs[edge];
+    int32_t u = graph_end(graph, edge, 0);
+    int32_t v = graph_end(graph, edge, 1);
+    bool is_chosen = inquiry->layout->whole.held[arc] == HELD_BOTH;
+    *use = is_chosen ? CAPSTAB_USE_CHOSEN : CAPSTAB_USE_UNUSED;
+    if (graph->capacity[u] == 0 || graph->capacity[v] == 0) {
+        *use = CAPSTAB_USE_IMPOSSIBLE;
+        return CAPSTAB_OK;
+    }
+    if (is_chosen && maximum_is_free(maximum, u) && maximum_is_free(maximum, v)) {
+        *margin = graph->weight[edge];
+        return CAPSTAB_OK;
+    }
+    int64_t bonus = is_chosen ? 0 : 2 * graph->max_weight + 1;
+    wide before = maximum_value(maximum);
+    TRY(maximum_set_weight(maximum, arc, is_chosen ? ABSENT_WEIGHT : graph->weight[edge] + bonus));
+    *margin = before - (maximum_value(maximum) - bonus);
+    return CAPSTAB_OK;
+}
+
+struct ranked {
+    wide margin;
+    int32_t index;
+};
+
+static int compare_ranked(const void *left, const void *right)
+{
+    const struct ranked *a = left;
+    const struct ranked *b = right;
+    if (a->margin != b->margin)
+        return a->margin > b->margin ? -1 : 1;
+    return (a->index > b->index) - (a->index < b->index);
+}
+
+static capstab_status rank(struct job *job, struct pool *scratch, capstab_margins *margins)
+{
+    int32_t count = margins->amounts.count;
+    struct ranked *list = POOL_ARRAY(scratch, struct ranked, count);
+    TRY(pool_status(scratch, job));
+    for (int32_t i = 0; i < count; i++) {
+        bool has_margin = margins->uses[i] != CAPSTAB_USE_IMPOSSIBLE;
+        list[i] = (struct ranked){has_margin ? margins->amounts.broad[i] : -1, i};
+    }
+    qsort(list, (size_t)count, sizeof *list, compare_ranked);
+    for (int32_t i = 0; i < count; i++)
+        margins->ranking[i] = list[i].index;
+    return CAPSTAB_OK;
+}
+
+static capstab_status solve(struct job *job, struct inquiry *inquiry, capstab_subject subject,
+                            int32_t count, const int32_t *items, capstab_margins *margins)
+{
+    TRY(layout_solve(job, inquiry->graph, FOR_QUESTIONS, &inquiry->layout));
+    TRY(layout_list_arcs(inquiry->layout, &inquiry->scratch, &inquiry->arcs));
+    struct maximum *maximum = &inquiry->layout->maximum;
+    struct maximum_mark mark = maximum_mark(maximum);
+    struct pool *pool = &margins->pool;
+    margins->value = numbers_single(pool, maximum_value(maximum), inquiry->graph->scale, 1);
+    margins->amounts = numbers_broad(pool, count, inquiry->graph->scale, 1);
+    margins->uses = POOL_ARRAY(pool, uint8_t, count);
+    margins->ranking = POOL_ARRAY(pool, int32_t, count);
+    TRY(pool_status(pool, job));
+    for (int32_t i = 0; i < count; i++) {
+        job_progress(job, "margins", i, count);
+        TRY((subject == CAPSTAB_SUBJECT_PLAYERS ? remove_player : reverse_deal)(
+            inquiry, items ? items[i] : i, &margins->uses[i], &margins->amounts.broad[i]));
+        maximum_undo(maximum, mark);
+        TRY(job_tick(job, 1));
+    }
+    return rank(job, &inquiry->scratch, margins);
+}
+
+static capstab_status check_items(struct job *job, const capstab_graph *graph,
+                                  capstab_subject subject, int32_t count, const int32_t *items)
+{
+    if (subject != CAPSTAB_SUBJECT_PLAYERS && subject != CAPSTAB_SUBJECT_DEALS)
+        return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT, "%d is not a capstab_subject", (int)subject);
+    int32_t limit = subject == CAPSTAB_SUBJECT_PLAYERS ? graph->vertex_count : graph->edge_count;
+    const char *noun = subject == CAPSTAB_SUBJECT_PLAYERS ? "vertices" : "edges";
+    if (count < 0 || (!items && count > limit))
+        return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT, "the count is %d, but the graph has %d %s",
+                        count, limit, noun);
+    for (int32_t i = 0; items && i < count; i++)
+        if (items[i] < 0 || items[i] >= limit)
+            return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT, "item %d is %d, but the graph has %d %s",
+                            i, items[i], limit, noun);
+    return CAPSTAB_OK;
+}
+
+capstab_status capstab_margins_solve(capstab_context *context, const capstab_graph *graph,
+                                     capstab_subject subject, int32_t count, const int32_t *items,
+                                     capstab_margins **out)
+{
+    struct job job = job_begin(context);
+    REQUIRE_OUT(&job, out);
+    REQUIRE(&job, graph);
+    TRY(check_items(&job, graph, subject, count, items));
+    struct inquiry inquiry = {.graph = graph};
+    capstab_margins *margins = pool_owner_create(sizeof *margins);
+    capstab_status status =
+        margins ? solve(&job, &inquiry, subject, count, items, margins) : job_out_of_memory(&job);
+    layout_free(inquiry.layout);
+    pool_release(&inquiry.scratch);
+    if (status == CAPSTAB_OK)
+        *out = margins;
+    else
+        capstab_margins_free(margins);
+    return status;
+}
+
+void capstab_margins_free(capstab_margins *margins)
+{
+    pool_owner_free(margins);
+}
+
+const capstab_numbers *capstab_margins_value(const capstab_margins *margins)
+{
+    return margins ? &margins->value : NULL;
+}
+
+const capstab_numbers *capstab_margins_amounts(const capstab_margins *margins)
+{
+    return margins ? &margins->amounts : NULL;
+}
+
+capstab_use capstab_margins_use(const capstab_margins *margins, int32_t index)
+{
+    bool has = margins && index >= 0 && index < margins->amounts.count;
+    return has ? (capstab_use)margins->uses[index] : CAPSTAB_USE_UNUSED;
+}
+
+const int32_t *capstab_margins_ranking(const capstab_margins *margins, int32_t *count)
+{
+    return margins ? ids_lend(margins->ranking, margins->amounts.count, count)
+                   : ids_lend(NULL, 0, count);
+}
