@@ -3,9 +3,9 @@
 #include "stabilizer/market/deficiency_bound.h"
 
 enum {
-    /* A region may have one arc for this much of the effort. Finding one costs 30 to 300 times its
-     * size on the real networks, so one that is larger would leave nothing for the others. */
-    EFFORT_PER_REGION_ARC = 1500
+    /* The most arcs of a region in the first round; it doubles in each. Shrinking a region can take
+     * the square of its size, so the small ones come first. Most on the real networks are below. */
+    FIRST_REGION_SIZE = 1000
 };
 
 static wide cost_of_move(const void *moves, int32_t move)
@@ -18,7 +18,7 @@ static struct component_account *account_of(const struct bounds *bounds, int32_t
     return &bounds->accounts[bounds->component[move_vertex(bounds->moves, move)]];
 }
 
-static void add_up(struct bounds *bounds)
+void bounds_add_up(struct bounds *bounds)
 {
     bounds->bound = 0;
     for (int32_t i = 0; i < bounds->deficiencies.count && bounds->bound < NO_SOLUTION; i++)
@@ -29,7 +29,7 @@ capstab_status bounds_create(const struct task *task, struct pool *pool, struct 
                              struct bounds *bounds)
 {
     int32_t n = moves->network->vertex_count;
-    *bounds = (struct bounds){.task = task, .moves = moves};
+    *bounds = (struct bounds){.task = task, .moves = moves, .most_size = FIRST_REGION_SIZE};
     bounds->barrier = barrier_create(pool, &moves->optimum);
     bounds->region = region_create(pool, moves, &bounds->barrier);
     bounds->clauses = hitting_set_create(task->job, pool, moves->count, cost_of_move, moves);
@@ -43,7 +43,7 @@ capstab_status bounds_create(const struct task *task, struct pool *pool, struct 
     TRY(pool_status(pool, task->job));
     for (int32_t i = 0; i < bounds->deficiencies.count; i++)
         bounds->accounts[i].bound = bounds->deficiencies.exhibits[i].bound;
-    add_up(bounds);
+    bounds_add_up(bounds);
     return CAPSTAB_OK;
 }
 
@@ -81,7 +81,7 @@ static void take_clause_bounds(struct bounds *bounds)
         account->by_regions = 0;
     }
     bounds->moves->optimum.work += clauses->clause_count + bounds->deficiencies.count;
-    add_up(bounds);
+    bounds_add_up(bounds);
 }
 
 static capstab_status push(const struct bounds *bounds, struct id_list *list, int32_t id)
@@ -176,7 +176,8 @@ capstab_status bounds_raise(struct bounds *bounds, struct incumbent *incumbent, 
     struct optimum *optimum = &bounds->moves->optimum;
     struct hitting_set *clauses = &bounds->clauses;
     int64_t end = optimum_work(optimum) + effort;
-    int32_t most_size = (int32_t)min64(effort / EFFORT_PER_REGION_ARC, INT32_MAX);
+    int32_t most_size = bounds->most_size;
+    bounds->most_size = (int32_t)min64(2 * (int64_t)most_size, INT32_MAX);
     for (int32_t known = -1; known < clauses->clause_count;) {
         bool is_best = false;
         known = clauses->clause_count;
@@ -192,50 +193,5 @@ capstab_status bounds_raise(struct bounds *bounds, struct incumbent *incumbent, 
         TRY(incumbent_offer(incumbent, bounds->moves));
         TRY(learn_from_cycles(bounds, most_size, end));
     }
-    if (bounds->bound >= NO_SOLUTION)
-        return CAPSTAB_OK;
-    return evidence_pack(optimum->job, &bounds->regions, bounds->task->graph, bounds->task->result);
-}
-
-/* An exhibit without any element that may change is the whole proof, if there is one. */
-static capstab_status export_refutation(struct bounds *bounds, capstab_stabilizer *result)
-{
-    result->is_refuted = true;
-    for (int32_t i = 0; i < bounds->deficiencies.count; i++) {
-        struct exhibit *exhibit = &bounds->deficiencies.exhibits[i];
-        exhibit->obstruction.multiplier = exhibit->bound >= NO_SOLUTION;
-    }
-    for (int32_t i = 0; i < bounds->regions.count; i++) {
-        struct exhibit *exhibit = &bounds->regions.exhibits[i];
-        exhibit->obstruction.multiplier = exhibit->element_count == 0;
-    }
-    TRY(evidence_submit(bounds->task->job, &bounds->deficiencies, bounds->task->graph, result));
-    return evidence_submit(bounds->task->job, &bounds->regions, bounds->task->graph, result);
-}
-
-capstab_status bounds_export(struct bounds *bounds, capstab_stabilizer *result)
-{
-    if (bounds->bound >= NO_SOLUTION)
-        return export_refutation(bounds, result);
-    wide certified = 0;
-    for (int32_t i = 0; i < bounds->regions.count; i++)
-        bounds->accounts[bounds->homes.items[i]].by_regions += bounds->regions.exhibits[i].bound;
-    for (int32_t i = 0; i < bounds->deficiencies.count; i++) {
-        struct component_account *account = &bounds->accounts[i];
-        struct exhibit *deficiency = &bounds->deficiencies.exhibits[i];
-        if (account->by_regions >= deficiency->bound)
-            deficiency->obstruction.multiplier = deficiency->bound = 0;
-        else
-            account->by_regions = 0;
-        wide proven = account->by_regions + deficiency->bound;
-        account->bound = proven > account->bound ? proven : account->bound;
-        certified += proven;
-    }
-    for (int32_t i = 0; i < bounds->regions.count; i++)
-        if (bounds->accounts[bounds->homes.items[i]].by_regions == 0)
-            bounds->regions.exhibits[i].obstruction.multiplier = 0;
-    add_up(bounds);
-    stabilizer_set_bound(result, bounds->bound, certified);
-    TRY(evidence_submit(bounds->task->job, &bounds->deficiencies, bounds->task->graph, result));
-    return evidence_submit(bounds->task->job, &bounds->regions, bounds->task->graph, result);
+    return CAPSTAB_OK;
 }

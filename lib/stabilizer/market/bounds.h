@@ -19,6 +19,7 @@
 struct component_account {
     wide bound;
     wide cost;       /* Of the incumbent's moves in it. */
+    wide certified;  /* By its regions. */
     wide by_regions; /* A sum in the making. */
 };
 
@@ -38,7 +39,8 @@ struct bounds {
     struct id_list listed;
     bool *wanted;
     int32_t *too_large; /* For each vertex, the size at which its cycle's region was given up. */
-    wide bound;         /* NO_SOLUTION or more if there is no stabilizer. */
+    int32_t most_size;
+    wide bound; /* NO_SOLUTION or more if there is no stabilizer. */
 };
 
 /*
@@ -50,6 +52,9 @@ capstab_status bounds_create(const struct task *task, struct pool *pool, struct 
 
 void bounds_release(struct bounds *bounds);
 
+/* Adds up the accounts' bounds. */
+void bounds_add_up(struct bounds *bounds);
+
 /* Brings the accounts' costs up to date. */
 void bounds_count_costs(struct bounds *bounds, const struct incumbent *incumbent);
 
@@ -58,6 +63,9 @@ void bounds_count_costs(struct bounds *bounds, const struct incumbent *incumbent
  * that nearly satisfies the clauses, and is a good start for a construction.
  */
 capstab_status bounds_raise(struct bounds *bounds, struct incumbent *incumbent, int64_t effort);
+
+/* Finds the certificate for the regions so far. */
+capstab_status bounds_certify(struct bounds *bounds);
 
 /* Writes the bound and its certificate, or that there is no stabilizer. */
 capstab_status bounds_export(struct bounds *bounds, capstab_stabilizer *result);

@@ -73,11 +73,8 @@ static capstab_status visit(struct search *search)
     if (search->rate * moves->network->odd_cycle_count >
         (search->most_cost - moves->cost) * MULTIPLIER_ONE)
         return CAPSTAB_OK;
-    int32_t last = optimum->roots.count - 1;
-    while (moves->network->cycle_arc[optimum->roots.items[last]] < 0)
-        last--;
     bool found = false;
-    TRY(region_find(search->region, optimum->roots.items[last],
+    TRY(region_find(search->region, moves_latest_cycle(moves),
                     (search->end - optimum_work(optimum)) / 256, &found));
     return found ? open_level(search) : CAPSTAB_OK;
 }

@@ -15,6 +15,10 @@ enum {
     NEAR_CANDIDATES = 16,
     FAR_CANDIDATES = 256,
     STEERING_CANDIDATES = 32,
+    /* Once the effort is spent. On `geometric` at capacity 2, choosing blindly takes five times the
+     * moves. */
+    HASTY_CANDIDATES = 16,
+    MOST_STALLS = 2,
     /* An outlet is looked for among this many vertices. Beyond, a step is taken by chance. */
     HORIZON = 20000
 };
@@ -22,12 +26,14 @@ enum {
 struct outcome {
     int32_t move;
     int32_t gain;  /* By how much it lowers the number of odd cycles. */
-    int32_t steps; /* From where it leaves the cycle to the outlet. */
+    int32_t steps; /* From where it leaves the cycle to the outlet, */
+    int32_t root;  /* and a vertex of that cycle, or -1. */
 };
 
 struct construction construction_create(struct pool *pool, struct neighbourhood *near)
 {
     struct construction construction = {.moves = near->moves, .near = near};
+    construction.compass = neighbourhood_create(pool, near->moves);
     construction.order = POOL_ARRAY(pool, struct keyed, STEERING_CANDIDATES);
     return construction;
 }
@@ -42,14 +48,15 @@ static bool is_on_cycle(const struct moves *moves, int32_t vertex)
     return moves->network->cycle_arc[vertex] >= 0;
 }
 
-/* Makes a move, and tries the cycles that it has touched, and the one at `root`. */
+/* Makes a move, and tries the cycle at `root`. If that is gone, also those that it has touched. */
 static capstab_status make_near(struct moves *moves, int32_t move, int32_t root, int32_t *gain)
 {
     int32_t first = moves->optimum.roots.count;
     *gain = moves->network->odd_cycle_count;
     TRY(moves_make(moves, move));
-    TRY(optimum_try_from(&moves->optimum, first));
     TRY(optimum_try(&moves->optimum, root));
+    if (!is_on_cycle(moves, root))
+        TRY(optimum_try_from(&moves->optimum, first));
     *gain -= moves->network->odd_cycle_count;
     return CAPSTAB_OK;
 }
@@ -67,7 +74,7 @@ static capstab_status reduce(struct construction *construction, int32_t root, in
 {
     struct moves *moves = construction->moves;
     struct position start = moves_position(moves);
-    struct outcome best = {NO_MOVE, 0, 0};
+    struct outcome best = {.move = NO_MOVE};
     int64_t end = optimum_work(&moves->optimum) + effort;
     int32_t cycle_count = moves->network->odd_cycle_count;
     TRY(neighbourhood_list_moves(construction->near, root, most, &construction->candidates));
@@ -79,7 +86,7 @@ static capstab_status reduce(struct construction *construction, int32_t root, in
         TRY(make_near(moves, move, root, &gain));
         moves_undo(moves, start);
         if (gains_more(moves, move, gain, best))
-            best = (struct outcome){move, gain, 0};
+            best = (struct outcome){.move = move, .gain = gain};
         if (optimum_work(&moves->optimum) > end)
             break;
     }
@@ -112,21 +119,23 @@ static int32_t aim(struct neighbourhood *near, int32_t root)
     return distance;
 }
 
-/* The steps to the outlet from the nearest of the cycles from `first` on, the outlet's own apart.
- */
-static int32_t steps_left(const struct construction *construction, int32_t first)
+/* Finds the cycle from `first` on that is nearest to the outlet, the outlet's own apart. */
+static void locate(const struct construction *construction, int32_t first, struct outcome *outcome)
 {
     const struct moves *moves = construction->moves;
-    int32_t least = INT32_MAX;
+    outcome->root = -1;
+    outcome->steps = INT32_MAX;
     for (int32_t i = first; i < moves->optimum.roots.count; i++) {
         int32_t root = moves->optimum.roots.items[i];
         for (int32_t v = root, turns = 0; is_on_cycle(moves, root) && (turns += v == root) < 2;
              v = cycle_next(moves->network, v)) {
-            int32_t steps = neighbourhood_steps(construction->near, v);
-            least = steps > 0 && steps < least ? steps : least;
+            int32_t steps = neighbourhood_steps(&construction->compass, v);
+            if (steps > 0 && (outcome->root < 0 || steps < outcome->steps)) {
+                outcome->root = v;
+                outcome->steps = steps;
+            }
         }
     }
-    return least;
 }
 
 static bool is_better(struct outcome a, struct outcome b)
@@ -134,70 +143,70 @@ static bool is_better(struct outcome a, struct outcome b)
     return a.gain != b.gain ? a.gain > b.gain : a.steps < b.steps;
 }
 
-/* Tries the candidates nearest to the outlet first. The first that makes any headway will do. */
-static capstab_status choose_step(struct construction *construction, int32_t root, int32_t *move)
+/* Lists the moves near a cycle, those nearest to the outlet first. */
+static capstab_status list_steps(struct construction *construction, int32_t root)
 {
-    struct moves *moves = construction->moves;
     const struct id_list *candidates = &construction->candidates;
-    struct position start = moves_position(moves);
-    struct outcome standstill = {NO_MOVE, 0, aim(construction->near, root)};
-    struct outcome best = {candidates->items[0], INT32_MIN, INT32_MAX};
+    int32_t most = work_left(construction) > 0 ? STEERING_CANDIDATES : HASTY_CANDIDATES;
+    TRY(neighbourhood_list_moves(construction->near, root, most, &construction->candidates));
     for (int32_t i = 0; i < candidates->count; i++) {
-        int64_t steps =
-            neighbourhood_steps(construction->near, move_vertex(moves, candidates->items[i]));
-        construction->order[i] =
-            (struct keyed){steps * candidates->count + i, candidates->items[i]};
+        int32_t vertex = move_vertex(construction->moves, candidates->items[i]);
+        int64_t steps = neighbourhood_steps(&construction->compass, vertex);
+        construction->order[i] = (struct keyed){steps * most + i, candidates->items[i]};
     }
     select_sort(construction->order, candidates->count);
-    for (int32_t i = 0; i < candidates->count && !is_better(best, standstill); i++) {
-        struct outcome outcome = {construction->order[i].id, 0, 0};
-        TRY(make_near(moves, outcome.move, root, &outcome.gain));
-        outcome.steps = steps_left(construction, start.checkpoint.root_count);
-        if ((outcome.gain > 0 || !is_on_cycle(moves, root)) && is_better(outcome, best))
-            best = outcome;
-        moves_undo(moves, start);
-    }
-    *move = best.move;
     return CAPSTAB_OK;
 }
 
-/* Makes one move near the cycle, if there is any. Blind, it is the one that disturbs the least. */
-static capstab_status step(struct construction *construction, int32_t root, int32_t *gain)
+/* Makes the first move that brings the cycle nearer, or else the best. `at` follows the cycle. */
+static capstab_status step(struct construction *construction, struct outcome *at)
 {
     struct moves *moves = construction->moves;
-    struct id_list *candidates = &construction->candidates;
-    bool is_blind = work_left(construction) <= 0;
-    TRY(neighbourhood_list_moves(construction->near, root, is_blind ? 3 : STEERING_CANDIDATES,
-                                 candidates));
-    if (candidates->count == 0)
+    struct position start = moves_position(moves);
+    struct outcome standstill = {NO_MOVE, 0, at->steps, at->root};
+    TRY(list_steps(construction, at->root));
+    if (construction->candidates.count == 0) {
+        at->root = -1;
         return CAPSTAB_OK;
-    int32_t move = candidates->items[0];
-    for (int32_t i = 1; i < candidates->count && is_blind; i++)
-        if (move_leverage(moves, candidates->items[i]) < move_leverage(moves, move))
-            move = candidates->items[i];
-    if (!is_blind)
-        TRY(choose_step(construction, root, &move));
-    return make_near(moves, move, root, gain);
+    }
+    struct outcome best = {construction->candidates.items[0], INT32_MIN, INT32_MAX, -1};
+    for (int32_t i = 0; i <= construction->candidates.count; i++) {
+        bool is_final = i == construction->candidates.count;
+        at->move = is_final ? best.move : construction->order[i].id;
+        TRY(make_near(moves, at->move, standstill.root, &at->gain));
+        locate(construction, start.checkpoint.root_count, at);
+        bool has_moved = at->gain > 0 || !is_on_cycle(moves, standstill.root);
+        if (is_final || (has_moved && is_better(*at, standstill)))
+            break;
+        best = has_moved && is_better(*at, best) ? *at : best;
+        moves_undo(moves, start);
+    }
+    return CAPSTAB_OK;
 }
 
-/* A cycle of edges is followed only while that costs less than isolating it would have. */
-static capstab_status steer_edges(struct construction *construction, int32_t root)
+/* Leads a cycle toward its outlet for at most `most` moves, until it ends or stops getting nearer.
+ */
+static capstab_status steer(struct construction *construction, int32_t root, int32_t most)
+{
+    struct outcome at = {NO_MOVE, 0, aim(&construction->compass, root), root};
+    for (int stalls = 0; most > 0 && at.gain <= 0 && at.root >= 0 && stalls < MOST_STALLS; most--) {
+        int32_t before = at.steps;
+        TRY(step(construction, &at));
+        stalls += at.steps >= before;
+    }
+    return CAPSTAB_OK;
+}
+
+/* Forbidding deals can always isolate a cycle, so it is steered only while that costs less. */
+static capstab_status steer_or_isolate(struct construction *construction, int32_t root)
 {
     struct moves *moves = construction->moves;
     struct position start = moves_position(moves);
     int32_t cycle_count = moves->network->odd_cycle_count;
-    int32_t at = root;
-    for (int32_t left = isolation_size(moves, root) - 1;
-         left > 0 && at >= 0 && work_left(construction) > 0; left--) {
-        int32_t gain = 0;
-        TRY(step(construction, at, &gain));
-        if (moves->network->odd_cycle_count < cycle_count)
-            return CAPSTAB_OK;
-        at = -1;
-        for (int32_t i = start.checkpoint.root_count; i < moves->optimum.roots.count; i++)
-            at = is_on_cycle(moves, moves->optimum.roots.items[i]) ? moves->optimum.roots.items[i]
-                                                                   : at;
-    }
+    if (work_left(construction) > 0)
+        TRY(steer(construction, root, isolation_size(moves, root) - 1));
+    if (moves->network->odd_cycle_count < cycle_count)
+        return CAPSTAB_OK;
     moves_undo(moves, start);
     return isolate_cycle(moves, root);
 }
@@ -210,7 +219,6 @@ static capstab_status run_round(struct construction *construction, int32_t most,
     int64_t end = optimum_work(&moves->optimum) + effort;
     for (int32_t i = 0; i < count; i++) {
         int32_t root = moves->optimum.roots.items[i];
-        int32_t gain = 0;
         int64_t share = (end - optimum_work(&moves->optimum)) / (count - i);
         job_progress(moves->job, "choosing changes", i, count);
         if (!is_on_cycle(moves, root) || (most > 0 && share <= 0))
@@ -218,9 +226,9 @@ static capstab_status run_round(struct construction *construction, int32_t most,
         if (most > 0)
             TRY(reduce(construction, root, most, share));
         else if (moves->action == CAPSTAB_ACTION_FORBID)
-            TRY(steer_edges(construction, root));
+            TRY(steer_or_isolate(construction, root));
         else
-            TRY(step(construction, root, &gain));
+            TRY(steer(construction, root, INT32_MAX));
         moves_commit(moves);
         TRY(job_tick(moves->job, 64));
     }
@@ -231,8 +239,8 @@ capstab_status construction_run(struct construction *construction, int64_t effor
 {
     struct moves *moves = construction->moves;
     construction->end = optimum_work(&moves->optimum) + effort;
-    TRY(run_round(construction, NEAR_CANDIDATES, effort / 3));
-    TRY(run_round(construction, FAR_CANDIDATES, effort / 8));
+    TRY(run_round(construction, NEAR_CANDIDATES, effort / 4));
+    TRY(run_round(construction, FAR_CANDIDATES, effort / 16));
     for (wide before = -1; !optimum_is_whole(&moves->optimum) && moves->cost > before;) {
         before = moves->cost;
         TRY(run_round(construction, 0, 0));

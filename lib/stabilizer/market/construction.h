@@ -7,6 +7,7 @@
 struct construction {
     struct moves *moves;
     struct neighbourhood *near;
+    struct neighbourhood compass; /* The steps to the outlet of the cycle that is being steered. */
     struct id_list candidates;
     struct keyed *order; /* Of the candidates, when steering. */
     int64_t end;         /* The work at which trials stop. */
@@ -17,7 +18,7 @@ struct construction construction_create(struct pool *pool, struct neighbourhood 
 
 /*
  * From a tidy position, spends about `effort` on choosing good moves, and after that chooses
- * blindly. Ends tidy, and stable unless protected players are in the way.
+ * in haste. Ends tidy, and stable unless protected players are in the way.
  */
 capstab_status construction_run(struct construction *construction, int64_t effort);
 

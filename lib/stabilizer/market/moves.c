@@ -45,6 +45,13 @@ bool move_is_made(const struct moves *moves, int32_t move)
     return moves->optimum.capacity[vertex] <= capacity_after(moves, vertex, move);
 }
 
+bool move_is_open(const struct moves *moves, int32_t move)
+{
+    if (moves->action == CAPSTAB_ACTION_CUT)
+        return move_next_at(moves, move_vertex(moves, move)) == move;
+    return !move_is_made(moves, move);
+}
+
 bool move_is_last(const struct moves *moves, int32_t move)
 {
     if (moves->action == CAPSTAB_ACTION_CUT)
@@ -116,6 +123,15 @@ capstab_status moves_take_back(struct moves *moves, int32_t move)
 {
     moves->cost -= move_cost(moves, move);
     return switch_move(moves, move, false);
+}
+
+int32_t moves_latest_cycle(const struct moves *moves)
+{
+    const struct id_list *roots = &moves->optimum.roots;
+    int32_t last = roots->count - 1;
+    while (moves->network->cycle_arc[roots->items[last]] < 0)
+        last--;
+    return roots->items[last];
 }
 
 void moves_commit(struct moves *moves)

@@ -62,7 +62,13 @@ void moves_commit(struct moves *moves);
 /* Tries every odd cycle and commits. Then the roots and `made` are exact. */
 capstab_status moves_tidy(struct moves *moves);
 
+/* A vertex of the odd cycle that has appeared last. There is one. */
+int32_t moves_latest_cycle(const struct moves *moves);
+
 bool move_is_made(const struct moves *moves, int32_t move);
+
+/* Whether a move that is not protected can be made next. */
+bool move_is_open(const struct moves *moves, int32_t move);
 
 /* Whether a move that is made can be taken back alone. */
 bool move_is_last(const struct moves *moves, int32_t move);

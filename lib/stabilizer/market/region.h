@@ -10,6 +10,7 @@
 #ifndef CAPSTAB_STABILIZER_MARKET_REGION_H
 #define CAPSTAB_STABILIZER_MARKET_REGION_H
 
+#include "base/heap.h"
 #include "base/select.h"
 #include "stabilizer/market/barrier.h"
 
@@ -27,8 +28,12 @@ struct region {
     int32_t *local;        /* which this gives. */
     struct queue ceilings; /* The members that keep their node on side 1. */
     struct queue floors;   /* The members whose floors matter. */
-    int32_t supported;     /* How many of those have their partners among the ceilings. */
-    int64_t size;          /* In arcs at the ceilings. */
+    struct heap
+        frontier;      /* Their partners that have no ceiling yet, by the cost of getting there. */
+    int32_t *distance; /* For each of the floors, the cost of getting there. */
+    struct queue blamed; /* The local nodes that the last failure goes back to; 2v + side. */
+    int32_t *uses;       /* For each vertex, how many earlier regions it had a ceiling in. */
+    int64_t size;        /* In arcs at the ceilings. */
     struct keyed *partners;
 
     struct network
@@ -50,7 +55,7 @@ capstab_status region_find(struct region *region, int32_t root, int64_t most_siz
 capstab_status region_export(struct region *region, struct pool *pool,
                              struct obstruction *obstruction);
 
-/* The steps of region_find(), in region_flow.c and region_clause.c. */
+/* The steps that the files of the region share. */
 capstab_status region_solve(struct region *region, bool *holds);
 capstab_status region_read_clause(struct region *region);
 enum need region_need(const struct region *region, int32_t tail, int32_t arc);
@@ -65,6 +70,17 @@ static inline bool region_is_free(const struct region *region, int32_t vertex)
 static inline bool region_demands(const struct region *region, int32_t vertex)
 {
     return barrier_place(region->barrier, vertex) >= BARRIER_OUTER;
+}
+
+/* Whether the floors and ceilings give the barrier what it needs of a local arc. */
+static inline bool region_meets_need(const struct region *region, int32_t tail, int32_t arc)
+{
+    const struct network *flow = &region->flow;
+    const struct link *link = &flow->arcs[arc];
+    if (region->needs[arc] == NEEDS_EXCLUDED)
+        return flow->price[0][tail] + flow->price[0][link->head] > link->weight;
+    return region->needs[arc] == NEEDS_NOTHING ||
+           flow->price[1][tail] + flow->price[1][link->head] < link->weight;
 }
 
 #endif

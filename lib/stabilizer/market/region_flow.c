@@ -63,14 +63,9 @@ static bool holds_at(const struct region *region, int32_t vertex)
     const struct network *flow = &region->flow;
     if (region_demands(region, flow->vertex[vertex]) && flow->price[0][vertex] == 0)
         return false;
-    for (int32_t a = flow->first[vertex]; a < flow->first[vertex + 1]; a++) {
-        const struct link *link = &flow->arcs[a];
-        if (region->needs[a] == NEEDS_EXCLUDED
-                ? flow->price[0][vertex] + flow->price[0][link->head] <= link->weight
-                : region->needs[a] == NEEDS_FORCED &&
-                      flow->price[1][vertex] + flow->price[1][link->head] >= link->weight)
+    for (int32_t a = flow->first[vertex]; a < flow->first[vertex + 1]; a++)
+        if (!region_meets_need(region, vertex, a))
             return false;
-    }
     return true;
 }
 
@@ -94,13 +89,20 @@ static capstab_status drop_ceiling(struct region *region, struct repair *repair,
     return CAPSTAB_OK;
 }
 
-/* The farthest go first. A protected vertex is no remedy, so it may as well stay. */
+/* Those in other regions go first, and then the farthest. A protected vertex is no remedy, so it
+ * may as well stay. */
 static capstab_status shrink(struct region *region, struct pool *scratch, struct repair *repair)
 {
     struct journal journal;
+    struct keyed *order = POOL_ARRAY(scratch, struct keyed, region->ceilings.count);
     TRY(journal_create(repair->job, scratch, &region->flow, &journal));
-    for (int32_t i = region->ceilings.count - 1; i >= 0; i--) {
+    for (int32_t i = 0; i < region->ceilings.count; i++) {
         int32_t v = region->ceilings.ids[i];
+        order[i] = (struct keyed){(int64_t)region->uses[v] * region->ceilings.count + i, v};
+    }
+    select_sort(order, region->ceilings.count);
+    for (int32_t i = region->ceilings.count - 1; i >= 0; i--) {
+        int32_t v = order[i].id;
         bool holds = false;
         if (region_demands(region, v) ||
             !costs_allow(region->moves->costs, region->moves->network->vertex[v]))

@@ -23,6 +23,8 @@ enum {
     PLAIN_EFFORT_PER_ARC = 200,
     /* The first round's effort; each further one has twice as much. Small markets need just one. */
     FIRST_EFFORT = 10000000,
+    FIRST_EFFORT_PER_CYCLE = 200000,
+    FEW_CYCLES = 32,
     /* The value gets this much, and this much more for each arc: a quarter of a second, and about
      * the time of the first solve. On the real networks, ten times that keeps under 0.01% more. */
     VALUE_EFFORT = 40000000,
@@ -44,6 +46,13 @@ struct search {
 static int64_t effort_left(const struct search *search)
 {
     return task_effort(search->task) - optimum_work(&search->moves.optimum);
+}
+
+/* What is set aside for the value. */
+static int64_t value_effort(const struct search *search)
+{
+    int64_t effort = VALUE_EFFORT + VALUE_EFFORT_PER_ARC * (int64_t)search->network.arc_count;
+    return search->task->remedy->ignores_value ? 0 : min64(effort, task_effort(search->task) / 6);
 }
 
 static bool is_closed(const struct search *search)
@@ -88,7 +97,7 @@ static capstab_status find_first_set(struct search *search)
         /* Where the first solves have taken all the time, a good set may take as long again. */
         double spent = job_clock() - task->start;
         job_begin_search(task->job, fmax(task->remedy->search_seconds - spent, spent));
-        effort = min64(effort, max64(effort_left(search) / 3, FIRST_EFFORT));
+        effort = min64(effort, max64(effort_left(search) / 2, FIRST_EFFORT));
     }
     if (is_polynomial(search))
         TRY(construction_run_at_once(&search->construction));
@@ -103,26 +112,42 @@ static capstab_status go_to_incumbent(struct search *search)
     return moves_go_to(&search->moves, search->incumbent.has, &search->incumbent.list);
 }
 
+/* The clauses' solution is worth completing if it leaves few odd cycles, or there is nothing else.
+ */
+static bool is_promising(const struct search *search)
+{
+    const struct moves *moves = &search->moves;
+    int32_t cycle_count = search->network.odd_cycle_count;
+    return cycle_count <= FEW_CYCLES ||
+           moves->cost + cycle_count * moves->costs->cheapest <= search->incumbent.cost;
+}
+
+static capstab_status run_round(struct search *search, int width, int64_t effort)
+{
+    TRY(bounds_raise(&search->bounds, &search->incumbent, effort));
+    if (!is_closed(search) && is_promising(search)) {
+        TRY(construction_run(&search->construction, effort / 8));
+        TRY(improve(search, width, effort / 8));
+    }
+    TRY(bounds_certify(&search->bounds));
+    if (is_closed(search) || search->incumbent.cost == NO_SOLUTION)
+        return CAPSTAB_OK;
+    TRY(go_to_incumbent(search));
+    TRY(local_search_merge(&search->local_search, &search->bounds.clauses, effort / 4));
+    TRY(local_search_wander(&search->local_search, effort / 4));
+    return improve(search, search->moves.costs->dearest > 1 ? width : 1, effort / 8);
+}
+
 static capstab_status close_gap(struct search *search)
 {
-    int width = 2;
-    for (int64_t effort = FIRST_EFFORT; !is_closed(search) && effort_left(search) > 0;
-         effort = min64(2 * effort, INT64_MAX / 16)) {
-        if (search->incumbent.cost < NO_SOLUTION) {
-            TRY(go_to_incumbent(search));
-            TRY(improve(search, width, min64(effort, effort_left(search)) / 4));
-        }
-        if (is_closed(search))
+    int64_t effort = FIRST_EFFORT + FIRST_EFFORT_PER_CYCLE * (int64_t)search->incumbent.list.count;
+    for (int width = 2; !is_closed(search); width += width < WIDEST_SCAN) {
+        /* A round takes up to 7/4 of its effort. */
+        int64_t affordable = (effort_left(search) - value_effort(search)) / 7 * 4;
+        if (affordable < min64(effort / 8, FIRST_EFFORT))
             break;
-        TRY(bounds_raise(&search->bounds, &search->incumbent,
-                         min64(effort, effort_left(search) * 3 / 4)));
-        if (is_closed(search))
-            break;
-        TRY(construction_run(&search->construction, min64(effort, effort_left(search)) / 2));
-        TRY(improve(search, width, min64(effort, effort_left(search)) / 4));
-        width += width < WIDEST_SCAN;
-        if (effort_left(search) < effort / 8)
-            break;
+        TRY(run_round(search, width, min64(effort, affordable)));
+        effort = min64(2 * effort, INT64_MAX / 16);
     }
     return CAPSTAB_OK;
 }
@@ -135,10 +160,8 @@ static bool keeps_everything(const struct search *search)
 
 static capstab_status keep_most_value(struct search *search)
 {
-    int64_t effort = VALUE_EFFORT + VALUE_EFFORT_PER_ARC * (int64_t)search->network.arc_count;
-    effort = min64(effort, effort_left(search));
-    if (search->task->remedy->ignores_value || search->incumbent.cost == NO_SOLUTION ||
-        keeps_everything(search) || effort <= 0)
+    int64_t effort = value_effort(search);
+    if (effort == 0 || search->incumbent.cost == NO_SOLUTION || keeps_everything(search))
         return CAPSTAB_OK;
     int64_t end = optimum_work(&search->moves.optimum) + effort;
     TRY(go_to_incumbent(search));
