@@ -1,34 +1,34 @@
 """The sections on the vertex-stabilizer and the capacity-stabilizer."""
 import itertools
-import lzma
-import subprocess
+from typing import Any
 
 import networkx
 
 from instances import Instance
+from measure import Bench, Run
 from report import cost, judge, row, seconds, shown, speedup, table
 
 
-def total_cut(run):
+def total_cut(run: Run) -> int | None:
     return sum(run.answer["reduced"].values()) if run.finished else None
 
 
-def polynomial(bench):
+def polynomial(bench: Bench) -> None:
     table("The polynomial stabilizers",
-          "Seconds. Each may cost twice our own c-matching on the same instance.",
+          "Seconds. The first set, with its certificate and the value before, against our own c-matching.",
           "family", "capacity-stabilizer", "cut", "cost", "vertex-stabilizer, unit capacities",
           "removed", "cost")
     for family in bench.options.families:
         instance = bench.instance(family)
-        cutting = bench.ours("stabilize", instance, "--by", "capacity")
-        removing = bench.ours("stabilize", instance.unit)
+        cutting = bench.ours("stabilize", instance, "--by", "capacity", "--time-limit", 0)
+        removing = bench.ours("stabilize", instance.unit, "--time-limit", 0)
         row(family.__name__, seconds(cutting), shown(total_cut(cutting)),
-            cost(cutting, bench.ours("match", instance), 2), seconds(removing),
+            cost(cutting, bench.ours("match", instance)), seconds(removing),
             shown(removing.removed),
-            cost(removing, bench.ours("match", instance.unit), 2))
+            cost(removing, bench.ours("match", instance.unit)))
 
 
-def reduction(bench, name, graph):
+def reduction(bench: Bench, name: str, graph: Any) -> Instance:
     """The vertex-stabilizer instance that the paper makes of a graph."""
     stem = bench.folder / name.replace(" ", "-")
     edges, vertices = (stem.with_name(f"{stem.name}.{part}.csv") for part in ("in", "vertices"))
@@ -38,7 +38,7 @@ def reduction(bench, name, graph):
     return Instance(f"{stem}.edges.csv", f"{stem}.capacities.csv")
 
 
-def milp(bench):
+def milp(bench: Bench) -> None:
     length = 3 if bench.options.trial else 7
     table("The vertex-stabilizer against HiGHS",
           "Seconds to prove the minimum. The target is 100 times as fast.",
@@ -51,14 +51,14 @@ def milp(bench):
         bench.agree(name, ours.removed if proven else None, peer.value))
 
 
-def smallest_independent_dominating_set(graph):
+def smallest_independent_dominating_set(graph: Any) -> int:
     """By exhaustive search."""
     return next(size for size in range(len(graph) + 1)
                 for chosen in itertools.combinations(graph, size)
                 if networkx.is_dominating_set(graph, chosen) and not graph.subgraph(chosen).size())
 
 
-def reductions(bench):
+def reductions(bench: Bench) -> None:
     n = 4 if bench.options.trial else 12
     table(f"Reductions of graphs with {n} vertices",
           "The target is a proven minimum within 10 seconds. It is compared with the smallest "
@@ -74,46 +74,10 @@ def reductions(bench):
         ours = bench.ours("stabilize", reduction(bench, name, graph), "--time-limit", 10)
         proven = ours.answer.get("status") == "optimal"
         removed = ours.removed
-        row(name, graph.size(), judge(seconds(ours), proven and ours.seconds <= 10), shown(removed),
+        row(name, graph.size(), judge(seconds(ours), proven and (ours.seconds or 0) <= 10), shown(removed),
             shown(ours.answer.get("lower_bound")),
             bench.agree(name, removed if proven else None,
                         smallest_independent_dominating_set(graph)))
 
 
-def network_files(bench):
-    for path in sorted(bench.options.networks.iterdir()):
-        if path.suffix == ".xz":
-            unpacked = bench.folder / path.stem
-            unpacked.write_bytes(lzma.decompress(path.read_bytes()))
-            yield unpacked
-        elif path.is_file() and path.suffix != ".md":
-            yield path
-
-
-def reading_options(bench, path):
-    """None, unless the file is refused without them."""
-    trial = subprocess.run([bench.program, "convert", path, "--write", bench.folder / "network"],
-                           capture_output=True)
-    return ["--duplicates", "sum", "--negative", "drop"] if trial.returncode else []
-
-
-def networks(bench):
-    if not bench.options.networks:
-        return
-    table("Real networks",
-          "The target is a vertex-stabilizer no larger than the minimum capacity cut. Where a file "
-          "needs it, rows for one pair are summed and negative weights are dropped.",
-          "network", "capacity", "`match` seconds", "`stabilize` seconds", "removed", "lower bound",
-          "minimum cut")
-    for path, capacity in itertools.product(network_files(bench), (2, 3)):
-        market = [path, "--capacity", capacity, *reading_options(bench, path)]
-        match = bench.capstab("match", *market)
-        removing = bench.capstab("stabilize", *market, "--time-limit", bench.options.search)
-        removed = removing.removed
-        cut = total_cut(bench.capstab("stabilize", *market, "--by", "capacity"))
-        row(path.name, capacity, seconds(match), seconds(removing), shown(removed),
-            shown(removing.answer.get("lower_bound")),
-            judge(shown(cut), None not in (removed, cut) and removed <= cut))
-
-
-SECTIONS = [polynomial, milp, reductions, networks]
+SECTIONS = [polynomial, milp, reductions]

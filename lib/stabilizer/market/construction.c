@@ -11,13 +11,12 @@
 
 enum {
     /* Candidates for each cycle in the first round, in the second, and for a steering step. On the
-     * real networks the first round ends most cycles, and the second about a tenth of the rest. */
+     * real networks the first round ends most cycles, and the second about a tenth of the rest. On
+     * `geometric` at capacity 2, steering with 8 takes a third more moves, and no less time. */
     NEAR_CANDIDATES = 16,
     FAR_CANDIDATES = 256,
     STEERING_CANDIDATES = 32,
-    /* Once the effort is spent. On `geometric` at capacity 2, choosing blindly takes five times the
-     * moves. */
-    HASTY_CANDIDATES = 16,
+    /* Steps that get no nearer, after which the outlet is looked for again. */
     MOST_STALLS = 2,
     /* An outlet is looked for among this many vertices. Beyond, a step is taken by chance. */
     HORIZON = 20000
@@ -147,12 +146,13 @@ static bool is_better(struct outcome a, struct outcome b)
 static capstab_status list_steps(struct construction *construction, int32_t root)
 {
     const struct id_list *candidates = &construction->candidates;
-    int32_t most = work_left(construction) > 0 ? STEERING_CANDIDATES : HASTY_CANDIDATES;
-    TRY(neighbourhood_list_moves(construction->near, root, most, &construction->candidates));
+    TRY(neighbourhood_list_moves(construction->near, root, STEERING_CANDIDATES,
+                                 &construction->candidates));
     for (int32_t i = 0; i < candidates->count; i++) {
         int32_t vertex = move_vertex(construction->moves, candidates->items[i]);
         int64_t steps = neighbourhood_steps(&construction->compass, vertex);
-        construction->order[i] = (struct keyed){steps * most + i, candidates->items[i]};
+        construction->order[i] =
+            (struct keyed){steps * candidates->count + i, candidates->items[i]};
     }
     select_sort(construction->order, candidates->count);
     return CAPSTAB_OK;

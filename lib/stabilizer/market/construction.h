@@ -10,15 +10,15 @@ struct construction {
     struct neighbourhood compass; /* The steps to the outlet of the cycle that is being steered. */
     struct id_list candidates;
     struct keyed *order; /* Of the candidates, when steering. */
-    int64_t end;         /* The work at which trials stop. */
+    int64_t end;         /* The work after which a cycle of edges is isolated at once. */
 };
 
 /* The caller checks pool_status(). */
 struct construction construction_create(struct pool *pool, struct neighbourhood *near);
 
 /*
- * From a tidy position, spends about `effort` on choosing good moves, and after that chooses
- * in haste. Ends tidy, and stable unless protected players are in the way.
+ * From a tidy position, spends a third of `effort` on moves that end odd cycles, and then steers
+ * the rest. Ends tidy, and stable unless protected players are in the way.
  */
 capstab_status construction_run(struct construction *construction, int64_t effort);
 

@@ -5,7 +5,8 @@ enum {
     /* Partners that a floor gets beyond those with flow. They let the local flow choose ones that
      * need little support themselves, which keeps regions small in social networks. */
     SPARE_PARTNERS = 2,
-    /* In arcs, for each earlier region that has the vertex. */
+    /* In arcs, for each earlier region that has the vertex. On Brightkite's network, 1 and 16 each
+     * give a lower bound that is a few players less. */
     REUSE_COST = 4,
     /* A region that fails grows by this factor. The failures then cost half of the success. */
     GROWTH = 3

@@ -23,7 +23,8 @@ enum {
     PLAIN_EFFORT_PER_ARC = 200,
     /* The first round's effort; each further one has twice as much. Small markets need just one. */
     FIRST_EFFORT = 10000000,
-    FIRST_EFFORT_PER_CYCLE = 200000,
+    FIRST_EFFORT_PER_CYCLE = 200000, /* About what a region takes on a road network. */
+    /* So few odd cycles are quickly ended, which gives the local search a fresh start. */
     FEW_CYCLES = 32,
     /* The value gets this much, and this much more for each arc: a quarter of a second, and about
      * the time of the first solve. On the real networks, ten times that keeps under 0.01% more. */
