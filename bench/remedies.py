@@ -26,7 +26,7 @@ def network_files(bench: Bench) -> Iterator[Path]:
             yield path
 
 
-def real_markets(bench: Bench) -> Iterator[tuple[str, int, Instance]]:
+def real_markets(bench: Bench) -> Iterator[tuple[str, object, Instance]]:
     """Where a file needs it, rows for one pair are summed and negative weights are dropped."""
     for path, capacity in itertools.product(network_files(bench), (2, 3)):
         stem = bench.folder / f"{path.name}.{capacity}"

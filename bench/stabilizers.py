@@ -15,7 +15,8 @@ def total_cut(run: Run) -> int | None:
 
 def polynomial(bench: Bench) -> None:
     table("The polynomial stabilizers",
-          "Seconds. The first set, with its certificate and the value before, against our own c-matching.",
+          "Seconds. The first set, with its certificate and the value before, "
+          "against our own c-matching.",
           "family", "capacity-stabilizer", "cut", "cost", "vertex-stabilizer, unit capacities",
           "removed", "cost")
     for family in bench.options.families:
@@ -74,8 +75,8 @@ def reductions(bench: Bench) -> None:
         ours = bench.ours("stabilize", reduction(bench, name, graph), "--time-limit", 10)
         proven = ours.answer.get("status") == "optimal"
         removed = ours.removed
-        row(name, graph.size(), judge(seconds(ours), proven and (ours.seconds or 0) <= 10), shown(removed),
-            shown(ours.answer.get("lower_bound")),
+        row(name, graph.size(), judge(seconds(ours), proven and (ours.seconds or 0) <= 10),
+            shown(removed), shown(ours.answer.get("lower_bound")),
             bench.agree(name, removed if proven else None,
                         smallest_independent_dominating_set(graph)))
 
