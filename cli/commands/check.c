@@ -13,12 +13,11 @@ void check_report_instability(struct session *session, const capstab_walk *walk,
                      own ? "these deals" : "the best deals");
     report_steps(session, walk, deals);
     if (own)
-        report_paragraph("Next: `capstab stabilize` with the same options finds the fewest players "
-                         "to remove so that these deals last. Without a matching, `capstab check` "
+        report_paragraph("Next: `capstab stabilize` with the same options and --compare shows the "
+                         "ways to make these deals last. Without a matching, `capstab check` "
                          "tells whether other deals would.");
     else
-        report_paragraph("Next: `capstab stabilize` finds the fewest players to remove, and with "
-                         "`--by capacity` the least capacity to cut.");
+        report_paragraph("Next: `capstab stabilize --compare` shows the ways to make it stable.");
 }
 
 static void print_json(struct session *session, const capstab_stability *stability,

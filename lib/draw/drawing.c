@@ -212,6 +212,9 @@ static capstab_status write_picture(struct job *job, struct buffer *dot, struct 
                     "    fontcolor=\"" INK "\"];\n"
                     "  edge [len=1.9, color=\"" FAINT "\", fontname=Helvetica, fontsize=11,\n"
                     "    fontcolor=\"" MUTED "\"];\n");
+    /* A panel's two players can lie side by side, and their deal's weight needs room between. */
+    if (focus->change_count > 0 && focus->vertex_count < focus->graph->vertex_count)
+        buffer_put(dot, "  edge [len=2.6];\n");
     for (int32_t i = 0; i < focus->vertex_count; i++) {
         write_vertex(dot, picture, focus->vertices[i]);
         TRY(job_tick(job, 16));

@@ -9,9 +9,9 @@
 
 /*
  * The work that a second of search time allows, in arcs scanned. The machine of docs/benchmark.md
- * does 1.3 to 3 times this on the real networks, so the clock seldom has to cut a search short.
+ * does 1.2 to 3 times this on the real networks, so the clock seldom has to cut a search short.
  */
-#define WORK_PER_SECOND 1.2e8
+#define WORK_PER_SECOND 2.2e8
 
 struct task {
     struct job *job;

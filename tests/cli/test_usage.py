@@ -47,12 +47,16 @@ def test_the_help_and_the_man_page_list_every_option(capstab):
     assert max(len(line) for text in texts for line in text.splitlines()) <= 80
 
 
-def test_the_docs_show_real_output(capstab, example):
-    page = (capstab.root / "docs/cli.md").read_text()
+@pytest.mark.parametrize("path", ["README.md", "docs/cli.md"])
+def test_the_docs_show_real_output(capstab, example, path):
+    page = (capstab.root / path).read_text()
     sessions = re.findall(r"```console\n\$ capstab (.*?[^\\])\n(.*?)```", page, re.S)
     assert sessions
     for command, shown in sessions:
         printed = capstab.run(*shlex.split(command.replace("\\\n", ""))).stdout
+        if shown.endswith("...\n"):
+            shown = shown[:-4]
+            printed = printed[:len(shown)]
         assert sorted(printed.split()) == sorted(shown.split())  # A walk may run either way.
 
 
