@@ -3,8 +3,8 @@
  *
  *     live edits|margins COUNT SECONDS GRAPH [CAPACITIES]
  *
- * It makes COUNT edits, or finds the margins of COUNT evenly spaced players, and edits for no
- * longer than SECONDS. The last value is compared with that of a fresh solve.
+ * It makes COUNT edits or finds all players' margins, or as many as fit in SECONDS; for margins, a
+ * sample of COUNT players decides that. It also prints what a fresh solve finds, for comparison.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -206,22 +206,35 @@ static double solve_without(const capstab_graph *graph, int32_t player)
     return seconds;
 }
 
-static void time_margins(const capstab_graph *graph, int32_t count)
+/* Finds the margins of `count` evenly spaced players. Returns the time. */
+static double find_margins(const capstab_graph *graph, int32_t count, int32_t *players,
+                           capstab_margins **margins)
+{
+    for (int32_t i = 0; i < count; i++)
+        players[i] = (int32_t)((int64_t)i * capstab_graph_vertex_count(graph) / count);
+    capstab_margins_free(*margins);
+    double start = now();
+    must(capstab_margins_solve(context, graph, CAPSTAB_SUBJECT_PLAYERS, count, players, margins));
+    return now() - start;
+}
+
+/* A small sample shows how many players fit in the time. */
+static void time_margins(const capstab_graph *graph, int32_t sample, double limit)
 {
     int32_t n = capstab_graph_vertex_count(graph);
-    count = count < n ? count : n;
-    int32_t *players = allocate(count, sizeof *players);
-    for (int32_t i = 0; i < count; i++)
-        players[i] = (int32_t)((int64_t)i * n / count);
+    int32_t *players = allocate(n, sizeof *players);
     capstab_margins *margins = NULL;
-    double start = now();
-    must(capstab_margins_solve(context, graph, CAPSTAB_SUBJECT_PLAYERS, count, players, &margins));
-    double seconds = now() - start;
+    int32_t count = sample < n ? sample : n;
+    double opening = find_margins(graph, 1, players, &margins);
+    double each = (find_margins(graph, count, players, &margins) - opening) / count;
+    count = each * n <= limit ? n : 1 + (int32_t)(limit / each);
+    double seconds = find_margins(graph, count, players, &margins);
     int32_t first = capstab_margins_ranking(margins, NULL)[0];
     print_number("value", capstab_margins_value(margins), 0);
     print_number("margin", capstab_margins_amounts(margins), first);
     double solving = solve_without(graph, players[first]);
-    printf("\"count\": %d, \"seconds\": {\"solve\": %g, \"margins\": %g}", count, solving, seconds);
+    printf("\"players\": %d, \"count\": %d, \"seconds\": {\"solve\": %g, \"margins\": %g}", n,
+           count, solving, seconds);
     capstab_margins_free(margins);
     free(players);
 }
@@ -238,7 +251,7 @@ int main(int argc, char **argv)
     if (strcmp(argv[1], "edits") == 0)
         time_edits(graph, count, strtod(argv[3], NULL));
     else
-        time_margins(graph, count);
+        time_margins(graph, count, strtod(argv[3], NULL));
     puts("}");
     capstab_market_free(market);
     capstab_context_free(context);

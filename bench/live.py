@@ -8,6 +8,7 @@ from measure import Bench, Run
 from report import figure, judge, row, table
 
 KINDS = [families.random, families.geometric, families.skills]
+SAMPLE_PLAYERS = 200
 
 
 def road_networks(bench: Bench) -> Iterator[tuple[str, list[Path]]]:
@@ -22,7 +23,7 @@ def road_networks(bench: Bench) -> Iterator[tuple[str, list[Path]]]:
 def markets(bench: Bench, size: int) -> Iterator[tuple[str, list[Path]]]:
     for kind in KINDS:
         instance = bench.instance(kind, size)
-        yield kind.__name__, [instance.edges_file, instance.capacities_file]
+        yield kind.__name__, [Path(instance.edges_file), Path(instance.capacities_file)]
     yield from road_networks(bench)
 
 
@@ -38,10 +39,9 @@ def times_as_fast(slow: float, fast: float, target: float) -> str:
 
 def edits(bench: Bench) -> None:
     table("Edits of a live market",
-          "As many random edits as the market has edges, or as fit in half of --limit. The targets: "
-          "the median edit is 1,000 times as fast as solving for the value and the verdict, and the "
-          "mean 100 times; the worst takes 2 solves, a change of scale included; and memory at "
-          "most doubles.",
+          "As many random edits as --edges, or as fit in half of --limit. The targets: the median "
+          "edit is 1,000 times as fast as solving for the value and the verdict, and the mean 100 "
+          "times; the worst takes 2 solves, a change of scale included; memory at most doubles.",
           "market", "edits", "solve, s", "median, µs", "speed-up", "mean, µs", "speed-up",
           "worst, solves", "MB at first", "growth", "values")
     for name, files in markets(bench, bench.options.edges):
@@ -59,14 +59,16 @@ def edits(bench: Bench) -> None:
 
 def margins(bench: Bench) -> None:
     table("Margins",
-          "All players, at a tenth of the edges, against one solve for each. The target is 100 times "
-          "as fast. The greatest margin is compared with a solve without its player.",
-          "market", "players", "one solve, s", "all margins, s", "speed-up", "values")
+          "All players at a tenth of the edges, or as many as fit in half of --limit, against one "
+          "solve for each. The target is 100 times as fast. The greatest margin is compared with a "
+          "solve without its player.",
+          "market", "players", "one solve, s", "margins, s", "speed-up", "values")
     for name, files in markets(bench, max(bench.options.edges // 10, 100)):
-        run, time = measure(bench, "margins", 2**31 - 1, files)
+        run, time = measure(bench, "margins", SAMPLE_PLAYERS, files)
         if run.finished:
             count = run.answer["count"]
-            row(name, f"{count:,}", figure(time["solve"]), figure(time["margins"]),
+            row(name, f"{count:,} of {run.answer['players']:,}", figure(time["solve"]),
+                figure(time["margins"]),
                 times_as_fast(count * time["solve"], time["margins"], 100),
                 bench.agree(f"margins of {name}", run.value - run.answer["margin"],
                             run.answer["fresh_value"]))

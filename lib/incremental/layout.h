@@ -82,6 +82,12 @@ static inline bool layout_has_vertex(const struct layout *layout, int32_t vertex
            layout->capacity[vertex] != NO_CAPACITY;
 }
 
+/* A low estimate of a solve, in the unit of maximum_work(): four scans of every vertex. */
+static inline int64_t layout_solve_work(const struct layout *layout)
+{
+    return 4 * (layout->whole.arc_count + 40 * (int64_t)layout->whole.vertex_count);
+}
+
 /* A capacity as the optima see it. */
 static inline int32_t working_capacity(int64_t capacity)
 {

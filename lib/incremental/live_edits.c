@@ -10,10 +10,8 @@
 #include "incremental/rows.h"
 
 enum {
-    /* A change of capacity solves again if its searches look set to scan the market this often. A
-     * solve takes from 4 such passes on `random` to over 20 on `skills`. */
-    SOLVE_PASSES = 4,
-    /* That is never judged by fewer searches than this, whose costs vary too widely. */
+    /* A change of capacity solves again if its searches look set to cost more. That is never judged
+     * by fewer units than this, whose costs vary too widely. */
     SAMPLE_UNITS = 4,
     SMALL_MARKET = 64 /* A layout for fewer edges is not worth shrinking. */
 };
@@ -228,7 +226,7 @@ static capstab_status shift_within_budget(struct layout *layout, int32_t vertex,
     int32_t unit = units > 0 ? 1 : -1;
     int32_t binding = units > 0 ? (int32_t)min64(units, network_degree(whole, vertex))
                                 : (int32_t)max64(0, -units - whole->room[0][vertex]);
-    int64_t budget = SOLVE_PASSES * (whole->arc_count + 40 * (int64_t)whole->vertex_count);
+    int64_t budget = layout_solve_work(layout);
     int64_t start = maximum_work(maximum);
     if (units < 0)
         TRY(maximum_add_capacity(maximum, vertex, units + binding));

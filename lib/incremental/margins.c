@@ -9,6 +9,7 @@
 #include <stdlib.h>
 
 #include "incremental/layout.h"
+#include "matching/matching.h"
 
 struct capstab_margins {
     struct pool pool;
@@ -24,6 +25,38 @@ struct inquiry {
     struct layout *layout;
     int32_t *arcs; /* For each edge. */
 };
+
+static capstab_status solve_without(struct job *job, const capstab_graph *graph, int32_t vertex,
+                                    wide *value)
+{
+    struct pool pool = {0};
+    capstab_graph rest = *graph;
+    capstab_matching *matching = NULL;
+    rest.capacity =
+        pool_copy(&pool, graph->capacity, (size_t)graph->vertex_count, sizeof *graph->capacity);
+    if (!rest.capacity)
+        return job_out_of_memory(job);
+    rest.capacity[vertex] = 0;
+    capstab_status status = matching_solve(job, &rest, &matching);
+    if (status == CAPSTAB_OK)
+        *value = numbers_numerator(&matching->value, 0);
+    capstab_matching_free(matching);
+    pool_release(&pool);
+    return status;
+}
+
+/* Each search reads the player's whole row, so a large hub is quicker to solve without. */
+static capstab_status value_without(const struct inquiry *inquiry, int32_t vertex, wide *value)
+{
+    struct layout *layout = inquiry->layout;
+    int32_t capacity = working_capacity(inquiry->graph->capacity[vertex]);
+    int64_t deals = capacity - layout->whole.room[0][vertex];
+    if (deals * network_degree(&layout->whole, vertex) > layout_solve_work(layout))
+        return solve_without(layout->job, inquiry->graph, vertex, value);
+    TRY(maximum_add_capacity(&layout->maximum, vertex, -capacity));
+    *value = maximum_value(&layout->maximum);
+    return CAPSTAB_OK;
+}
 
 /* If neither the player nor a partner is in a blossom, and no partner has a price, then the dual
  * stays optimal without the player's deals. */
@@ -43,8 +76,9 @@ static capstab_status remove_player(const struct inquiry *inquiry, int32_t verte
     if (is_settled || *margin == 0)
         return CAPSTAB_OK;
     wide before = maximum_value(maximum);
-    TRY(maximum_add_capacity(maximum, vertex, -working_capacity(inquiry->graph->capacity[vertex])));
-    *margin = before - maximum_value(maximum);
+    wide after = 0;
+    TRY(value_without(inquiry, vertex, &after));
+    *margin = before - after;
     return CAPSTAB_OK;
 }
 

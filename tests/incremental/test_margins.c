@@ -100,6 +100,25 @@ START_TEST(margins_among_nested_blossoms_agree_with_fresh_solves)
 }
 END_TEST
 
+START_TEST(a_hub_with_many_deals_has_its_margin)
+{
+    static struct market market;
+    uint64_t seed = 3;
+    int32_t hub = market_add(&market, 1, 400);
+    market_add_band(&market, &seed, 900, 2, 1, 10, 20);
+    for (int32_t v = 1; v < market.n; v++)
+        market_join(&market, hub, v, random_between(&seed, 5, 30));
+    capstab_graph *graph = market_finish(&market);
+    capstab_margins *margins = NULL;
+    EXPECT_OK(capstab_margins_solve(context, graph, CAPSTAB_SUBJECT_PLAYERS, 1, &hub, &margins));
+    int64_t value = by_solving(graph);
+    graph->capacity[hub] = 0;
+    ck_assert(capstab_margins_amounts(margins)->broad[0] == value - by_solving(graph));
+    capstab_margins_free(margins);
+    capstab_graph_free(graph);
+}
+END_TEST
+
 START_TEST(a_chosen_few_are_ranked)
 {
     capstab_graph *graph = sample_graph(5, 4, (int32_t[]){0, 1, 1, 2, 2, 3, 3, 4},
@@ -126,5 +145,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, margins_agree_with_exhaustive_search);
     tcase_add_test(tests, margins_among_nested_blossoms_agree_with_fresh_solves);
+    tcase_add_test(tests, a_hub_with_many_deals_has_its_margin);
     tcase_add_test(tests, a_chosen_few_are_ranked);
 }

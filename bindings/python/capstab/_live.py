@@ -189,7 +189,7 @@ class LiveMarket:
     def _id(self, player: Hashable) -> int:
         if player not in self:
             raise InputError(f"the market has no player {player!r}")
-        return self._ids[player]
+        return int(self._ids[player])
 
     def _enrol(self, player: Hashable) -> None:
         """Gives a new label an id: a vacated one, unless an undo could bring its player back."""
