@@ -120,6 +120,17 @@ static double edit(struct stream *stream, int32_t dice)
     return now() - start;
 }
 
+/* Keeps to the kind of edit that it first drew, unless there seems to be no place for one. */
+static double next_edit(struct stream *stream)
+{
+    for (int32_t dice = draw(100), tries = 1;; tries++) {
+        double seconds = edit(stream, dice);
+        if (seconds >= 0)
+            return seconds;
+        dice = tries % 1000 ? dice : draw(100);
+    }
+}
+
 static int compare_times(const void *a, const void *b)
 {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
@@ -170,9 +181,10 @@ static void time_edits(const capstab_graph *graph, int32_t most, double seconds)
     double first_bytes = resident_bytes() - bare;
     double total = 0;
     int32_t count = 0;
-    for (; count < most && total < seconds; total += times[count++])
-        for (int32_t dice = draw(100), tries = 1; (times[count] = edit(&stream, dice)) < 0; tries++)
-            dice = tries % 1000 ? dice : draw(100);
+    while (count < most && total < seconds) {
+        times[count] = next_edit(&stream);
+        total += times[count++];
+    }
     printf("\"count\": %d, \"first_bytes\": %.0f, \"last_bytes\": %.0f, ", count, first_bytes,
            resident_bytes() - bare);
     double rescaling = rescale(stream.live);

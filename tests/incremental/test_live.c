@@ -167,8 +167,8 @@ START_TEST(the_graph_keeps_the_order_of_what_stays)
     int32_t map[4];
     capstab_graph *graph = NULL;
     EXPECT_OK(capstab_live_graph(context, live, map, &graph));
-    ck_assert_mem_eq(map, ((int32_t[]){0, -1, 1, 2}), sizeof map);
-    ck_assert_mem_eq(graph->ends, ((int32_t[]){1, 0, 2, 0}), sizeof map);
+    ck_assert(memcmp(map, ((int32_t[]){0, -1, 1, 2}), sizeof map) == 0);
+    ck_assert(memcmp(graph->ends, ((int32_t[]){1, 0, 2, 0}), sizeof map) == 0);
     ck_assert_int_eq(graph->capacity[2], 7);
     expect_words(capstab_graph_weights(graph), "2.5 4");
     capstab_graph_free(graph);

@@ -128,7 +128,7 @@ START_TEST(a_chosen_few_are_ranked)
     EXPECT_OK(capstab_margins_solve(context, graph, deals, 3, (int32_t[]){3, 2, 1}, &margins));
     expect_words(capstab_margins_amounts(margins), "0 3 3");
     int32_t count = 0;
-    ck_assert_mem_eq(capstab_margins_ranking(margins, &count), ((int32_t[]){1, 2, 0}), 12);
+    ck_assert(memcmp(capstab_margins_ranking(margins, &count), ((int32_t[]){1, 2, 0}), 12) == 0);
     ck_assert_int_eq(count, 3);
     capstab_margins_free(margins);
     EXPECT_ERROR(capstab_margins_solve(context, graph, deals, 1, (int32_t[]){4}, &margins),
