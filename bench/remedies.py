@@ -66,7 +66,9 @@ def highs_keeping(bench: Bench, instance: Instance, ours: Run, whole: bool) -> R
 
 
 def keeping_cells(bench: Bench, instance: Instance, by: str, target: float) -> list[str]:
-    ours = bench.ours("stabilize", instance, "--max-matching", "--by", by)
+    deals = bench.folder / "deals.csv"
+    bench.capstab("match", *instance.arguments, "--save", deals)
+    ours = bench.capstab("stabilize", *instance.arguments, "--matching", deals, "--by", by)
     if not ours.finished:
         return [seconds(ours), "–"]
     peer = highs_keeping(bench, instance, ours, whole=by == "edge")
@@ -75,15 +77,14 @@ def keeping_cells(bench: Bench, instance: Instance, by: str, target: float) -> l
 
 def kept(bench: Bench) -> None:
     table("Remedies that keep a maximum c-matching",
-          "Each cost, and how many times as fast as HiGHS it is found. Our time includes the "
-          "c-matching, which HiGHS is given.",
+          "Each cost, and how many times as fast as HiGHS it is found. Both are given the deals.",
           "market", "capacity", "subsidy", "speed-up", "forbidden", "speed-up")
     markets: Iterator[tuple[str, object, Instance]] = (
         real_markets(bench) if bench.options.networks else
         ((family.__name__, "own", bench.instance(family)) for family in bench.options.families[:2]))
     for name, capacity, instance in markets:
-        row(name, capacity,
-            *keeping_cells(bench, instance, "subsidy", 10 if instance.edge_count >= 10**5 else 1),
+        is_large = len(read_rows(str(instance.edges_file))) >= 10**5
+        row(name, capacity, *keeping_cells(bench, instance, "subsidy", 10 if is_large else 1),
             *keeping_cells(bench, instance, "edge", 1))
 
 
