@@ -61,9 +61,10 @@ impl Part {
         Some(match (sys::capstab_diagnostic_part(raw, index), id, choices) {
             (sys::CAPSTAB_PART_VERTEX, Some(id), _) => Self::Vertex(id, text),
             (sys::CAPSTAB_PART_EDGE, Some(id), _) => Self::Edge(id, text),
-            (_, _, Some(choices)) => {
+            (sys::CAPSTAB_PART_OPTION | sys::CAPSTAB_PART_SWITCH, _, Some(choices)) => {
                 Self::Setting(text, choices.split_terminator('|').map(String::from).collect())
             }
+            // CAPSTAB_PART_TEXT, CAPSTAB_PART_NUMBER and later kinds. CAPSTAB_PART_END has no text.
             _ => Self::Text(text),
         })
     }
