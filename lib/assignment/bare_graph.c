@@ -1,5 +1,26 @@
 #include "assignment/bare_graph.h"
 
+capstab_status bare_graph_check_size(struct job *job, int64_t vertex_count, int64_t edge_count)
+{
+    if (vertex_count > CAPSTAB_MAX_VERTICES || edge_count > CAPSTAB_MAX_EDGES)
+        return JOB_FAIL(job, CAPSTAB_ERROR_LIMIT,
+                        "the problem is beyond the limits of %d vertices and %d edges",
+                        CAPSTAB_MAX_VERTICES, CAPSTAB_MAX_EDGES);
+    return CAPSTAB_OK;
+}
+
+capstab_status bare_graph_create(struct job *job, struct pool *pool, int32_t vertex_count,
+                                 int32_t edge_count, capstab_graph *graph)
+{
+    *graph = (capstab_graph){.vertex_count = vertex_count, .edge_count = edge_count};
+    graph->ends = POOL_ARRAY(pool, int32_t, 2 * (size_t)edge_count);
+    graph->capacity = POOL_ARRAY(pool, int64_t, vertex_count);
+    TRY(pool_status(pool, job));
+    for (int32_t v = 0; v < vertex_count; v++)
+        graph->capacity[v] = 1;
+    return CAPSTAB_OK;
+}
+
 capstab_status bare_graph_index(struct job *job, struct pool *pool, capstab_graph *graph)
 {
     size_t arc_count = 2 * (size_t)graph->edge_count;

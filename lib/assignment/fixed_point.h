@@ -4,7 +4,10 @@
 
 #include <string.h>
 
+#include "base/job.h"
 #include "base/wide.h"
+
+__extension__ typedef unsigned __int128 unsigned_wide;
 
 enum {
     FRACTION_BITS = 52,
@@ -27,17 +30,35 @@ static inline struct binary binary_of(double value)
                            biased + (biased == 0) - EXPONENT_BIAS};
 }
 
-/* The nearest multiple of 2^exponent, in that unit. The caller makes sure that it fits. */
+/*
+ * The nearest multiple of 2^exponent, in that unit. The caller makes sure that it fits. Whether a
+ * value shifts left or right is as good as random, so it does both rather than branch.
+ */
 static inline wide fixed_point(double value, int exponent)
 {
     struct binary binary = binary_of(value);
     int places = binary.exponent - exponent;
-    wide magnitude = 0;
-    if (places >= 0 && binary.significand != 0)
-        magnitude = (wide)binary.significand << places;
-    else if (places < 0 && places > -64)
-        magnitude = ((binary.significand >> (-places - 1)) + 1) >> 1;
-    return value < 0 ? -magnitude : magnitude;
+    int left = places & ~(places >> 31);
+    uint64_t rounded = ((binary.significand << 1 >> min64(left - places, 63)) + 1) >> 1;
+    int64_t negative = -(int64_t)(value < 0);
+    wide whole = ((int64_t)rounded ^ negative) - negative;
+    return (wide)((unsigned_wide)whole << (left & 127));
 }
+
+/* Some doubles are all below 2^top in magnitude, and multiples of 2^bottom. */
+struct span {
+    int top, bottom;
+    bool has_forbidden; /* Whether others are infinitely bad. */
+};
+
+struct span span_empty(void);
+
+/* Adds weights, of which more is better if `sign` is +1. Refuses NaN, and an infinity unless it is
+ * bad. */
+capstab_status span_widen(struct job *job, struct span *span, int32_t count, const double *weights,
+                          int sign);
+
+/* The unit for these weights: fine enough for every bit, if that fits. */
+int span_exponent(const struct span *span, int32_t most_pairs);
 
 #endif

@@ -1,5 +1,7 @@
 #include "assignment/remainder.h"
 
+#include <math.h>
+
 static void take_required(struct remainder *remainder)
 {
     const struct problem *problem = remainder->problem;
@@ -57,6 +59,23 @@ static void bound_degree(struct remainder *remainder, int32_t v)
         remainder->starved = v;
 }
 
+/* Rounding keeps the order of doubles, so only the two extremes need it. */
+static void bound_doubles(struct remainder *remainder)
+{
+    const struct problem *problem = remainder->problem;
+    double least = INFINITY;
+    double most = -INFINITY;
+    for (int32_t e = 0; e < problem->graph->edge_count; e++) {
+        if (!remainder_is_open(remainder, e))
+            continue;
+        double gain = problem->sign * problem->doubles[e];
+        least = gain < least ? gain : least;
+        most = gain > most ? gain : most;
+    }
+    remainder->least_gain = least <= most ? fixed_point(least, problem->exponent) : 0;
+    remainder->most_gain = least <= most ? fixed_point(most, problem->exponent) : 0;
+}
+
 static void bound_gains(struct remainder *remainder)
 {
     const struct problem problem = *remainder->problem;
@@ -86,6 +105,9 @@ capstab_status remainder_create(struct job *job, struct pool *pool, const struct
     TRY(close_edges(job, pool, remainder));
     for (int32_t v = 0; v < n; v++)
         bound_degree(remainder, v);
-    bound_gains(remainder);
+    if (problem->doubles && !problem->tails)
+        bound_doubles(remainder);
+    else
+        bound_gains(remainder);
     return job_tick(job, problem->graph->edge_count);
 }

@@ -17,6 +17,10 @@
 /* No sum of the prices on one edge can overflow while each is within this. */
 #define PRICE_LIMIT ((wide)1 << 124)
 
+enum {
+    TICK_EDGES = 256 /* Edges that are accounted for at once. */
+};
+
 /* Blossom b is entry b + 1, and entry 0 stands for the whole graph. */
 struct nest {
     int32_t parent;
@@ -207,7 +211,8 @@ static capstab_status check_edges(const struct audit *audit)
             is_free(&audit->freedom, e))
             return REJECT(audit->job, "the prices would %s edge %d",
                           audit->holds[e] ? "drop" : "take", e);
-        TRY(job_tick(audit->job, 1));
+        if (e % TICK_EDGES == 0)
+            TRY(job_tick(audit->job, TICK_EDGES));
     }
     return CAPSTAB_OK;
 }

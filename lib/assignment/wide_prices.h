@@ -18,8 +18,6 @@
 #include "base/queue.h"
 #include "base/select.h"
 
-__extension__ typedef unsigned __int128 unsigned_wide;
-
 static inline wide wide_min(wide a, wide b)
 {
     return a < b ? a : b;

@@ -69,10 +69,11 @@ static capstab_status place_vertices(const struct builder *builder)
 {
     const capstab_graph *graph = builder->graph;
     struct network *network = builder->network;
+    bool follows_arcs = !builder->edges && graph->arcs; /* A full matrix has no arcs. */
     int32_t arc_count = 0;
     for (int32_t start = 0, v = 0; start < graph->vertex_count; start++) {
         for (enrol(builder, start); v < network->vertex_count; v++) {
-            if (!builder->edges && v + 3 * PREFETCH_STEP < network->vertex_count)
+            if (follows_arcs && v + 3 * PREFETCH_STEP < network->vertex_count)
                 prefetch_neighbours(builder, &network->vertex[v]);
             int32_t original = network->vertex[v];
             int32_t degree = builder->degree[original];
@@ -81,7 +82,7 @@ static capstab_status place_vertices(const struct builder *builder)
                 capacity < degree ? (int32_t)capacity : degree + 1;
             network->first[v + 1] = arc_count;
             arc_count += degree;
-            if (builder->edges)
+            if (!follows_arcs)
                 continue; /* A dense graph has few vertices, so their order does not matter. */
             for (int32_t a = graph->first[original]; a < graph->first[original + 1]; a++)
                 enrol(builder, graph->arcs[a].head);

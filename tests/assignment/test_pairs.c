@@ -83,6 +83,57 @@ START_TEST(the_last_bits_decide_in_a_dense_matrix)
         EXPECT(chosen[row] == (7 * row + 1) % N);
 }
 
+enum {
+    LARGE = 90
+};
+
+/* Independent costs end the sifting soon, and distances make it give up. */
+static void draw_matrix(uint64_t *seed, int rows, int columns, double *costs)
+{
+    int64_t kind = random_between(seed, 0, 4);
+    double places[2 * LARGE];
+    for (int line = 0; line < rows + columns; line++)
+        places[line] = random_double(seed, false);
+    for (int i = 0; i < rows * columns; i++) {
+        double gap = places[i / columns] - places[rows + i % columns];
+        double noise = random_double(seed, kind == 1);
+        costs[i] = kind == 2   ? floor(4 * noise)
+                   : kind == 3 ? gap * gap
+                   : kind == 4 ? noise + gap / 3
+                               : noise;
+        costs[i] = ldexp(round(ldexp(costs[i], FINEST)), -FINEST);
+        if (rows % 3 == 0 && random_between(seed, 0, 1))
+            costs[i] = INFINITY;
+    }
+}
+
+START_TEST(a_sifted_matrix_agrees_with_its_list_of_edges)
+{
+    static double costs[LARGE * LARGE];
+    static int32_t ends[LARGE * LARGE][2];
+    int32_t chosen[LARGE];
+    int32_t edges[2 * LARGE];
+    uint64_t seed = 18;
+    for (int trial = 0; trial < 150; trial++) {
+        int rows = (int)random_between(&seed, 20, LARGE);
+        int columns = trial % 2 ? rows : (int)random_between(&seed, 20, LARGE);
+        capstab_sense sense = rows % 3 == 1 ? CAPSTAB_SENSE_MAXIMIZE : CAPSTAB_SENSE_MINIMIZE;
+        draw_matrix(&seed, rows, columns, costs);
+        for (int i = 0; i < rows * columns; i++) {
+            ends[i][0] = i / columns;
+            ends[i][1] = rows + i % columns;
+        }
+        EXPECT_OK(capstab_pairs_solve_matrix(context, rows, columns, costs, sense, chosen));
+        EXPECT_OK(capstab_pairs_solve_edges(context, rows + columns, rows * columns, ends[0], costs,
+                                            NULL, sense, CAPSTAB_SIZE_MAX, edges));
+        wide difference = 0;
+        for (int row = 0; row < rows; row++)
+            difference += (chosen[row] < 0 ? 0 : exactly(costs[row * columns + chosen[row]])) -
+                          (edges[row] < 0 ? 0 : exactly(costs[edges[row]]));
+        EXPECT(difference == 0);
+    }
+}
+
 START_TEST(extreme_doubles_and_ties)
 {
     int32_t chosen[3];
@@ -124,8 +175,9 @@ START_TEST(bad_input_is_refused)
 {
     int32_t chosen[1];
     EXPECT_ERROR(solve_edge(2, NAN, 0, CAPSTAB_SIZE_MAX), CAPSTAB_ERROR_INPUT, "position 0 is NaN");
-    EXPECT_ERROR(solve_edge(2, INFINITY, 0, CAPSTAB_SIZE_MAX), CAPSTAB_ERROR_INPUT, "infinitely");
-    EXPECT_ERROR(solve_edge(2, 1, NAN, CAPSTAB_SIZE_MAX), CAPSTAB_ERROR_INPUT, "tail");
+    EXPECT_ERROR(solve_edge(2, INFINITY, 0, CAPSTAB_SIZE_MAX), CAPSTAB_ERROR_INPUT,
+                 "forbids nothing");
+    EXPECT_ERROR(solve_edge(2, 1, NAN, CAPSTAB_SIZE_MAX), CAPSTAB_ERROR_INPUT, "NaN");
     EXPECT_ERROR(solve_edge(1, 1, 0, CAPSTAB_SIZE_MAX), CAPSTAB_ERROR_INPUT, "names vertex 1");
     EXPECT_ERROR(solve_edge(-1, 1, 0, CAPSTAB_SIZE_MAX), CAPSTAB_ERROR_ARGUMENT, "cannot have");
     EXPECT_ERROR(solve_edge(2, 1, 0, CAPSTAB_SIZE_EXACT), CAPSTAB_ERROR_ARGUMENT, "exact size");
@@ -140,6 +192,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, matrices_of_mixed_magnitudes_are_solved_exactly);
     tcase_add_test(tests, the_last_bits_decide_in_a_dense_matrix);
+    tcase_add_test(tests, a_sifted_matrix_agrees_with_its_list_of_edges);
     tcase_add_test(tests, extreme_doubles_and_ties);
     tcase_add_test(tests, edges_may_loop_repeat_and_have_tails);
     tcase_add_test(tests, bad_input_is_refused);
