@@ -46,46 +46,12 @@ static void set_prices(const struct reduction *reduction, const wide *prices_2x,
 {
     const struct goal *goal = &reduction->goal;
     int sign = reduction->remainder->problem->sign;
-    wide shift = 0;
-    if (goal->size == CAPSTAB_SIZE_EXACT)
-        shift = prices_2x[reduction->hub] - 4 * goal->bonus;
-    else if (goal->size == CAPSTAB_SIZE_FULL)
-        shift = goal->offset;
-    bool rewards_size = goal->size == CAPSTAB_SIZE_MAX || goal->size == CAPSTAB_SIZE_EXACT;
-    wide size_bonus = rewards_size ? goal->bonus : 0;
+    wide shift = goal->size == CAPSTAB_SIZE_FULL ? goal->offset : 0;
+    wide size_bonus = goal->size == CAPSTAB_SIZE_MAX ? goal->bonus : 0;
     assignment->size_price.broad[0] = sign * (2 * goal->offset - 4 * size_bonus - 2 * shift);
     for (int32_t v = 0; v < assignment->vertex_count; v++)
         assignment->prices.broad[v] =
             sign * (prices_2x[v] - 2 * (reduction->bonuses[v] - size_bonus) + shift);
-}
-
-/* Both arrays have an entry b + 1 for blossom b, and entry 0 for the space outside all blossoms. */
-struct renaming {
-    int32_t *index;  /* The blossom's new index. */
-    int32_t *holder; /* The new blossom for what lay directly in this one. */
-};
-
-/*
- * The hub is no player, so each blossom around it is replaced by its complement, which has the same
- * boundary. That turns their chain inside out, and the family stays nested.
- */
-static void rename_blossoms(const struct reduction *reduction, struct renaming renaming,
-                            int32_t *parents)
-{
-    const capstab_matching *matching = reduction->matching;
-    int32_t count = 0;
-    int32_t around = reduction->hub < 0 ? -1 : matching->vertex_blossoms[reduction->hub];
-    for (; around >= 0; around = matching->blossom_parents[around]) {
-        renaming.holder[around + 1] = parents[count] = count - 1;
-        renaming.index[around + 1] = count++;
-    }
-    renaming.holder[0] = count - 1;
-    for (int32_t b = 0; b < matching->blossom_prices.count; b++) {
-        if (renaming.index[b + 1] >= 0)
-            continue;
-        parents[count] = renaming.holder[matching->blossom_parents[b] + 1];
-        renaming.holder[b + 1] = renaming.index[b + 1] = count++;
-    }
 }
 
 /* For each blossom b, sets entry b + 1 to the vertex in it that has capacity to spare, if any. */
@@ -107,22 +73,20 @@ static capstab_status set_blossoms(struct job *job, struct pool *scratch,
 {
     const capstab_matching *matching = reduction->matching;
     size_t entries = (size_t)matching->blossom_prices.count + 1;
-    struct renaming renaming = {pool_unset_ids(scratch, entries), pool_unset_ids(scratch, entries)};
     int32_t *unsaturated = pool_unset_ids(scratch, entries);
     TRY(pool_status(scratch, job));
-    rename_blossoms(reduction, renaming, assignment->blossom_parents);
     find_unsaturated(reduction, unsaturated);
     for (int32_t v = 0; v < assignment->vertex_count; v++)
-        assignment->vertex_blossoms[v] = renaming.holder[matching->vertex_blossoms[v] + 1];
+        assignment->vertex_blossoms[v] = matching->vertex_blossoms[v];
     for (int32_t b = 0; b < matching->blossom_prices.count; b++) {
         int32_t base = matching->blossom_bases[b];
         if (base < 0)
             base = -1 - unsaturated[b + 1];
         else if (base >= reduction->remainder->problem->graph->edge_count)
             base = -1 - graph_end(&reduction->graph, base, 0);
-        assignment->blossom_bases[renaming.index[b + 1]] = base;
-        assignment->blossom_prices.broad[renaming.index[b + 1]] =
-            numbers_numerator(&matching->blossom_prices, b) / 2;
+        assignment->blossom_parents[b] = matching->blossom_parents[b];
+        assignment->blossom_bases[b] = base;
+        assignment->blossom_prices.broad[b] = numbers_numerator(&matching->blossom_prices, b) / 2;
     }
     return CAPSTAB_OK;
 }

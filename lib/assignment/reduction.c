@@ -7,9 +7,7 @@
 
 static int64_t slack_of(const struct goal *goal, int32_t vertex)
 {
-    if (goal_has_minimum(goal, vertex))
-        return goal->high[vertex] - goal->low[vertex];
-    return goal->size == CAPSTAB_SIZE_EXACT ? goal->high[vertex] : 0;
+    return goal_has_minimum(goal, vertex) ? goal->high[vertex] - goal->low[vertex] : 0;
 }
 
 static void add_slack_edges(struct reduction *reduction)
@@ -22,12 +20,12 @@ static void add_slack_edges(struct reduction *reduction)
     for (int32_t v = 0, leaf = source->vertex_count; v < source->vertex_count; v++) {
         for (int64_t left = slack_of(&reduction->goal, v); left > 0; left--) {
             graph->ends[place++] = v;
-            graph->ends[place++] = reduction->hub < 0 ? leaf++ : reduction->hub;
+            graph->ends[place++] = leaf++;
         }
     }
 }
 
-/* Without slack edges or a hub, the reduction borrows the problem's ends and arcs. */
+/* Without slack edges, the reduction borrows the problem's ends and arcs. */
 static capstab_status set_topology(struct job *job, struct reduction *reduction)
 {
     const capstab_graph *source = reduction->remainder->problem->graph;
@@ -40,11 +38,10 @@ static capstab_status set_topology(struct job *job, struct reduction *reduction)
                         "%d edges and %" PRId64
                         " units of spare capacity are beyond the limit of %d",
                         source->edge_count, slack, CAPSTAB_MAX_EDGES);
-    reduction->hub = reduction->goal.size == CAPSTAB_SIZE_EXACT ? source->vertex_count : -1;
     *graph = (capstab_graph){.ends = source->ends, .first = source->first, .arcs = source->arcs};
-    graph->vertex_count = source->vertex_count + (reduction->hub < 0 ? (int32_t)slack : 1);
+    graph->vertex_count = source->vertex_count + (int32_t)slack;
     graph->edge_count = source->edge_count + (int32_t)slack;
-    if (graph->vertex_count == source->vertex_count)
+    if (slack == 0)
         return CAPSTAB_OK;
     graph->ends = POOL_ARRAY(&reduction->pool, int32_t, 2 * (size_t)graph->edge_count);
     TRY(pool_status(&reduction->pool, job));
@@ -58,8 +55,6 @@ static void set_capacities(struct reduction *reduction)
     int32_t n = reduction->remainder->problem->graph->vertex_count;
     for (int32_t v = 0; v < reduction->graph.vertex_count; v++)
         reduction->graph.capacity[v] = v < n ? goal->high[v] : 1;
-    if (reduction->hub >= 0)
-        reduction->graph.capacity[n] = reduction->remainder->total_high - 2 * goal->count;
 }
 
 /* Returns a bound on the weights. */
@@ -68,13 +63,11 @@ static wide set_bonuses(struct reduction *reduction)
     const struct goal *goal = &reduction->goal;
     wide most = 0;
     for (int32_t v = 0; v < reduction->remainder->problem->graph->vertex_count; v++) {
-        int times = goal->size == CAPSTAB_SIZE_EXACT
-                        ? 1
-                        : goal_has_minimum(goal, v) + (goal->size == CAPSTAB_SIZE_MAX);
+        int times = goal_has_minimum(goal, v) + (goal->size == CAPSTAB_SIZE_MAX);
         reduction->bonuses[v] = times * goal->bonus;
         most = reduction->bonuses[v] > most ? reduction->bonuses[v] : most;
     }
-    wide gain = goal->weighted ? reduction->remainder->most_gain - goal->offset : 0;
+    wide gain = goal->factor * reduction->remainder->most_gain - goal->offset;
     return 2 * most + (gain > 0 ? gain : 0);
 }
 
@@ -109,10 +102,12 @@ static capstab_status build(struct job *job, struct reduction *reduction)
     return job_tick(job, graph->edge_count);
 }
 
-static void count_deals(struct reduction *reduction)
+void reduction_count_deals(struct reduction *reduction)
 {
     const capstab_graph *source = reduction->remainder->problem->graph;
     const capstab_matching *matching = reduction->matching;
+    reduction->count = 0;
+    memset(reduction->degrees, 0, (size_t)source->vertex_count * sizeof *reduction->degrees);
     for (int32_t i = 0; i < matching->count && matching->edges[i] < source->edge_count; i++) {
         reduction->count++;
         reduction->degrees[graph_end(source, matching->edges[i], 0)]++;
@@ -130,7 +125,7 @@ capstab_status reduction_solve(struct job *job, const struct remainder *remainde
         TRY(matching_solve(job, &reduction->graph, &reduction->matching));
     else
         TRY(wide_matching_solve(job, reduction, &reduction->matching));
-    count_deals(reduction);
+    reduction_count_deals(reduction);
     return CAPSTAB_OK;
 }
 

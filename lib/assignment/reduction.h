@@ -7,8 +7,6 @@
  *     a minimum       Every edge at v earns M. So do high_v - low_v slack edges from v to leaves of
  *                     its own, which leaves only the first low_v deals better off.
  *     the most deals  Every edge earns M at each end.
- *     exactly K       Likewise, and the slack edges of all vertices go to one hub of capacity
- *                     Σ high_v - 2K. Everybody is full exactly when there are K deals.
  *
  * If the optimum meets the rules, then it is optimal for them whatever M is, and lift.h turns its
  * dual into their proof. It does meet feasible rules once M exceeds all that the gains can differ.
@@ -22,11 +20,10 @@
 struct goal {
     const int64_t *low; /* NULL for no minimums. */
     const int64_t *high;
-    capstab_size size;
-    int64_t count; /* For an exact size: from Σ low / 2 to Σ high / 2. */
-    bool weighted; /* If not, every gain is 0. */
-    wide offset;   /* Taken off every gain. It is 0 unless the rules fix the size. */
-    wide bonus;    /* M */
+    capstab_size size; /* Not an exact one: lagrange.h turns that into a free size. */
+    int factor;        /* Every gain is multiplied by this, which may be 0, */
+    wide offset;       /* and then loses this. With a free size, that is the price of a deal. */
+    wide bonus;        /* M */
 };
 
 struct reduction {
@@ -36,7 +33,6 @@ struct reduction {
 
     /* The problem's vertices and edges keep their ids. A slack edge has its player as end 0. */
     capstab_graph graph;
-    int32_t hub;   /* Or -1. */
     wide *bonuses; /* What an edge earns at each vertex. */
     int shift;     /* The graph has the weights divided by 2^shift, rounded up. */
 
@@ -50,6 +46,9 @@ struct reduction {
 capstab_status reduction_solve(struct job *job, const struct remainder *remainder, struct goal goal,
                                struct reduction *reduction);
 
+/* Derives `count` and `degrees` from the optimum. */
+void reduction_count_deals(struct reduction *reduction);
+
 void reduction_release(struct reduction *reduction);
 
 /* The exact weight of an edge of the reduction. One of 0 is never chosen. */
@@ -57,13 +56,13 @@ static inline wide reduction_weight(const struct reduction *reduction, int32_t e
 {
     const struct problem *problem = reduction->remainder->problem;
     if (edge >= problem->graph->edge_count)
-        return reduction->hub < 0 ? reduction->goal.bonus : 2 * reduction->goal.bonus;
+        return reduction->goal.bonus;
     if (!remainder_is_open(reduction->remainder, edge))
         return 0;
     wide weight = reduction->bonuses[graph_end(problem->graph, edge, 0)] +
                   reduction->bonuses[graph_end(problem->graph, edge, 1)];
-    if (reduction->goal.weighted)
-        weight += problem_gain(problem, edge) - reduction->goal.offset;
+    if (reduction->goal.factor > 0)
+        weight += reduction->goal.factor * problem_gain(problem, edge) - reduction->goal.offset;
     return weight > 0 ? weight : 0;
 }
 

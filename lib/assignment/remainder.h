@@ -29,4 +29,9 @@ static inline bool remainder_is_open(const struct remainder *remainder, int32_t 
     return !remainder->open || remainder->open[edge];
 }
 
+static inline int64_t remainder_most_deals(const struct remainder *remainder)
+{
+    return min64(remainder->total_high / 2, remainder->problem->graph->edge_count);
+}
+
 #endif

@@ -3,9 +3,11 @@
  *
  * Most problems are feasible and need only a modest bonus, so that is tried first. If it fails,
  * reductions without gains decide whether the rules can be met, and find the barrier if not. If
- * they can, a bonus that is large enough for any graph settles the matter.
+ * they can, a bonus that is large enough for any graph settles the matter. An exact size takes a
+ * search of its own (lagrange.h), once it is known to be feasible.
  */
 #include "assignment/barrier.h"
+#include "assignment/lagrange.h"
 #include "assignment/lift.h"
 #include "assignment/reason.h"
 
@@ -33,29 +35,20 @@ static bool meets_minimums(const struct reduction *reduction)
     return true;
 }
 
-/* Whether the rules pass the tests that need no search. A reduction needs that they do. */
+/* Whether the rules pass the tests that need no search. */
 static bool is_plausible(const struct solver *solver)
 {
     const struct remainder *remainder = &solver->remainder;
     if (remainder->starved >= 0)
         return false;
-    if (remainder->problem->size == CAPSTAB_SIZE_EXACT)
-        return solver->count <= remainder->total_high / 2 &&
-               2 * solver->count >= remainder->total_low;
     return remainder->total_low < remainder->total_high || remainder->total_low % 2 == 0;
 }
 
 /* With as many ranges as there can be deals, the bonus outweighs any difference in the gains. */
-static int64_t sufficient_bonus(const struct remainder *remainder)
-{
-    return min64(remainder->total_high / 2, remainder->problem->graph->edge_count);
-}
-
 static capstab_status optimize(struct solver *solver, int64_t ranges)
 {
     const struct remainder *remainder = &solver->remainder;
-    struct goal goal = {remainder->low, remainder->high, remainder->problem->size, solver->count,
-                        .weighted = true};
+    struct goal goal = {remainder->low, remainder->high, remainder->problem->size, .factor = 1};
     wide most = remainder->most_gain;
     wide least = remainder->least_gain;
     if (goal.size == CAPSTAB_SIZE_FREE) { /* Making no deal is a choice too, which gains 0. */
@@ -129,15 +122,6 @@ static capstab_status test_fewest(struct solver *solver)
     return barrier_of_size(solver->job, &solver->counting, solver->assignment->roles);
 }
 
-static capstab_status find_cause(struct solver *solver)
-{
-    TRY(test_minimums(solver));
-    if (solver->assignment->cause || solver->remainder.problem->size != CAPSTAB_SIZE_EXACT)
-        return CAPSTAB_OK;
-    TRY(test_most(solver));
-    return solver->assignment->cause ? CAPSTAB_OK : test_fewest(solver);
-}
-
 /* Sets the count to the most deals, with their barrier. If all are full, the empty one will do. */
 static capstab_status find_most(struct solver *solver)
 {
@@ -156,23 +140,34 @@ static bool meets_rules(const struct solver *solver, bool with_size)
            (!with_size || solver->best.count == solver->count);
 }
 
-static capstab_status search(struct solver *solver)
+/* This and the next leave the optimum in `best`, or give the assignment a cause. */
+static capstab_status search_exact_size(struct solver *solver)
 {
-    const struct remainder *remainder = &solver->remainder;
-    capstab_size size = remainder->problem->size;
-    if (is_plausible(solver))
-        TRY(optimize(solver, min64(MODEST_BONUS, sufficient_bonus(remainder))));
-    if (!meets_rules(solver, size == CAPSTAB_SIZE_EXACT))
-        TRY(find_cause(solver));
+    TRY(test_minimums(solver));
+    if (!solver->assignment->cause)
+        TRY(test_most(solver));
+    if (!solver->assignment->cause)
+        TRY(test_fewest(solver));
+    reduction_release(&solver->counting);
     if (solver->assignment->cause)
         return CAPSTAB_OK;
-    if (size == CAPSTAB_SIZE_MAX)
+    return lagrange_solve(solver->job, &solver->remainder, solver->count, &solver->best);
+}
+
+static capstab_status search_by_bonus(struct solver *solver)
+{
+    bool wants_most = solver->remainder.problem->size == CAPSTAB_SIZE_MAX;
+    int64_t sufficient = remainder_most_deals(&solver->remainder);
+    if (is_plausible(solver))
+        TRY(optimize(solver, min64(MODEST_BONUS, sufficient)));
+    if (!meets_rules(solver, false))
+        TRY(test_minimums(solver));
+    if (solver->assignment->cause)
+        return CAPSTAB_OK;
+    if (wants_most)
         TRY(find_most(solver));
     reduction_release(&solver->counting);
-    if (!meets_rules(solver, size == CAPSTAB_SIZE_EXACT || size == CAPSTAB_SIZE_MAX))
-        TRY(optimize(solver, sufficient_bonus(remainder)));
-    set_shortfalls(solver, &solver->best, remainder->problem->graph->capacity);
-    return lift_optimum(solver->job, &solver->best, solver->assignment);
+    return meets_rules(solver, wants_most) ? CAPSTAB_OK : optimize(solver, sufficient);
 }
 
 static capstab_status solve(struct solver *solver, const struct problem *problem)
@@ -187,10 +182,13 @@ static capstab_status solve(struct solver *solver, const struct problem *problem
         TRY(add_roles(solver, CAPSTAB_CAUSE_REQUIRED));
         assignment->roles[solver->remainder.overloaded] = CAPSTAB_BARRIER_BOTTLENECK;
     } else {
-        TRY(search(solver));
+        TRY(problem->size == CAPSTAB_SIZE_EXACT ? search_exact_size(solver)
+                                                : search_by_bonus(solver));
     }
-    return assignment->cause ? reason_write(solver->job, &solver->remainder, assignment)
-                             : CAPSTAB_OK;
+    if (assignment->cause)
+        return reason_write(solver->job, &solver->remainder, assignment);
+    set_shortfalls(solver, &solver->best, problem->graph->capacity);
+    return lift_optimum(solver->job, &solver->best, assignment);
 }
 
 capstab_status assignment_solve(struct job *job, const struct problem *problem,

@@ -106,9 +106,6 @@ static capstab_status solve_chosen(struct refinement *refinement, struct pool *p
     matching->blossom_prices = numbers_broad(&matching->pool, 0, 0, 2);
     matching->vertex_blossoms = pool_unset_ids(&matching->pool, (size_t)n);
     TRY(pool_status(&matching->pool, refinement->job));
-    /* A hub of capacity 0 is in no network, and covers its edges alone. */
-    if (reduction->hub >= 0 && reduction->graph.capacity[reduction->hub] == 0)
-        matching->prices.broad[reduction->hub] = 4 * reduction->goal.bonus;
     refinement->cover = (struct wide_cover){0};
     TRY(refine(refinement, pool));
     *admitted = false;
