@@ -28,7 +28,7 @@ static void add_member(struct barrier *barrier, int32_t vertex)
     if (barrier->members.holds[vertex] || !forest_has_failed(forest, vertex) ||
         barrier->optimum->capacity[vertex] == 0)
         return;
-    int label = forest->failed_labels[vertex];
+    int8_t label = forest->failed_labels[vertex];
     barrier->places[vertex] = label == OUTER   ? BARRIER_OUTER
                               : label == INNER ? BARRIER_INNER
                                                : UNNUMBERED;
