@@ -19,7 +19,7 @@ def with_perfect_matching(ends: Array, order: Array) -> Array:
 
 def distances(points: Array, ends: Array) -> Array:
     lengths = np.linalg.norm(points[ends[:, 0]] - points[ends[:, 1]], axis=1)
-    return 1 + (lengths * 10**7).astype(np.int64)
+    return np.array(1 + lengths * 10**7, np.int64)
 
 
 def near_points(source: Generator, size: int) -> Market:
@@ -69,7 +69,8 @@ def bids(source: Generator, size: int) -> Market:
     keenness = source.uniform(1, 4, reviewers)
     bidders = source.choice(reviewers, size, p=keenness / keenness.sum())
     ends = distinct(np.column_stack([np.arange(size) % papers, papers + bidders]))
-    weights = uniform(source, 700, len(ends)) + uniform(source, 300, papers + reviewers)[ends.max(1)]
+    scores = uniform(source, 700, len(ends))
+    weights = scores + uniform(source, 300, papers + reviewers)[ends.max(axis=1)]
     return ends, weights, np.repeat([3, 8], [papers, reviewers])
 
 

@@ -1,4 +1,4 @@
-"""Two reviews for each paper and one or two from each reviewer, by their bids, without conflicts."""
+"""Two reviews for each paper and one or two from each reviewer, by their bids and conflicts."""
 import capstab
 
 bids = capstab.read("bids.csv", capacities="quotas.csv", negative="keep")

@@ -134,9 +134,11 @@ static capstab_status price(struct sifting *sifting)
 static capstab_status solve_candidates(struct sifting *sifting)
 {
     const struct matrix *matrix = sifting->matrix;
+    capstab_assignment *answer = NULL;
+    capstab_status status = matrix_solve_on(sifting->job, matrix, &sifting->entries, &answer);
     capstab_assignment_free(sifting->answer);
-    sifting->answer = NULL;
-    TRY(matrix_solve_on(sifting->job, matrix, &sifting->entries, &sifting->answer));
+    sifting->answer = answer;
+    TRY(status);
     for (int32_t row = 0; row < matrix->rows; row++)
         sifting->columns[row] = -1;
     for (int32_t i = 0; i < sifting->answer->count; i++) {

@@ -49,7 +49,7 @@ START_TEST(matrices_of_mixed_magnitudes_are_solved_exactly)
     for (int trial = 0; trial < 1500; trial++) {
         int rows = (int)random_between(&seed, 1, SIDE);
         int columns = (int)random_between(&seed, 1, SIDE);
-        double costs[SIDE * SIDE];
+        double costs[SIDE * SIDE] = {0};
         for (int i = 0; i < rows * columns; i++)
             costs[i] = random_between(&seed, 0, 2) ? random_double(&seed, trial % 2) : INFINITY;
         int32_t chosen[SIDE];
@@ -91,7 +91,7 @@ enum {
 static void draw_matrix(uint64_t *seed, int rows, int columns, double *costs)
 {
     int64_t kind = random_between(seed, 0, 4);
-    double places[2 * LARGE];
+    double places[2 * LARGE] = {0};
     for (int line = 0; line < rows + columns; line++)
         places[line] = random_double(seed, false);
     for (int i = 0; i < rows * columns; i++) {

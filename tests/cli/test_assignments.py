@@ -47,7 +47,8 @@ def test_infeasible_is_an_answer(capstab):
     assert (answer["status"], answer["cause"]) == ("infeasible", "minimums")
     assert (answer["players"], answer["bottlenecks"]) == (["p", "q"], ["r"])
     assert "value" not in answer and sum(answer["short"].values()) == 1
-    report = capstab.report("match", *market, "--size", "full", "--save", "x.csv", "--draw", "x.dot")
+    report = capstab.report("match", *market, "--size", "full", "--save", "x.csv",
+                            "--draw", "x.dot")
     assert f"No deals meet the rules. {answer['reason']}" in report
     assert not (capstab.folder / "x.csv").exists() and (capstab.folder / "x.dot").exists()
     assert "At most 2 deals can be made, not 3." in capstab.report("match", *market, "--size", 3)

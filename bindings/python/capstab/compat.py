@@ -49,7 +49,7 @@ def _solve_edges(vertex_count: int, ends: Ids, weights: array[float], maximize: 
 
 def _tails(weights: Sequence[Any], heads: array[float]) -> array[float] | None:
     """What the floats lack of the integers among the weights, if anything."""
-    if not heads or max(map(abs, heads)) < 2**53:
+    if not heads or max(max(heads), -min(heads)) < 2**53:
         return None
     return array("d", [int(weight) - int(head) if isinstance(weight, numbers.Integral) else 0
                        for weight, head in zip(weights, heads)])
@@ -58,7 +58,7 @@ def _tails(weights: Sequence[Any], heads: array[float]) -> array[float] | None:
 def _holds_exactly(weights: Sequence[Any], vertex_count: int) -> bool:
     """Whether two floats and the library's bits are enough for every integer among the weights."""
     limit = 2**min(105, 118 - (vertex_count // 2).bit_length())
-    return not weights or max(map(abs, weights)) < limit or not any(
+    return not weights or -limit < min(weights) <= max(weights) < limit or not any(
         isinstance(weight, int) and abs(weight) >= limit for weight in weights)
 
 
@@ -162,7 +162,7 @@ def linear_sum_assignment(cost_matrix: Any, maximize: bool = False) -> tuple[Any
         raise ValueError(f"expected a matrix (2-D array), got a {costs.ndim} array")
     if costs.size == 0:
         return np.empty(0, np.int64), np.empty(0, np.int64)
-    costs = np.require(costs, requirements="CA")
+    costs = np.require(costs, requirements=["C", "A"])
     if max(costs.shape) >= 2**31:
         raise MemoryError("the matrix is too large")
     chosen = zeros("i", len(costs))

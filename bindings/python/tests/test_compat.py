@@ -68,7 +68,7 @@ def test_what_networkx_refuses():
         assert outcome(getattr(compat, name), kind([(0, 1)])) is nx.NetworkXNotImplemented
     assert outcome(compat.max_weight_matching, nx.Graph([(0, 1, {"weight": np.nan})])) is ValueError
     path = nx.path_graph(2)
-    for arguments in [False], [True, "w"], ["w"]:
+    for arguments in [None], [True, "w"], ["w"]:
         ours, theirs = (outcome(module.min_weight_matching, path, *arguments)
                         for module in (compat, nx))
         assert ours == theirs or ours == {edge[::-1] for edge in theirs}
@@ -102,7 +102,8 @@ def assert_same_pairing(costs, maximize, ours, theirs):
         return
     assert type(ours) is tuple and len(set(ours[1])) == len(theirs[1])
     assert list(ours[0]) == sorted(set(ours[0]))
-    assert at_least(*(sum(map(Fraction, costs[pairs].tolist()), Fraction()) * (1 if maximize else -1)
+    sign = 1 if maximize else -1
+    assert at_least(*(sign * sum(map(Fraction, costs[pairs].tolist()), Fraction())
                       for pairs in (ours, theirs)))
 
 

@@ -28,6 +28,8 @@ c_enum! {
 c_enum! {
     /// A player's part in the proof of a cause, or of the most deals.
     Barrier {
+        /// It has no part.
+        None = CAPSTAB_BARRIER_NONE,
         /// It is limited by the deals that it has to choose from.
         Needy = CAPSTAB_BARRIER_NEEDY,
         /// It is limited by its capacity.
@@ -162,10 +164,10 @@ impl Assignment {
     }
 
     /// Each vertex's part in the barrier. It is empty if the proof needs none.
-    pub fn roles(&self) -> Vec<Option<Barrier>> {
+    pub fn roles(&self) -> Vec<Barrier> {
         let roles =
             unsafe { ffi::array(|count| sys::capstab_assignment_roles(self.as_ptr(), count)) };
-        roles.unwrap_or_default().iter().map(|&role| Barrier::find(role.into())).collect()
+        roles.unwrap_or_default().iter().map(|&role| Barrier::of(role.into())).collect()
     }
 
     /// The dual value y of each vertex, of either sign.

@@ -26,7 +26,7 @@ fn rules_change_the_answer() -> Result<()> {
     none.verify(cx, &graph, &rules)?;
     assert_eq!((none.cause(), none.players()), (Some(Cause::Minimums), &[0][..]));
     assert_eq!(none.reason(), "This player needs 1 deal, and can have none.");
-    assert_eq!(none.roles(), [Some(Barrier::Needy), None, None, None]);
+    assert_eq!(none.roles(), [Barrier::Needy, Barrier::None, Barrier::None, Barrier::None]);
     assert!(none.value().is_none() && none.prices().is_none() && none.size_price().is_none());
     Ok(())
 }
