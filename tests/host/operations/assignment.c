@@ -65,7 +65,7 @@ static capstab_status use_rules(struct trial *trial)
 }
 
 DOES(rules, STEEP | BRIEF, use_rules(trial))
-MAKES(assignment, 0, assignment, capstab_assignment_solve(C, G, QUESTION(exact), OUT))
+MAKES(assignment, STEEP, assignment, capstab_assignment_solve(C, G, QUESTION(exact), OUT))
 MAKES(assignment_full, 0, assignment, capstab_assignment_solve(C, G, QUESTION(full), OUT))
 DOES(assignment_check, 0, capstab_assignment_verify(C, G, QUESTION(exact), QUESTION(answer)))
 DOES(pairs_matrix, 0,
