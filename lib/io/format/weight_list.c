@@ -51,7 +51,8 @@ capstab_status weight_list_reserve(struct job *job, struct pool *pool, struct we
 static capstab_status switch_to_decimals(struct job *job, struct pool *pool,
                                          struct weight_list *list)
 {
-    struct decimal *decimals = POOL_ARRAY(pool, struct decimal, list->room);
+    size_t room = 0;
+    struct decimal *decimals = pool_reserve(pool, NULL, &room, list->room, sizeof *decimals);
     TRY(pool_status(pool, job));
     for (int32_t i = 0; i < list->count; i++)
         decimals[i] = weight_list_get(list, i);
