@@ -90,8 +90,8 @@ CAPSTAB_API capstab_status capstab_rules_set_forbidden(capstab_context *context,
  *
  * A minimum above its capacity, or an edge that is both required and forbidden, is refused by name.
  *
- * Time: one maximum-weight c-matching as a rule, and at most four. An exact size takes a search of
- * ten to thirty.
+ * Time: one maximum-weight c-matching as a rule, and at most four. An exact size takes a search
+ * with several more.
  * Memory: O(n + m).
  *
  * @param[out] out  Release with capstab_assignment_free(). NULL on failure.
