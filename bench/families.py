@@ -163,7 +163,7 @@ def kidneys(source: Generator, size: int) -> Market:
 
 def rides(source: Generator, size: int) -> Market:
     """Trips that start near each other can share a car, and save part of their length."""
-    n = size // 12
+    n = max(size // 12, 22)
     starts, goals = source.normal(0, 1, (n, 2)), source.normal(0, 2, (n, 2))
     _, nearest = KDTree(starts).query(starts, k=range(2, 22))
     ends = distinct(np.column_stack([np.arange(nearest.size) // 20, nearest.ravel()]))

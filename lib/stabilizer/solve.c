@@ -34,6 +34,9 @@ static capstab_status solve(const struct task *task, struct pool *scratch)
                      remedy->has_costs ? &remedy->costs : NULL, &remedy->protected_vertices,
                      &result->costs));
     TRY(remedy->keeps_deals ? keep_deals(task, scratch) : market_solve(task));
+    if (result->has_set)
+        task_report(task, result->cost.broad[0] / result->costs.unit,
+                    result->cost_bound.broad[0] / result->costs.unit);
     if (!remedy->explains || !result->has_set || result->reasons)
         return CAPSTAB_OK;
     job_hold_clock(task->job);
