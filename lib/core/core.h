@@ -1,4 +1,7 @@
-/* The results for the core of the cooperative matching game: Section 5 of the paper. */
+/*
+ * The core of the cooperative matching game, from Section 5 of the paper: the allocations of ν(G)
+ * in which every coalition S gets at least ν(G[S]). These are the results about it.
+ */
 #ifndef CAPSTAB_CORE_CORE_H
 #define CAPSTAB_CORE_CORE_H
 

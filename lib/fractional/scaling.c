@@ -11,7 +11,7 @@ enum {
     /* A larger ratio means fewer phases, and longer ones. From 4 to 16 the total hardly changes. */
     EPSILON_RATIO = 8,
     /* A pass leaves this many units to the next. The last few units cost as much as all the
-     * others, but each that is left can cost a search of the whole network in the end. */
+     * others, but each that is left may cost the exact solver a search of the whole network. */
     STRAGGLERS = 16,
     /* An update saves nothing on `random`, whose passes take about this many sweeps over the arcs,
      * and is what finishes a pass on a grid. */
@@ -19,10 +19,10 @@ enum {
     /* The first phase gives up if, after one update, one vertex in this many still bids. */
     CROWD = 500,
     MOST_UPDATES = 16, /* Any other pass gives up after this many. */
-    /* Price refinement is tried after a phase of this many sweeps. It halves the time where weights
-     * are the better player's quality, and adds a tenth on `hubs`, where it fails. */
+    /* Price refinement is tried after a phase of this many sweeps. It halves the time where
+     * w = max(q_u, q_v), and adds a tenth on the benchmark's family `hubs`, where it fails. */
     SLOW_PHASE = 12,
-    /* Scaling ends when the discontent nodes have only one arc in this many. */
+    /* Scaling ends when Σ |room| × degree over the discontent nodes is the arcs divided by this. */
     NEGLIGIBLE = 25
 };
 
@@ -32,7 +32,7 @@ struct scaling {
     struct global_update update;
     int phase;
     bool gave_up;
-    bool is_exact; /* Refinement has found prices without the zoom. */
+    bool is_exact; /* Refinement has found exact prices, already in the weights' unit. */
 };
 
 /* Whether a pass has too many bidders left for the number of updates that it has had. */
@@ -43,7 +43,7 @@ static bool should_give_up(const struct scaling *scaling, int updates)
     return updates >= (scaling->phase == 0 && is_crowded ? 1 : MOST_UPDATES);
 }
 
-/* Lets one side fall until only stragglers bid, with a global update whenever that drags on. */
+/* Lowers one side's prices until only stragglers bid. A global update follows if that drags on. */
 static capstab_status run_pass(struct scaling *scaling, int falling_side)
 {
     struct auction *auction = &scaling->auction;

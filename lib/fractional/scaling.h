@@ -3,8 +3,8 @@
  *
  * Each phase runs the auction once with each side falling, until nearly all nodes are content, and
  * then divides ε. A phase is quick if the prices start within a few ε of right. If the first one is
- * not quick, they were worse than the caller thought. Then the run gives up, and the next one
- * starts with a larger ε.
+ * not quick, they were worse than the caller thought. Then the run gives up, as it does when any
+ * pass needs too many global updates, and the next one starts with a larger ε.
  *
  * Exactness never rests on this file. It only leaves less for the shortest paths to do.
  */
@@ -16,7 +16,7 @@
 /* What the runs on one network have found out so far. */
 struct scaling_record {
     int64_t work;        /* Arcs scanned. */
-    int64_t least_error; /* A run has given up on prices that were said to be better than this. */
+    int64_t least_error; /* The next run's `error` is at least this. 0 until a run gives up. */
 };
 
 /*

@@ -79,7 +79,7 @@ static capstab_status finish_edit(struct optimum *optimum)
     const struct queue *changed = &optimum->journal.log.vertices;
     for (int32_t i = 0; i < changed->count; i++) {
         forget_cycle(optimum->network, changed->ids[i]);
-        optimum->work += 40 + network_degree(optimum->network, changed->ids[i]);
+        optimum->work += VERTEX_WORK + network_degree(optimum->network, changed->ids[i]);
     }
     cycles_round(&optimum->rounding, changed->count, changed->ids);
     update_forest(optimum);

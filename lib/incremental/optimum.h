@@ -94,16 +94,20 @@ static inline wide optimum_value_2x(const struct optimum *optimum)
     return optimum->journal.now.value_2x;
 }
 
-/* A measure of the time spent, in arcs. Getting to a vertex costs about as much as 40 of them. */
+/* Work is counted in arcs. Getting to a vertex costs about as much as this many of them. */
+enum {
+    VERTEX_WORK = 40
+};
+
 static inline int64_t repair_effort(const struct repair *repair)
 {
-    return repair->work + 40 * repair->scans;
+    return repair->work + VERTEX_WORK * repair->scans;
 }
 
 static inline int64_t optimum_work(const struct optimum *optimum)
 {
     return optimum->work + repair_effort(&optimum->repair) + optimum->forest.work +
-           40 * optimum->forest.scans;
+           VERTEX_WORK * optimum->forest.scans;
 }
 
 /* Fails with CAPSTAB_ERROR_INTERNAL unless all that this file promises holds. Time: O(n + m). */

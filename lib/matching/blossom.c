@@ -81,7 +81,8 @@ static int32_t take_id(struct forest *forest)
     return id;
 }
 
-/* Freezes the children, whose other arcs now lose slack too. Returns the largest. */
+/* Freezes the children. Arcs that gained slack now lose it, so they are scanned again. Returns the
+ * largest. */
 static int32_t adopt_children(struct forest *forest, int32_t blossom)
 {
     struct family *family = forest->family;

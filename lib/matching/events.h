@@ -10,7 +10,8 @@
  *     inner vertex: matched arcs          inner blossom: its base
  *
  * A node's other arcs gain slack, and the tree entered it by one of them. An arc that loses slack
- * at an end does so until the search is over, so its slack never runs out later than was foreseen.
+ * at an end does so until the search is over, so the rate of that loss can only rise, and the arc
+ * is then scheduled again.
  */
 #ifndef CAPSTAB_MATCHING_EVENTS_H
 #define CAPSTAB_MATCHING_EVENTS_H

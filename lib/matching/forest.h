@@ -7,20 +7,21 @@
  *
  *     x(E(B)) + x(F) ≤ (c(B) + |F| - 1) / 2.
  *
+ * One edge that leaves B is its base; in the paper's blossoms, the base is a vertex. F is the set
+ * of matched edges that leave B, with the base taken out if it is matched and put in if not. A unit
+ * of unused capacity counts as a matched "loose" edge of weight 0 that leads nowhere, so it can be
+ * a base too.
+ *
  * The dual. Vertex v has a price y_v and blossom B a price z_B ≥ 0. Here z is charged on the edges
  * that leave B, and dual.c converts it to the usual form. Weights and prices are doubled, so they
  * stay whole. With σ = +1 for an unmatched edge uv and -1 for a matched one, the slack of uv is
  *
- *     σ (y_u + y_v - w) - Σ z_B over blossoms that it leaves + 2 Σ z_B over those it is the base
- * of.
- *
- * F is the set of matched edges that leave B, but for one edge, the base, which is in F exactly if
- * it is unmatched. A unit of unused capacity counts as a matched "loose" edge of weight 0 that
- * leads nowhere, so it can be a base too.
+ *     σ (y_u + y_v - w) - Σ z_B [uv leaves B] + 2 Σ z_B [uv is the base of B].
  *
  * The invariants, which hold between searches: no slack is negative; the edges that link a
- * blossom's children have none; and y_v is at least the sum of z around v. The c-matching is
- * maximum once no odd cycle is left, and y_v equals that sum at each unsaturated vertex.
+ * blossom's children are tight; and y_v is at least the sum of z over the blossoms that contain v.
+ * The c-matching is maximum once no odd cycle is left, and y_v equals that sum at each unsaturated
+ * vertex.
  *
  * A node is a vertex or a blossom, and a top node is one inside no blossom. The files build on each
  * other in this order:
@@ -46,7 +47,7 @@ enum {
 
 #define NEVER INT64_MAX
 
-/* The values are the rates at which z rises and y falls. */
+/* In each unit of time, a node's z changes by +label, or its y by -label. */
 enum label {
     INNER = -1,
     UNLABELLED = 0,
@@ -114,7 +115,7 @@ struct forest {
 
     /* One search. */
     int64_t now;
-    int64_t bound;        /* When the soonest augmenting path opens. It ends */
+    int64_t bound;        /* The deadline, lowered to when the first path is tight. That ends */
     int32_t end_vertex;   /* at this vertex of the tree, */
     int32_t end_arc;      /* with this arc or a LOOSE edge. */
     struct queue touched; /* Nodes to reset afterwards. */
@@ -144,7 +145,7 @@ int32_t forest_next_vertex(const struct forest *forest, int32_t node, int32_t ve
 /* Queues the node's vertices to have their arcs scanned. */
 void forest_rescan(struct forest *forest, int32_t node);
 
-/* Ends a search: freezes the prices, and splits each touched top blossom that has none. */
+/* Ends a search: freezes the prices, and splits each touched top blossom whose z is 0. */
 void forest_clear_tree(struct forest *forest);
 
 /* Makes the odd cycles through `roots` whole, at the least loss, and empties that list. */

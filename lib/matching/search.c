@@ -2,7 +2,7 @@
  * One search from an odd cycle (Anstee 1987).
  *
  * The cycle is made whole in the way that leaves the root one unit short. The dual value then falls
- * as the clock runs, and meets the c-matching's weight when the path opens.
+ * as the clock runs. This root's share of the duality gap is 0 once an augmenting path is tight.
  *
  * A search that pauses leaves its root in a blossom with a LOOSE base, where another search may
  * end. So the searches take turns, with more effort in each round. Cycles that are near each other
@@ -16,7 +16,8 @@
 
 enum {
     /* Arcs that a search may scan in its first turn. Less makes searches start again more often,
-     * and more lets blossoms grow large early: with 10^5, `geometric` took a third longer. */
+     * and more lets blossoms grow large early: with 10^5, the family `geometric` took a third
+     * longer. */
     FIRST_EFFORT = 512
 };
 
@@ -58,7 +59,7 @@ void forest_clear_tree(struct forest *forest)
     }
 }
 
-/* Whether `root` is on an odd cycle, or is short of a unit that it has a price for. */
+/* Whether `root` is on an odd cycle, or is unsaturated with y above the z of its blossoms. */
 static bool needs_search(const struct forest *forest, int32_t root)
 {
     int32_t top = forest_top(forest, root);

@@ -62,7 +62,7 @@ void barrier_add(struct barrier *barrier, int32_t root)
         for (int32_t a = network->first[v]; a < network->first[v + 1]; a++)
             if (arc_slack_2x(network, v, a) == 0)
                 add_member(barrier, network->arcs[a].head);
-        barrier->optimum->work += 40 + 2 * network_degree(network, v);
+        barrier->optimum->work += VERTEX_WORK + 2 * network_degree(network, v);
     }
     for (int32_t i = first; i < members->count; i++)
         if (barrier->places[members->ids[i]] == UNNUMBERED)

@@ -2,13 +2,14 @@
 #include "stabilizer/market/region.h"
 
 enum {
-    /* Partners that a floor gets beyond those with flow. They let the local flow choose ones that
-     * need little support themselves, which keeps regions small in social networks. */
+    /* A floor is offered twice its capacity in partners, and this many more. The local flow can
+     * then choose ones that need little support themselves, which keeps regions small in social
+     * networks. */
     SPARE_PARTNERS = 2,
     /* In arcs, for each earlier region that has the vertex. On Brightkite's network, 1 and 16 each
      * give a lower bound that is a few players less. */
     REUSE_COST = 4,
-    /* A region that fails grows by this factor. The failures then cost half of the success. */
+    /* A region that fails grows by this factor. All failed tries then cost half of the last. */
     GROWTH = 3
 };
 
@@ -45,7 +46,8 @@ static int sign_of(int32_t place)
     return (place == BARRIER_OUTER) - (place == BARRIER_INNER);
 }
 
-/* The barrier counts on an edge with slack staying as it is, if a change would help the market. */
+/* An edge must stay unused (slack > 0) or used (slack < 0) if flipping it would ease the barrier.
+ */
 enum need region_need(const struct region *region, int32_t tail, int32_t arc)
 {
     const struct network *network = region->moves->network;
@@ -53,7 +55,8 @@ enum need region_need(const struct region *region, int32_t tail, int32_t arc)
     int32_t far = barrier_place(region->barrier, network->arcs[arc].head);
     int sign = sign_of(near) + sign_of(far);
     int64_t slack = arc_slack_2x(network, tail, arc);
-    bool leaves_component = sign == 0 && near != far && (near >= 0 || far >= 0);
+    bool leaves_component =
+        sign == 0 && near != far && (near > BARRIER_OUTER || far > BARRIER_OUTER);
     if (slack > 0 && (sign > 0 || leaves_component))
         return NEEDS_EXCLUDED;
     return slack < 0 && (sign < 0 || leaves_component) ? NEEDS_FORCED : NEEDS_NOTHING;
@@ -74,7 +77,16 @@ static int64_t cost_of_ceiling(const struct region *region, int32_t vertex)
     return 1 + degree + REUSE_COST * (int64_t)region->uses[vertex];
 }
 
-/* A floor depends on the ceilings of its partners: those with flow, and the cheapest others. */
+/* The order in which partners are taken. Other tight ones follow by cost, and then the rest. */
+enum {
+    RANK_WITH_FLOW = 0,
+    RANK_FREE = 1 /* The cost of a free vertex that no region has yet. */
+};
+
+/*
+ * A floor depends on the ceilings of its partners, so these join the frontier. A free vertex needs
+ * no support itself, so where those fill the capacity, no others are taken.
+ */
 static void offer_partners(struct region *region, int32_t vertex, int64_t distance, bool is_new)
 {
     const struct network *network = region->moves->network;
@@ -88,9 +100,9 @@ static void offer_partners(struct region *region, int32_t vertex, int64_t distan
             slack >= network_price_2x(network, vertex))
             continue;
         int64_t rank = slack > 0 ? INT32_MAX + slack : cost_of_ceiling(region, head);
-        free_count += rank == 1;
-        region->partners[count++] =
-            (struct keyed){network_holds(network, 0, a) && rank > 1 ? 0 : rank, head};
+        free_count += rank == RANK_FREE;
+        region->partners[count++] = (struct keyed){
+            network_holds(network, 0, a) && rank > RANK_FREE ? RANK_WITH_FLOW : rank, head};
     }
     bool is_settled = free_count >= region->moves->optimum.capacity[vertex];
     if (count > wanted)
@@ -99,11 +111,12 @@ static void offer_partners(struct region *region, int32_t vertex, int64_t distan
         int32_t partner = region->partners[i].id;
         int32_t place = region->frontier.place[partner];
         int64_t key = distance + cost_of_ceiling(region, partner);
-        if (!region->ceilings.holds[partner] && (!is_settled || region->partners[i].key == 1) &&
+        if (!region->ceilings.holds[partner] &&
+            (!is_settled || region->partners[i].key == RANK_FREE) &&
             (place == 0 || key < region->frontier.entries[place - 1].key))
             heap_set(&region->frontier, partner, key);
     }
-    region->moves->optimum.work += 40 + 2 * network_degree(network, vertex);
+    region->moves->optimum.work += VERTEX_WORK + 2 * network_degree(network, vertex);
 }
 
 static void add_floor(struct region *region, int32_t vertex, int64_t distance)
@@ -116,7 +129,7 @@ static void add_floor(struct region *region, int32_t vertex, int64_t distance)
     offer_partners(region, vertex, distance, true);
 }
 
-/* A ceiling depends on the floors of the neighbours that could pay more. */
+/* A ceiling depends on the floors of the neighbours whose edges weigh more than its price. */
 static void add_ceiling(struct region *region, int32_t vertex, int64_t distance)
 {
     const struct network *network = region->moves->network;
@@ -168,7 +181,7 @@ static void blame(struct region *region, int side, int32_t vertex)
         queue_push(&region->blamed, 2 * vertex + side);
 }
 
-/* Grows on only from the fallen floors that the barrier's failure goes back to. */
+/* Rebuilds the frontier from the fallen floors that caused the barrier's failure. */
 static void refocus(struct region *region)
 {
     const struct network *flow = &region->flow;
@@ -199,7 +212,7 @@ capstab_status region_find(struct region *region, int32_t root, int64_t most_siz
 {
     struct optimum *optimum = &region->moves->optimum;
     *found = false;
-    /* A search stops at the trees that have failed before it, and this barrier has to be whole. */
+    /* A search stops at the trees that have failed before it, and this barrier must be complete. */
     forest_forget_failures(&optimum->forest);
     TRY(optimum_try(optimum, root));
     barrier_clear(region->barrier);

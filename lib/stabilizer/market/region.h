@@ -1,11 +1,15 @@
 /*
  * A small region around an odd cycle that is unstable whatever happens outside it.
  *
- * Think of the outside at its worst for each price: nobody out there offers anything, and everybody
- * will take any deal. In the double cover that is one flow problem. Each vertex's node on side 1
- * stays only if the vertex is in the region; the prices on side 0 then fall to floors, and those on
- * side 1 rise to ceilings. The region grows until the cycle's barrier holds for all prices between
- * the two. Then it loses, one at a time, the vertices that it can do without.
+ * The region is a set of vertices. In the double cover, delete the node on side 1 of every vertex
+ * outside it. That can only lower the prices on side 0 and raise those on side 1, since the dual is
+ * submodular (Shapley 1962), and no change outside moves them further. So one local flow gives each
+ * vertex a floor on its price, and each vertex of the region a ceiling. docs/stabilizers.md has the
+ * proof. The region is unstable if the cycle's barrier holds for all prices within those ranges.
+ *
+ *     region.c         grows the region until the barrier holds
+ *     region_flow.c    solves the local flow, and then drops the vertices that are not needed
+ *     region_clause.c  reads off the answer and its proof
  */
 #ifndef CAPSTAB_STABILIZER_MARKET_REGION_H
 #define CAPSTAB_STABILIZER_MARKET_REGION_H
@@ -24,23 +28,24 @@ enum need {
 struct region {
     struct moves *moves;
     struct barrier *barrier;
-    struct queue members;  /* The vertices of the local flow, in the order of their ids there, */
-    int32_t *local;        /* which this gives. */
-    struct queue ceilings; /* The members that keep their node on side 1. */
-    struct queue floors;   /* The members whose floors matter. */
-    struct heap
-        frontier;      /* Their partners that have no ceiling yet, by the cost of getting there. */
-    int32_t *distance; /* For each of the floors, the cost of getting there. */
-    struct queue blamed; /* The local nodes that the last failure goes back to; 2v + side. */
-    int32_t *uses;       /* For each vertex, how many earlier regions it had a ceiling in. */
-    int64_t size;        /* In arcs at the ceilings. */
+    struct queue ceilings; /* The region: the vertices that have a ceiling. */
+    struct queue floors;   /* The vertices in or next to it whose floors matter. */
+    struct queue members;  /* All vertices of the local flow, in the order of their ids there. */
+    int32_t *local;        /* For each member, that id. */
+    int64_t size;          /* In arcs at the region's vertices. */
+
+    /* Growth is Dijkstra's search, in which a vertex costs about its degree. */
+    struct heap frontier; /* The vertices that could support a floor. */
+    int32_t *distance;    /* For each of `floors`. */
+    struct queue blamed;  /* The local nodes, 2v + side, that caused the last failure. */
+    int32_t *uses;        /* For each vertex, how many earlier regions have it. */
     struct keyed *partners;
 
-    struct network
-        flow;       /* The local one, with doubled weights. Its `edge` has the market's arcs. */
+    /* The local flow has doubled weights, and its `edge` holds the market's arcs. */
+    struct network flow;
     uint8_t *needs; /* For each of its arcs. */
 
-    /* The answer: every stabilizer makes one of `remedies`, or lacks one of `conditions`. */
+    /* The answer: a stabilizer that has all moves of `conditions` has one of `remedies`. */
     struct id_list remedies;
     struct id_list conditions;
 };
@@ -51,7 +56,7 @@ struct region region_create(struct pool *pool, struct moves *moves, struct barri
 /* Looks for a region of at most `most_size` arcs, for a cycle that cannot be made whole. */
 capstab_status region_find(struct region *region, int32_t root, int64_t most_size, bool *found);
 
-/* Builds the proof, from `pool`, of the region last found. It has no conditions. */
+/* Builds the proof, from `pool`, of the region last found. Its `conditions` must be empty. */
 capstab_status region_export(struct region *region, struct pool *pool,
                              struct obstruction *obstruction);
 
@@ -60,7 +65,7 @@ capstab_status region_solve(struct region *region, bool *holds);
 capstab_status region_read_clause(struct region *region);
 enum need region_need(const struct region *region, int32_t tail, int32_t arc);
 
-/* Whether a vertex has room for all its edges, so that its price is 0 in any surroundings. */
+/* Whether a vertex has more capacity than edges, so that its price is 0 in any surroundings. */
 static inline bool region_is_free(const struct region *region, int32_t vertex)
 {
     return region->moves->optimum.capacity[vertex] > network_degree(region->moves->network, vertex);

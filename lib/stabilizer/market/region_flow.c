@@ -47,7 +47,7 @@ static capstab_status lay_out(struct region *region, struct pool *scratch)
         flow->room[0][i] += moves->optimum.capacity[v];
         flow->room[1][i] += region->ceilings.holds[v] ? moves->optimum.capacity[v] : 0;
     }
-    region->moves->optimum.work += 2000 + 40 * flow->vertex_count + 6 * region->size;
+    region->moves->optimum.work += 2000 + VERTEX_WORK * flow->vertex_count + 6 * region->size;
     return CAPSTAB_OK;
 }
 

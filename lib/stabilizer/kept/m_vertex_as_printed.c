@@ -5,7 +5,7 @@
  * or two that it removes. A stabilizer must take a vertex from each such walk, and no two walks
  * share an exposed vertex, so their number is a lower bound and at least half the size of S.
  */
-#include "stabilizer/kept/paper.h"
+#include "stabilizer/kept/m_vertex_as_printed.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Algorithms 1 and 2 of the paper. */
-#ifndef CAPSTAB_STABILIZER_KEPT_PAPER_H
-#define CAPSTAB_STABILIZER_KEPT_PAPER_H
+#ifndef CAPSTAB_STABILIZER_KEPT_M_VERTEX_AS_PRINTED_H
+#define CAPSTAB_STABILIZER_KEPT_M_VERTEX_AS_PRINTED_H
 
 #include "stabilizer/stabilizer.h"
 

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "stabilizer/kept/paper.h"
+#include "stabilizer/kept/m_vertex_as_printed.h"
 #include "support/exhaustive.h"
 #include "support/sample.h"
 #include "support/walks.h"
