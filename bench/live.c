@@ -190,7 +190,7 @@ static void time_edits(const capstab_graph *graph, int32_t most, double seconds)
     double rescaling = rescale(stream.live);
 
     capstab_graph *last = NULL;
-    must(capstab_live_graph(context, stream.live, NULL, &last));
+    must(capstab_live_to_graph(context, stream.live, NULL, &last));
     print_number("value", capstab_live_value(stream.live), 0);
     solve("fresh_value", last);
     qsort(times, (size_t)count, sizeof *times, compare_times);

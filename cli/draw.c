@@ -125,7 +125,7 @@ void draw_changes(struct session *session, const capstab_numbers *changes,
     if (!given(session, OPTION_DRAW))
         return;
     capstab_drawing *drawing = NULL;
-    must(session, capstab_drawing_create_changes(
+    must(session, capstab_drawing_create_with_changes(
                       session->context, session->graph, session->verdict, session->names,
                       session->vertex_marks, session->edge_marks, changes, amounts, amount_name,
                       (int32_t)given_or(session, OPTION_DRAW_LIMIT, 0), &drawing));

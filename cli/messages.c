@@ -72,7 +72,7 @@ static void put_option(FILE *stream, const char *name, const char *choices)
 static void put_part(const struct session *session, FILE *stream, const capstab_diagnostic *error,
                      int32_t index)
 {
-    capstab_part kind = capstab_diagnostic_part(error, index);
+    capstab_part kind = capstab_diagnostic_part_kind(error, index);
     const char *text = capstab_diagnostic_part_text(error, index);
     int32_t id = capstab_diagnostic_part_id(error, index);
     if (kind == CAPSTAB_PART_VERTEX && id >= 0 && id < capstab_graph_vertex_count(session->graph))
@@ -89,11 +89,11 @@ static void put_part(const struct session *session, FILE *stream, const capstab_
 
 char *message_with_names(struct session *session)
 {
-    const capstab_diagnostic *error = capstab_context_error(session->context);
+    const capstab_diagnostic *error = capstab_context_diagnostic(session->context);
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
-    for (int32_t i = 0; stream && capstab_diagnostic_part(error, i) != CAPSTAB_PART_END; i++)
+    for (int32_t i = 0; stream && capstab_diagnostic_part_kind(error, i) != CAPSTAB_PART_END; i++)
         put_part(session, stream, error, i);
     if (!stream || fclose(stream) != 0)
         fail(session, "out of memory");

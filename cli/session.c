@@ -54,7 +54,8 @@ static void read_table(struct session *session, const struct option *option, cap
 static void print_notes(struct session *session)
 {
     const capstab_diagnostic *next = NULL;
-    for (; (next = capstab_market_note(session->input, session->note_count)); session->note_count++)
+    for (; (next = capstab_market_diagnostic(session->input, session->note_count));
+         session->note_count++)
         note(session, "%s", capstab_diagnostic_message(next));
 }
 

@@ -41,7 +41,7 @@ static bool show_margins(capstab_live *live, const capstab_edits *edits)
 {
     capstab_graph *graph = NULL;
     capstab_margins *margins = NULL;
-    must(capstab_live_graph(context, live, NULL, &graph));
+    must(capstab_live_to_graph(context, live, NULL, &graph));
     must(capstab_margins_solve(context, graph, CAPSTAB_SUBJECT_PLAYERS,
                                capstab_graph_vertex_count(graph), NULL, &margins));
     bool agree = true;
@@ -49,7 +49,7 @@ static bool show_margins(capstab_live *live, const capstab_edits *edits)
         if (capstab_live_capacity(live, v) < 0)
             continue; /* The graph leaves out those who have gone. */
         double margin = capstab_numbers_double(capstab_margins_amounts(margins), place++);
-        printf("%s adds %g\n", capstab_edits_name(edits, v), margin);
+        printf("%s adds %g\n", capstab_edits_vertex_name(edits, v), margin);
         agree &= margin == loss_without(live, v);
     }
     capstab_margins_free(margins);
@@ -69,7 +69,7 @@ int main(void)
 
     show("morning", live);
     for (int32_t i = 0; i < capstab_edits_count(edits); i++) {
-        must(capstab_edits_apply(context, edits, i, live));
+        must(capstab_edits_apply(context, live, edits, i));
         show(capstab_edits_text(edits, i), live);
     }
     bool agree = show_margins(live, edits);

@@ -30,7 +30,7 @@ static struct answer unpack(const capstab_assignment *assignment, int32_t *room)
     answer.shortfalls = capstab_assignment_shortfalls(assignment, &n);
     answer.left_short.items = room;
     answer.bottlenecks.items = room + n;
-    const uint8_t *roles = capstab_assignment_roles(assignment, NULL);
+    const uint8_t *roles = capstab_assignment_barrier(assignment, NULL);
     bool has_bottlenecks =
         answer.cause == CAPSTAB_CAUSE_MINIMUMS || answer.cause == CAPSTAB_CAUSE_TOO_MANY;
     for (int32_t v = 0; v < n; v++) {
@@ -87,7 +87,7 @@ static void print_json(struct session *session, const struct answer *answer)
         json_number(session, "value", answer->value, 0);
         json_edges(session, "matching", answer->deals);
     }
-    json_open(session, "short", '{');
+    json_open(session, "shortfalls", '{');
     for (int32_t i = 0; i < answer->left_short.count; i++) {
         int32_t v = answer->left_short.items[i];
         json_integer(session, session->names[v], answer->shortfalls[v]);

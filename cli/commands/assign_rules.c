@@ -140,9 +140,9 @@ capstab_rules *assign_read_rules(struct session *session)
          capstab_rules_set_size(context, rules, assign_size(session), exact_size(session)));
     set_minimums(session, rules);
     struct ids edges = {0};
-    edges.items = capstab_market_list(session->input, CAPSTAB_TABLE_REQUIRED, &edges.count);
+    edges.items = capstab_market_required(session->input, &edges.count);
     must(session, capstab_rules_set_required(context, rules, edges.count, edges.items));
-    edges.items = capstab_market_list(session->input, CAPSTAB_TABLE_FORBIDDEN, &edges.count);
+    edges.items = capstab_market_forbidden(session->input, &edges.count);
     must(session, capstab_rules_set_forbidden(context, rules, edges.count, edges.items));
     return rules;
 }

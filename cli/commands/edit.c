@@ -30,12 +30,13 @@ struct history {
 static void read_edits(struct session *session, struct history *history)
 {
     int32_t seen = 0;
-    while (capstab_market_note(session->input, seen))
+    while (capstab_market_diagnostic(session->input, seen))
         seen++;
     must(session, capstab_edits_read(session->context, session->input, given(session, OPTION_EDITS),
                                      session->reading, &history->edits));
-    for (; capstab_market_note(session->input, seen); seen++)
-        note(session, "%s", capstab_diagnostic_message(capstab_market_note(session->input, seen)));
+    for (; capstab_market_diagnostic(session->input, seen); seen++)
+        note(session, "%s",
+             capstab_diagnostic_message(capstab_market_diagnostic(session->input, seen)));
     history->count = capstab_edits_count(history->edits);
 }
 
@@ -70,7 +71,7 @@ static void follow(struct session *session, struct history *history)
         if (i > 0) {
             spend_time(session);
             must_solve(session,
-                       capstab_edits_apply(session->context, history->edits, i - 1, history->live));
+                       capstab_edits_apply(session->context, history->live, history->edits, i - 1));
         }
         history->standings[i] = (struct standing){
             allocate_text(session, "%s", exact(capstab_live_value(history->live), 0)),
@@ -85,11 +86,12 @@ static void take_last(struct session *session, struct history *history)
     int32_t *places = allocate(session, (size_t)id_count, sizeof *places);
     char **names = allocate(session, (size_t)id_count, sizeof *names);
     capstab_graph *graph = NULL;
-    must(session, capstab_live_graph(session->context, history->live, places, &graph));
-    must(session, capstab_live_matching(session->context, history->live, &history->matching));
+    must(session, capstab_live_to_graph(session->context, history->live, places, &graph));
+    must(session, capstab_live_to_matching(session->context, history->live, &history->matching));
     for (int32_t v = 0; v < id_count; v++)
         if (places[v] >= 0)
-            names[places[v]] = allocate_text(session, "%s", capstab_edits_name(history->edits, v));
+            names[places[v]] =
+                allocate_text(session, "%s", capstab_edits_vertex_name(history->edits, v));
     history->last = convert_derive(session, graph, names);
     session_use(session, history->last);
     capstab_graph_free(graph);

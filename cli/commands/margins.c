@@ -66,7 +66,7 @@ static void choose_items(struct session *session, struct answer *answer)
 
 static bool has_margin(const struct answer *answer, int32_t index)
 {
-    return capstab_margins_use(answer->margins, index) != CAPSTAB_USE_IMPOSSIBLE;
+    return capstab_margins_usage(answer->margins, index) != CAPSTAB_USAGE_IMPOSSIBLE;
 }
 
 /* The rows go by falling margin. A deal that cannot be had has none. */
@@ -84,7 +84,7 @@ static void save(struct session *session, const struct answer *answer)
         texts[cells++] = allocate_text(session, "%s", exact(answer->amounts, i));
         if (answer->of_deals)
             texts[cells++] = allocate_text(
-                session, "%d", capstab_margins_use(answer->margins, i) == CAPSTAB_USE_CHOSEN);
+                session, "%d", capstab_margins_usage(answer->margins, i) == CAPSTAB_USAGE_CHOSEN);
     }
     capstab_numbers *values = NULL;
     must(session, capstab_numbers_create_texts(session->context, cells, (const char *const *)texts,
@@ -114,7 +114,7 @@ static void json_chosen(struct session *session, const struct answer *answer)
 {
     json_open(session, "chosen", '[');
     for (int32_t i = 0; i < answer->count; i++) {
-        if (capstab_margins_use(answer->margins, i) == CAPSTAB_USE_CHOSEN) {
+        if (capstab_margins_usage(answer->margins, i) == CAPSTAB_USAGE_CHOSEN) {
             json_open_edge(session, answer->items[i]);
             json_close(session, ']');
         }
@@ -142,9 +142,9 @@ static void print_json(struct session *session, const struct answer *answer)
 
 static void print_table(struct session *session, const struct answer *answer)
 {
-    static const char *const reversals[] = {[CAPSTAB_USE_UNUSED] = "required",
-                                            [CAPSTAB_USE_CHOSEN] = "forbidden",
-                                            [CAPSTAB_USE_IMPOSSIBLE] = "cannot be had"};
+    static const char *const reversals[] = {[CAPSTAB_USAGE_UNUSED] = "required",
+                                            [CAPSTAB_USAGE_CHOSEN] = "forbidden",
+                                            [CAPSTAB_USAGE_IMPOSSIBLE] = "cannot be had"};
     struct table table;
     report_paragraph(answer->of_deals ? "What that value loses if a chosen deal is forbidden, or "
                                         "another is required:"
@@ -155,7 +155,7 @@ static void print_table(struct session *session, const struct answer *answer)
         int32_t i = answer->ranking[place];
         if (answer->of_deals)
             table_row(&table, "%s\t%s\t%s", deal_cells(session, answer->items[i]),
-                      reversals[capstab_margins_use(answer->margins, i)],
+                      reversals[capstab_margins_usage(answer->margins, i)],
                       has_margin(answer, i) ? exact(answer->amounts, i) : "-");
         else
             table_row(&table, "%s\t%s", name_of(session, answer->items[i]),

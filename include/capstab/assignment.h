@@ -128,8 +128,8 @@ CAPSTAB_API const int64_t *capstab_assignment_shortfalls(const capstab_assignmen
                                                          int32_t *count);
 
 /** The capstab_barrier of each vertex. The count is 0 if the proof needs no barrier. */
-CAPSTAB_API const uint8_t *capstab_assignment_roles(const capstab_assignment *assignment,
-                                                    int32_t *count);
+CAPSTAB_API const uint8_t *capstab_assignment_barrier(const capstab_assignment *assignment,
+                                                      int32_t *count);
 
 /** The price y of each vertex, of either sign. This and the next two are NULL if infeasible. */
 CAPSTAB_API const capstab_numbers *capstab_assignment_prices(const capstab_assignment *assignment);

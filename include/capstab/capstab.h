@@ -6,8 +6,10 @@
  * These rules hold throughout:
  * - A call that can fail returns a status, leaves its message in the context, and sets `*out` to
  *   NULL. The library never prints, exits or aborts.
- * - A `_solve` or `_create` function returns an object that you release with its `_free`, which
- *   accepts NULL. The object stays valid after its graph is freed.
+ * - An object that comes through `out` is yours to release with its `_free`, which accepts NULL. It
+ *   stays valid after its graph is freed.
+ * - The context comes first, and results last. An array that you pass follows its count, if it has
+ *   one, and is never kept.
  * - A `const` pointer from an accessor belongs to the object, and lives as long as it does.
  * - An accessor's `count` may be NULL. An accessor given a NULL object returns NULL or 0, unless
  *   it says otherwise.

@@ -33,7 +33,7 @@ CAPSTAB_API void capstab_context_free(capstab_context *context);
 CAPSTAB_API const char *capstab_context_message(const capstab_context *context);
 
 /** The same failure as data, or NULL. Valid until the context's next use. */
-CAPSTAB_API const capstab_diagnostic *capstab_context_error(const capstab_context *context);
+CAPSTAB_API const capstab_diagnostic *capstab_context_diagnostic(const capstab_context *context);
 
 /** Gives each later call this many seconds. INFINITY, the default, lifts the limit. */
 CAPSTAB_API capstab_status capstab_context_set_time_limit(capstab_context *context, double seconds);

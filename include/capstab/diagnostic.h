@@ -56,8 +56,8 @@ CAPSTAB_API const char *capstab_diagnostic_option(const capstab_diagnostic *diag
 CAPSTAB_API const char *capstab_diagnostic_value(const capstab_diagnostic *diagnostic);
 
 /** The kind of part number `index`, from 0; CAPSTAB_PART_END past the last. */
-CAPSTAB_API capstab_part capstab_diagnostic_part(const capstab_diagnostic *diagnostic,
-                                                 int32_t index);
+CAPSTAB_API capstab_part capstab_diagnostic_part_kind(const capstab_diagnostic *diagnostic,
+                                                      int32_t index);
 
 /** The words of a part, or the bare name of its option; NULL past the last. */
 CAPSTAB_API const char *capstab_diagnostic_part_text(const capstab_diagnostic *diagnostic,

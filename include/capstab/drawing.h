@@ -56,7 +56,7 @@ capstab_drawing_create(capstab_context *context, const capstab_graph *graph, con
  * @param changes  NULL, or as capstab_stabilizer_amounts() gives them: a number for each vertex
  * that is marked as removed or cut, and then for each forbidden or subsidized edge.
  */
-CAPSTAB_API capstab_status capstab_drawing_create_changes(
+CAPSTAB_API capstab_status capstab_drawing_create_with_changes(
     capstab_context *context, const capstab_graph *graph, const char *title,
     const char *const *names, const uint8_t *vertex_marks, const uint8_t *edge_marks,
     const capstab_numbers *changes, const capstab_numbers *amounts, const char *amount_name,

@@ -43,14 +43,14 @@ CAPSTAB_API int64_t capstab_edits_line(const capstab_edits *edits, int32_t index
 CAPSTAB_API const char *capstab_edits_text(const capstab_edits *edits, int32_t index);
 
 /** The name of a vertex id, or NULL. The market's vertices come first, and then the added ones. */
-CAPSTAB_API const char *capstab_edits_name(const capstab_edits *edits, int32_t vertex);
+CAPSTAB_API const char *capstab_edits_vertex_name(const capstab_edits *edits, int32_t vertex);
 
 /**
  * Makes edit `index` in a live market, which started as the graph of the market that the table was
  * read against. An edit that cannot be made is refused with its line, and changes nothing.
  */
-CAPSTAB_API capstab_status capstab_edits_apply(capstab_context *context, const capstab_edits *edits,
-                                               int32_t index, capstab_live *live);
+CAPSTAB_API capstab_status capstab_edits_apply(capstab_context *context, capstab_live *live,
+                                               const capstab_edits *edits, int32_t index);
 
 #ifdef __cplusplus
 }

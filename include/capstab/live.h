@@ -130,9 +130,9 @@ CAPSTAB_API int32_t capstab_live_partners(const capstab_live *live, int32_t vert
  * @param vertices  NULL means 0 to `count` - 1, with the price 0 for a removed vertex.
  * @param[out] out  Release with capstab_numbers_free(). NULL on failure.
  */
-CAPSTAB_API capstab_status capstab_live_prices(capstab_context *context, const capstab_live *live,
-                                               int32_t count, const int32_t *vertices,
-                                               capstab_numbers **out);
+CAPSTAB_API capstab_status capstab_live_copy_prices(capstab_context *context,
+                                                    const capstab_live *live, int32_t count,
+                                                    const int32_t *vertices, capstab_numbers **out);
 
 /**
  * Builds the graph that the market is now. Its vertices keep their order, without the removed
@@ -142,8 +142,8 @@ CAPSTAB_API capstab_status capstab_live_prices(capstab_context *context, const c
  *                         the graph, or -1.
  * @param[out] out         Release with capstab_graph_free(). NULL on failure.
  */
-CAPSTAB_API capstab_status capstab_live_graph(capstab_context *context, const capstab_live *live,
-                                              int32_t *vertex_map, capstab_graph **out);
+CAPSTAB_API capstab_status capstab_live_to_graph(capstab_context *context, const capstab_live *live,
+                                                 int32_t *vertex_map, capstab_graph **out);
 
 /**
  * Gives the deals as a c-matching of that graph, with the dual that capstab_matching_verify()
@@ -151,8 +151,9 @@ CAPSTAB_API capstab_status capstab_live_graph(capstab_context *context, const ca
  *
  * @param[out] out  Release with capstab_matching_free(). NULL on failure.
  */
-CAPSTAB_API capstab_status capstab_live_matching(capstab_context *context, const capstab_live *live,
-                                                 capstab_matching **out);
+CAPSTAB_API capstab_status capstab_live_to_matching(capstab_context *context,
+                                                    const capstab_live *live,
+                                                    capstab_matching **out);
 
 #ifdef __cplusplus
 }

@@ -24,11 +24,11 @@ typedef enum capstab_subject {
 } capstab_subject;
 
 /** What an item is to the chosen c-matching. */
-typedef enum capstab_use {
-    CAPSTAB_USE_UNUSED = 0,    /**< A deal that is not chosen, or a player without a chosen one. */
-    CAPSTAB_USE_CHOSEN = 1,    /**< A chosen deal, or a player that has one. */
-    CAPSTAB_USE_IMPOSSIBLE = 2 /**< A deal with an end of capacity 0. It has no margin. */
-} capstab_use;
+typedef enum capstab_usage {
+    CAPSTAB_USAGE_UNUSED = 0,    /**< A deal that is not chosen, or a player without a deal. */
+    CAPSTAB_USAGE_CHOSEN = 1,    /**< A chosen deal, or a player that has one. */
+    CAPSTAB_USAGE_IMPOSSIBLE = 2 /**< A deal with an end of capacity 0. It has no margin. */
+} capstab_usage;
 
 /**
  * Finds the exact margins of some vertices or edges, and reports progress as it goes. Negative
@@ -54,7 +54,7 @@ CAPSTAB_API const capstab_numbers *capstab_margins_value(const capstab_margins *
 CAPSTAB_API const capstab_numbers *capstab_margins_amounts(const capstab_margins *margins);
 
 /** What the item at `index` is to the chosen c-matching; unused if `index` is out of range. */
-CAPSTAB_API capstab_use capstab_margins_use(const capstab_margins *margins, int32_t index);
+CAPSTAB_API capstab_usage capstab_margins_usage(const capstab_margins *margins, int32_t index);
 
 /** The indices of the items by falling margin, ties in their order, and impossible deals last. */
 CAPSTAB_API const int32_t *capstab_margins_ranking(const capstab_margins *margins, int32_t *count);

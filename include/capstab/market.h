@@ -137,12 +137,14 @@ CAPSTAB_API const capstab_numbers *capstab_market_costs(const capstab_market *ma
  */
 CAPSTAB_API const int64_t *capstab_market_minimums(const capstab_market *market);
 
-/**
- * The vertices of CAPSTAB_TABLE_PROTECTED, or the edges of CAPSTAB_TABLE_REQUIRED or
- * CAPSTAB_TABLE_FORBIDDEN, in increasing order; NULL if that table was not read.
- */
-CAPSTAB_API const int32_t *capstab_market_list(const capstab_market *market, capstab_table table,
-                                               int32_t *count);
+/** The protected vertices, in increasing order; NULL if that table was not read. */
+CAPSTAB_API const int32_t *capstab_market_protected(const capstab_market *market, int32_t *count);
+
+/** The required edges, in the same way. */
+CAPSTAB_API const int32_t *capstab_market_required(const capstab_market *market, int32_t *count);
+
+/** The forbidden edges, in the same way. */
+CAPSTAB_API const int32_t *capstab_market_forbidden(const capstab_market *market, int32_t *count);
 
 /** The graph file's format, as the option `format` spells it; "" if no file was read. */
 CAPSTAB_API const char *capstab_market_format(const capstab_market *market);
@@ -165,8 +167,8 @@ CAPSTAB_API const char *capstab_market_account(const capstab_market *market);
 CAPSTAB_API const char *capstab_market_notes(const capstab_market *market);
 
 /** Note number `index`, from 0, as data; NULL past the last. */
-CAPSTAB_API const capstab_diagnostic *capstab_market_note(const capstab_market *market,
-                                                          int32_t index);
+CAPSTAB_API const capstab_diagnostic *capstab_market_diagnostic(const capstab_market *market,
+                                                                int32_t index);
 
 #ifdef __cplusplus
 }

@@ -9,6 +9,8 @@
  * | `FORBID` | The edge-stabilizer | The M-edge-stabilizer |
  * | `SUBSIDIZE` | Keeps a maximum c-matching | The least subsidy |
  *
+ * A capacity above 10^9 counts as unlimited, and is never cut.
+ *
  * A remedy copies what it is given and belongs to no graph, so ids are checked when it is solved.
  */
 #ifndef CAPSTAB_REMEDY_H
@@ -21,9 +23,6 @@ extern "C" {
 #endif
 
 typedef struct capstab_remedy capstab_remedy;
-
-/** A capacity above this counts as unlimited, and is never cut. */
-#define CAPSTAB_MAX_CUT_CAPACITY 1000000000
 
 /**
  * Hears, on the thread that made the call, each time the search's best cost falls or its lower
@@ -65,8 +64,9 @@ CAPSTAB_API capstab_status capstab_remedy_set_protected(capstab_context *context
  * The time sets a budget of work, so the answer is the same on every run, unless the machine is so
  * slow that the clock cuts the search short.
  */
-CAPSTAB_API capstab_status capstab_remedy_set_search_time(capstab_context *context,
-                                                          capstab_remedy *remedy, double seconds);
+CAPSTAB_API capstab_status capstab_remedy_set_search_seconds(capstab_context *context,
+                                                             capstab_remedy *remedy,
+                                                             double seconds);
 
 /** Asks for capstab_stabilizer_reason() for each change. */
 CAPSTAB_API capstab_status capstab_remedy_set_explain(capstab_context *context,

@@ -80,7 +80,7 @@ const int64_t *capstab_assignment_shortfalls(const capstab_assignment *assignmen
     return assignment ? assignment->shortfalls : NULL;
 }
 
-const uint8_t *capstab_assignment_roles(const capstab_assignment *assignment, int32_t *count)
+const uint8_t *capstab_assignment_barrier(const capstab_assignment *assignment, int32_t *count)
 {
     if (count)
         *count = assignment && assignment->roles ? assignment->vertex_count : 0;

@@ -224,7 +224,7 @@ const char *capstab_diagnostic_value(const capstab_diagnostic *diagnostic)
     return part_value(first_option(diagnostic));
 }
 
-capstab_part capstab_diagnostic_part(const capstab_diagnostic *diagnostic, int32_t index)
+capstab_part capstab_diagnostic_part_kind(const capstab_diagnostic *diagnostic, int32_t index)
 {
     return (capstab_part)*find_part(diagnostic, index);
 }

@@ -37,10 +37,10 @@ void capstab_context_free(capstab_context *context)
 
 const char *capstab_context_message(const capstab_context *context)
 {
-    return capstab_context_error(context) ? context->error.message : "";
+    return capstab_context_diagnostic(context) ? context->error.message : "";
 }
 
-const capstab_diagnostic *capstab_context_error(const capstab_context *context)
+const capstab_diagnostic *capstab_context_diagnostic(const capstab_context *context)
 {
     return context && context->error.diagnostic.code ? &context->error.diagnostic : NULL;
 }

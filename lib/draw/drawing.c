@@ -293,16 +293,16 @@ capstab_status capstab_drawing_create(capstab_context *context, const capstab_gr
                                       const capstab_numbers *amounts, const char *amount_name,
                                       int32_t max_vertices, capstab_drawing **out)
 {
-    return capstab_drawing_create_changes(context, graph, title, names, vertex_marks, edge_marks,
-                                          NULL, amounts, amount_name, max_vertices, out);
+    return capstab_drawing_create_with_changes(context, graph, title, names, vertex_marks,
+                                               edge_marks, NULL, amounts, amount_name, max_vertices,
+                                               out);
 }
 
-capstab_status
-capstab_drawing_create_changes(capstab_context *context, const capstab_graph *graph,
-                               const char *title, const char *const *names,
-                               const uint8_t *vertex_marks, const uint8_t *edge_marks,
-                               const capstab_numbers *changes, const capstab_numbers *amounts,
-                               const char *amount_name, int32_t max_vertices, capstab_drawing **out)
+capstab_status capstab_drawing_create_with_changes(
+    capstab_context *context, const capstab_graph *graph, const char *title,
+    const char *const *names, const uint8_t *vertex_marks, const uint8_t *edge_marks,
+    const capstab_numbers *changes, const capstab_numbers *amounts, const char *amount_name,
+    int32_t max_vertices, capstab_drawing **out)
 {
     struct job job = job_begin(context);
     REQUIRE_OUT(&job, out);

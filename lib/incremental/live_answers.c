@@ -66,8 +66,9 @@ int32_t capstab_live_partners(const capstab_live *live, int32_t vertex, int32_t 
     return count;
 }
 
-capstab_status capstab_live_prices(capstab_context *context, const capstab_live *live,
-                                   int32_t count, const int32_t *vertices, capstab_numbers **out)
+capstab_status capstab_live_copy_prices(capstab_context *context, const capstab_live *live,
+                                        int32_t count, const int32_t *vertices,
+                                        capstab_numbers **out)
 {
     struct job job = job_begin(context);
     REQUIRE_OUT(&job, out);
@@ -134,8 +135,8 @@ static capstab_status build_graph(struct view *view, int32_t *vertex_map, capsta
     return CAPSTAB_OK;
 }
 
-capstab_status capstab_live_graph(capstab_context *context, const capstab_live *live,
-                                  int32_t *vertex_map, capstab_graph **out)
+capstab_status capstab_live_to_graph(capstab_context *context, const capstab_live *live,
+                                     int32_t *vertex_map, capstab_graph **out)
 {
     struct job job = job_begin(context);
     REQUIRE_OUT(&job, out);
@@ -187,8 +188,8 @@ static capstab_status build_matching(struct view *view, bool stable, capstab_mat
     return CAPSTAB_OK;
 }
 
-capstab_status capstab_live_matching(capstab_context *context, const capstab_live *live,
-                                     capstab_matching **out)
+capstab_status capstab_live_to_matching(capstab_context *context, const capstab_live *live,
+                                        capstab_matching **out)
 {
     struct job job = job_begin(context);
     REQUIRE_OUT(&job, out);

@@ -69,7 +69,7 @@ static capstab_status remove_player(const struct inquiry *inquiry, int32_t verte
     for (int32_t a = whole->first[vertex]; a < whole->first[vertex + 1]; a++) {
         if (whole->held[a] != HELD_BOTH)
             continue;
-        *use = CAPSTAB_USE_CHOSEN;
+        *use = CAPSTAB_USAGE_CHOSEN;
         *margin += whole->arcs[a].weight;
         is_settled &= maximum_is_free(maximum, whole->arcs[a].head);
     }
@@ -91,9 +91,9 @@ static capstab_status reverse_deal(const struct inquiry *inquiry, int32_t edge, 
     int32_t u = graph_end(graph, edge, 0);
     int32_t v = graph_end(graph, edge, 1);
     bool is_chosen = inquiry->layout->whole.held[arc] == HELD_BOTH;
-    *use = is_chosen ? CAPSTAB_USE_CHOSEN : CAPSTAB_USE_UNUSED;
+    *use = is_chosen ? CAPSTAB_USAGE_CHOSEN : CAPSTAB_USAGE_UNUSED;
     if (graph->capacity[u] == 0 || graph->capacity[v] == 0) {
-        *use = CAPSTAB_USE_IMPOSSIBLE;
+        *use = CAPSTAB_USAGE_IMPOSSIBLE;
         return CAPSTAB_OK;
     }
     if (is_chosen && maximum_is_free(maximum, u) && maximum_is_free(maximum, v)) {
@@ -127,7 +127,7 @@ static capstab_status rank(struct job *job, struct pool *scratch, capstab_margin
     struct ranked *list = POOL_ARRAY(scratch, struct ranked, count);
     TRY(pool_status(scratch, job));
     for (int32_t i = 0; i < count; i++) {
-        bool has_margin = margins->uses[i] != CAPSTAB_USE_IMPOSSIBLE;
+        bool has_margin = margins->uses[i] != CAPSTAB_USAGE_IMPOSSIBLE;
         list[i] = (struct ranked){has_margin ? margins->amounts.broad[i] : -1, i};
     }
     qsort(list, (size_t)count, sizeof *list, compare_ranked);
@@ -212,10 +212,10 @@ const capstab_numbers *capstab_margins_amounts(const capstab_margins *margins)
     return margins ? &margins->amounts : NULL;
 }
 
-capstab_use capstab_margins_use(const capstab_margins *margins, int32_t index)
+capstab_usage capstab_margins_usage(const capstab_margins *margins, int32_t index)
 {
     bool has = margins && index >= 0 && index < margins->amounts.count;
-    return has ? (capstab_use)margins->uses[index] : CAPSTAB_USE_UNUSED;
+    return has ? (capstab_usage)margins->uses[index] : CAPSTAB_USAGE_UNUSED;
 }
 
 const int32_t *capstab_margins_ranking(const capstab_margins *margins, int32_t *count)

@@ -52,7 +52,7 @@ capstab_status costs_create(struct job *job, struct pool *pool, const capstab_gr
     for (int32_t i = 0; i < protected_vertices->count; i++)
         TRY(protect(job, pool, graph, protected_vertices->items[i], costs));
     for (int32_t v = 0; v < graph->vertex_count && action == CAPSTAB_ACTION_CUT; v++)
-        if (graph->capacity[v] > CAPSTAB_MAX_CUT_CAPACITY)
+        if (graph->capacity[v] > MAX_CUT_CAPACITY)
             TRY(protect(job, pool, graph, v, costs));
     if (given && given->count != graph->vertex_count)
         return JOB_FAIL(job, CAPSTAB_ERROR_ARGUMENT, "there are %d costs for %d vertices",

@@ -6,6 +6,9 @@
 
 #include "graph/graph.h"
 
+/* A capacity above this counts as unlimited, and is never cut. */
+#define MAX_CUT_CAPACITY 1000000000
+
 /* Solvers count in whole units, each of which is unit / divisor × 10^-scale. */
 struct costs {
     wide *units;        /* For each vertex, or NULL if every cost is one unit. */

@@ -104,8 +104,8 @@ capstab_status remedy_check_seconds(struct job *job, double search_seconds)
     return CAPSTAB_OK;
 }
 
-capstab_status capstab_remedy_set_search_time(capstab_context *context, capstab_remedy *remedy,
-                                              double seconds)
+capstab_status capstab_remedy_set_search_seconds(capstab_context *context, capstab_remedy *remedy,
+                                                 double seconds)
 {
     struct job job = job_begin(context);
     REQUIRE(&job, remedy);

@@ -22,7 +22,7 @@ def test_each_rule(capstab, options, value, matching):
     answer = capstab.json("match", *capstab.market(PATH), *options.split(), "--verify")
     assert (answer["status"], answer["value"]) == ("optimal", value)
     assert [u + v for u, v, *_ in answer["matching"]] == matching.split()
-    assert answer["short"] == {v: 1 for v in "abcd" if v not in matching}
+    assert answer["shortfalls"] == {v: 1 for v in "abcd" if v not in matching}
 
 
 def test_the_report_and_the_files_have_signed_weights(capstab):
@@ -46,7 +46,7 @@ def test_infeasible_is_an_answer(capstab):
     answer = capstab.json("match", *market, "--size", "full", "--verify")
     assert (answer["status"], answer["cause"]) == ("infeasible", "minimums")
     assert (answer["players"], answer["bottlenecks"]) == (["p", "q"], ["r"])
-    assert "value" not in answer and sum(answer["short"].values()) == 1
+    assert "value" not in answer and sum(answer["shortfalls"].values()) == 1
     report = capstab.report("match", *market, "--size", "full", "--save", "x.csv",
                             "--draw", "x.dot")
     assert f"No deals meet the rules. {answer['reason']}" in report

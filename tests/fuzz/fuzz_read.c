@@ -88,7 +88,7 @@ static bool accepted(capstab_status status)
             "an unexpected status");
     require((status == CAPSTAB_OK) == (*message == '\0'), "the status and the message disagree");
     require_printable(message);
-    require(status == CAPSTAB_OK || *capstab_diagnostic_code(capstab_context_error(context)),
+    require(status == CAPSTAB_OK || *capstab_diagnostic_code(capstab_context_diagnostic(context)),
             "there is no code");
     return status == CAPSTAB_OK;
 }

@@ -135,8 +135,8 @@ static inline void expect_proved(capstab_live *live)
     capstab_matching *matching = NULL;
     live->job = job_begin(context);
     EXPECT_OK(layout_check(live->layout));
-    EXPECT_OK(capstab_live_graph(context, live, NULL, &graph));
-    EXPECT_OK(capstab_live_matching(context, live, &matching));
+    EXPECT_OK(capstab_live_to_graph(context, live, NULL, &graph));
+    EXPECT_OK(capstab_live_to_matching(context, live, &matching));
     EXPECT_OK(capstab_matching_verify(context, graph, matching));
     capstab_matching_free(matching);
     capstab_graph_free(graph);
@@ -177,7 +177,7 @@ static inline uint64_t fingerprint(const capstab_live *live)
     uint64_t hash = 0;
     capstab_numbers *prices = NULL;
     int32_t count = capstab_live_vertex_count(live);
-    EXPECT_OK(capstab_live_prices(context, live, count, NULL, &prices));
+    EXPECT_OK(capstab_live_copy_prices(context, live, count, NULL, &prices));
     for (int32_t v = 0; v < count; v++) {
         int32_t partners[SHADOW_ROOM];
         for (int32_t i = capstab_live_partners(live, v, partners, SHADOW_ROOM); i-- > 0;)

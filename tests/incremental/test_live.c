@@ -70,7 +70,7 @@ static capstab_live *triangle(capstab_rounding rounding)
 static void expect_sound(capstab_live *live)
 {
     capstab_graph *graph = NULL;
-    EXPECT_OK(capstab_live_graph(context, live, NULL, &graph));
+    EXPECT_OK(capstab_live_to_graph(context, live, NULL, &graph));
     expect_proved(live);
     expect_solves_alike(live, graph);
     capstab_graph_free(graph);
@@ -148,8 +148,9 @@ START_TEST(bad_edits_are_refused_and_change_nothing)
     EXPECT_ERROR(capstab_live_remove_vertex(context, live, 2), input, "is not in");
     EXPECT_ERROR(capstab_live_undo(context, live), argument, "no checkpoint");
     capstab_numbers *prices = NULL;
-    EXPECT_ERROR(capstab_live_prices(context, live, 1, (int32_t[]){2}, &prices), input, "is not");
-    EXPECT_ERROR(capstab_live_prices(context, live, 4, NULL, &prices), argument, "4 vertices");
+    EXPECT_ERROR(capstab_live_copy_prices(context, live, 1, (int32_t[]){2}, &prices), input,
+                 "is not");
+    EXPECT_ERROR(capstab_live_copy_prices(context, live, 4, NULL, &prices), argument, "4 vertices");
     ck_assert(fingerprint(live) == before);
     ck_assert_int_eq(capstab_live_weight(live, 0, 2, NULL), -1);
     expect_sound(live);
@@ -166,7 +167,7 @@ START_TEST(the_graph_keeps_the_order_of_what_stays)
     EXPECT_OK(capstab_live_remove_vertex(context, live, 1));
     int32_t map[4];
     capstab_graph *graph = NULL;
-    EXPECT_OK(capstab_live_graph(context, live, map, &graph));
+    EXPECT_OK(capstab_live_to_graph(context, live, map, &graph));
     ck_assert(memcmp(map, ((int32_t[]){0, -1, 1, 2}), sizeof map) == 0);
     ck_assert(memcmp(graph->ends, ((int32_t[]){1, 0, 2, 0}), sizeof map) == 0);
     ck_assert_int_eq(graph->capacity[2], 7);

@@ -62,14 +62,14 @@ static void check_deals(capstab_graph *graph, best_value *best)
     int64_t value = best(graph);
     int64_t chosen = 0;
     for (int32_t e = 0; e < graph->edge_count; e++) {
-        capstab_use use = capstab_margins_use(margins, e);
+        capstab_usage use = capstab_margins_usage(margins, e);
         bool possible = graph->capacity[graph_end(graph, e, 0)] > 0 &&
                         graph->capacity[graph_end(graph, e, 1)] > 0;
-        EXPECT(possible == (use != CAPSTAB_USE_IMPOSSIBLE));
-        chosen += use == CAPSTAB_USE_CHOSEN ? graph->weight[e] : 0;
+        EXPECT(possible == (use != CAPSTAB_USAGE_IMPOSSIBLE));
+        chosen += use == CAPSTAB_USAGE_CHOSEN ? graph->weight[e] : 0;
         if (possible)
             EXPECT(capstab_margins_amounts(margins)->broad[e] ==
-                   value - value_if(graph, best, e, use == CAPSTAB_USE_UNUSED));
+                   value - value_if(graph, best, e, use == CAPSTAB_USAGE_UNUSED));
     }
     EXPECT(chosen == value);
     capstab_margins_free(margins);

@@ -133,7 +133,7 @@ START_TEST(options_that_make_no_sense_are_refused)
                  "its own deals");
     EXPECT_ERROR(capstab_remedy_set_protected(context, remedy, -2, NULL), CAPSTAB_ERROR_ARGUMENT,
                  "negative");
-    EXPECT_ERROR(capstab_remedy_set_search_time(context, remedy, NAN), CAPSTAB_ERROR_ARGUMENT,
+    EXPECT_ERROR(capstab_remedy_set_search_seconds(context, remedy, NAN), CAPSTAB_ERROR_ARGUMENT,
                  "0 or more");
     capstab_remedy_free(remedy);
     remedy = remedy_of(CAPSTAB_ACTION_SUBSIDIZE);

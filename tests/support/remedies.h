@@ -12,7 +12,7 @@ static inline capstab_remedy *remedy_of(capstab_action action)
 {
     capstab_remedy *remedy = NULL;
     EXPECT_OK(capstab_remedy_create(context, action, &remedy));
-    EXPECT_OK(capstab_remedy_set_search_time(context, remedy, INFINITY));
+    EXPECT_OK(capstab_remedy_set_search_seconds(context, remedy, INFINITY));
     EXPECT_OK(capstab_remedy_set_explain(context, remedy, true));
     return remedy;
 }

@@ -69,7 +69,7 @@ class Assignment(MatchedResult):
         return self.graph._names(self._facts["players"])
 
     @cached_property
-    def short(self) -> dict[Vertex, int]:
+    def shortfalls(self) -> dict[Vertex, int]:
         """Who is left short of their capacity, or of infeasible minimums, and by how many deals."""
         return {label: count for label, count in zip(self.graph._labels, self._facts["shortfalls"])
                 if count}
@@ -190,7 +190,7 @@ def _solve(graph: Graph, rules: dict[str, Any], limits: Mapping[str, Any]) -> As
         reason=lib.assignment_reason(handle).decode(),
         players=fetch(lib.assignment_players, handle),
         shortfalls=fetch(lib.assignment_shortfalls, handle, typecode="q"),
-        roles=fetch(lib.assignment_roles, handle, typecode="B"),
+        roles=fetch(lib.assignment_barrier, handle, typecode="B"),
         vertex_blossoms=fetch(lib.assignment_vertex_blossoms, handle),
         parents=fetch(lib.assignment_blossom_parents, handle),
         bases=fetch(lib.assignment_blossom_bases, handle))

@@ -148,7 +148,7 @@ def call(function: Any, *arguments: object, reword: Namer = no_names,
     else:
         status = _supervise(work, context, progress)
     if status:
-        raise exception_for(status, lib.context_error(context), reword)
+        raise exception_for(status, lib.context_diagnostic(context), reword)
 
 
 def create(kind: str, function: Any, *arguments: object, **options: Any) -> Handle:

@@ -63,7 +63,7 @@ def _to_dot(scene: Scene, title: str | None, max_vertices: int) -> str:
         for index in ids:
             marks[index] |= mark
     drawing = graph._create(
-        "drawing", lib.drawing_create_changes, _shown(title) if title else None,
+        "drawing", lib.drawing_create_with_changes, _shown(title) if title else None,
         texts(map(_shown, graph._labels)), vertex_marks, edge_marks,
         None if scene.changes is None else as_handle(scene.changes),
         None if scene.amounts is None else as_handle(scene.amounts),

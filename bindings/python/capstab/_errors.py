@@ -104,7 +104,7 @@ def _name(names: Namer, kind: str, index: int) -> list[Any]:
 
 
 def _part(record: int, index: int, names: Namer) -> str:
-    kind = ENUMERATIONS["part"][lib.diagnostic_part(record, index)]
+    kind = ENUMERATIONS["part"][lib.diagnostic_part_kind(record, index)]
     text = _decode(lib.diagnostic_part_text(record, index))
     if kind in ("option", "switch"):
         return _keyword(text, _decode(lib.diagnostic_part_value(record, index)))

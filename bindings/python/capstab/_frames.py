@@ -53,7 +53,8 @@ def _probe(headings: Sequence[str], numeric: Sequence[bool], **options: str) -> 
         market = _parse([headings, *rows], header="yes", matched_column="none", **options)
     except InputError:
         return None
-    records = itertools.takewhile(bool, (lib.market_note(market, i) for i in itertools.count()))
+    notes = (lib.market_diagnostic(market, index) for index in itertools.count())
+    records = itertools.takewhile(bool, notes)
     return Layout(fetch(lib.market_columns, market),
                   {diagnose(InputWarning, record).code for record in records})
 

@@ -21,7 +21,7 @@ __all__ = ["LiveMarket"]
 # A weight travels as text, so capstab_live_set_weight() and capstab_live_set_weight_double() are
 # not needed. Edits are method calls here, in place of the table of capstab_edits_read(),
 # capstab_edits_apply(), capstab_edits_count(), capstab_edits_line(), capstab_edits_text(),
-# capstab_edits_name() and capstab_edits_free().
+# capstab_edits_vertex_name() and capstab_edits_free().
 
 
 class LiveMarket:
@@ -49,15 +49,15 @@ class LiveMarket:
         self._labels, self._ids = list(graph._labels), dict(graph._ids)
         self._vacated: list[int] = []
 
-    def __contains__(self, player: Hashable) -> bool:
-        return bool(self._ask(lib.live_capacity, self._ids.get(player, -1)) >= 0)
+    def __contains__(self, vertex: Hashable) -> bool:
+        return bool(self._ask(lib.live_capacity, self._ids.get(vertex, -1)) >= 0)
 
     def __repr__(self) -> str:
         return (f"<LiveMarket: {'stable' if self.stable else 'unstable'}, value={self.value!r}, "
                 f"{counted(self.edge_count, 'edge', 'edges')}>")
 
     def __reduce__(self) -> NoReturn:
-        raise TypeError("a LiveMarket cannot be pickled or copied; use its graph()")
+        raise TypeError("a LiveMarket cannot be pickled or copied; use to_graph()")
 
     def set_weight(self, u: Hashable, v: Hashable, weight: Real | str) -> None:
         """Sets the weight of the deal between two players, and adds the deal if it is new."""
@@ -65,30 +65,30 @@ class LiveMarket:
             self._edit(lib.live_set_weight_text, self._id(u), self._id(v),
                        encode(decimal_text(weight)))
 
-    def remove_deal(self, u: Hashable, v: Hashable) -> None:
+    def remove_edge(self, u: Hashable, v: Hashable) -> None:
         with self._lock:
             self._edit(lib.live_remove_edge, self._id(u), self._id(v))
 
-    def set_capacity(self, player: Hashable, capacity: float) -> None:
+    def set_capacity(self, vertex: Hashable, capacity: float) -> None:
         with self._lock:
-            self._edit(lib.live_set_capacity, self._id(player), _capacity(player, capacity))
+            self._edit(lib.live_set_capacity, self._id(vertex), _capacity(vertex, capacity))
 
-    def add_player(self, player: Hashable, capacity: float = 1) -> None:
+    def add_vertex(self, vertex: Hashable, capacity: float = 1) -> None:
         """Adds a player without deals."""
         with self._lock:
-            amount = _capacity(player, capacity)
-            if player not in self._ids:
-                self._enrol(player)
-            vertex = self._ids[player]
-            if vertex > lib.live_vertex_count(self._handle):
-                vertex = self._bring_forward(player)
-            self._edit(lib.live_add_vertex, vertex, amount)
+            amount = _capacity(vertex, capacity)
+            if vertex not in self._ids:
+                self._enrol(vertex)
+            index = self._ids[vertex]
+            if index > lib.live_vertex_count(self._handle):
+                index = self._bring_forward(vertex)
+            self._edit(lib.live_add_vertex, index, amount)
 
-    def remove_player(self, player: Hashable) -> None:
+    def remove_vertex(self, vertex: Hashable) -> None:
         """Removes a player with all its deals."""
         with self._lock:
-            self._edit(lib.live_remove_vertex, self._id(player))
-            self._vacated.append(self._ids[player])
+            self._edit(lib.live_remove_vertex, self._id(vertex))
+            self._vacated.append(self._ids[vertex])
 
     def checkpoint(self) -> None:
         """Opens a checkpoint, inside any that are open."""
@@ -140,9 +140,9 @@ class LiveMarket:
         """A bound on how much rounding has changed any weight. It is 0 if none was changed."""
         return max(self._first_error, float(self._ask(lib.live_rounding_error)))
 
-    def capacity(self, player: Hashable) -> int:
+    def capacity(self, vertex: Hashable) -> int:
         with self._lock:
-            return int(lib.live_capacity(self._handle, self._id(player)))
+            return int(lib.live_capacity(self._handle, self._id(vertex)))
 
     def weight(self, u: Hashable, v: Hashable) -> Number | None:
         """The weight of the deal between two players, or None if they have none."""
@@ -151,63 +151,64 @@ class LiveMarket:
             digits = lib.live_weight(self._handle, self._id(u), self._id(v), scale)
         return None if digits < 0 else Number(f"{digits}e{-scale.value}")
 
-    def partners(self, player: Hashable) -> list[Vertex]:
+    def partners(self, vertex: Hashable) -> list[Vertex]:
         """The player's partners in the best deals."""
         with self._lock:
-            count = lib.live_partners(self._handle, self._id(player), None, 0)
+            count = lib.live_partners(self._handle, self._id(vertex), None, 0)
             found = (ctypes.c_int32 * count)()
-            lib.live_partners(self._handle, self._id(player), found, count)
-            return [self._labels[vertex] for vertex in sorted(found)]
+            lib.live_partners(self._handle, self._id(vertex), found, count)
+            return [self._labels[index] for index in sorted(found)]
 
-    def prices(self, players: Iterable[Hashable] | None = None) -> dict[Vertex, Number]:
+    def prices(self, vertices: Iterable[Hashable] | None = None) -> dict[Vertex, Number]:
         """The optimal fractional prices of some players, or all. If `stable`, they prove it."""
         with self._lock:
-            chosen = list(filter(self.__contains__, self._labels) if players is None else players)
+            present = filter(self.__contains__, self._labels)
+            chosen = list(present if vertices is None else vertices)
             ids = array("i", map(self._id, chosen))
-            return dict(zip(chosen, numbers_of(self._create("numbers", lib.live_prices, len(ids),
-                                                            ids))))
+            prices = self._create("numbers", lib.live_copy_prices, len(ids), ids)
+            return dict(zip(chosen, numbers_of(prices)))
 
-    def graph(self) -> Graph:
+    def to_graph(self) -> Graph:
         """The market as it is now. Later edits do not change it."""
         with self._lock:
             places = zeros("i", lib.live_vertex_count(self._handle))
-            handle = self._create("graph", lib.live_graph, places)
+            handle = self._create("graph", lib.live_to_graph, places)
             labels = [label for label, place in zip(self._labels, places) if place >= 0]
             graph = Graph._adopt(handle, labels, self._origin)
             graph._rounding_error = self.rounding_error
             return graph
 
-    def matching(self) -> Matching:
-        """The best deals, with their proof, as a result about `graph()`. Nothing is solved."""
+    def to_matching(self) -> Matching:
+        """The best deals, with their proof, as a result about `to_graph()`. Nothing is solved."""
         with self._lock:
-            graph, handle = self.graph(), self._create("matching", lib.live_matching)
+            graph, handle = self.to_graph(), self._create("matching", lib.live_to_matching)
         return Matching._adopt(graph, handle, "prices", "blossom_prices",
                                vertex_blossoms=fetch(lib.matching_vertex_blossoms, handle),
                                parents=fetch(lib.matching_blossom_parents, handle),
                                bases=fetch(lib.matching_blossom_bases, handle))
 
-    def _id(self, player: Hashable) -> int:
-        if player not in self:
-            raise InputError(f"the market has no player {player!r}")
-        return int(self._ids[player])
+    def _id(self, vertex: Hashable) -> int:
+        if vertex not in self:
+            raise InputError(f"the market has no player {vertex!r}")
+        return int(self._ids[vertex])
 
-    def _enrol(self, player: Hashable) -> None:
+    def _enrol(self, vertex: Hashable) -> None:
         """Gives a new label an id: a vacated one, unless an undo could bring its player back."""
         while self._vacated and self.checkpoint_count == 0:
-            vertex = self._vacated.pop()
-            if vertex < len(self._labels) and lib.live_capacity(self._handle, vertex) < 0:
-                del self._ids[self._labels[vertex]]
-                self._labels[vertex], self._ids[player] = player, vertex
+            index = self._vacated.pop()
+            if index < len(self._labels) and lib.live_capacity(self._handle, index) < 0:
+                del self._ids[self._labels[index]]
+                self._labels[index], self._ids[vertex] = vertex, index
                 return
-        self._ids[player] = len(self._labels)
-        self._labels.append(player)
+        self._ids[vertex] = len(self._labels)
+        self._labels.append(vertex)
 
-    def _bring_forward(self, player: Hashable) -> int:
-        """Forgets the labels whose arrival was undone, and gives `player` the next id."""
+    def _bring_forward(self, vertex: Hashable) -> int:
+        """Forgets the labels whose arrival was undone, and gives `vertex` the next id."""
         count: int = lib.live_vertex_count(self._handle)
         for label in self._labels[count:]:
             del self._ids[label]
-        self._labels[count:], self._ids[player] = [player], count
+        self._labels[count:], self._ids[vertex] = [vertex], count
         return count
 
     def _reword(self, kind: str, index: int) -> Any:
@@ -230,5 +231,5 @@ class LiveMarket:
         return create(kind, function, self._handle, *arguments, brief=True)
 
 
-def _capacity(player: Hashable, capacity: float) -> int:
-    return _sources.pack_capacities({player: capacity}, [player])[0]
+def _capacity(vertex: Hashable, capacity: float) -> int:
+    return _sources.pack_capacities({vertex: capacity}, [vertex])[0]

@@ -19,9 +19,9 @@ def _ranked(graph: Graph, subject: str, count: int, ids: Ids | None,
     handle = graph._create("margins", lib.margins_solve, ENUMERATIONS["subject"].index(subject),
                            count if ids is None else len(ids), ids, **limits)
     amounts = numbers_of(handle.part(lib.margins_amounts(handle)))
-    impossible = ENUMERATIONS["use"].index("impossible")
+    impossible = ENUMERATIONS["usage"].index("impossible")
     return {index if ids is None else ids[index]:
-            None if lib.margins_use(handle, index) == impossible else amounts[index]
+            None if lib.margins_usage(handle, index) == impossible else amounts[index]
             for index in fetch(lib.margins_ranking, handle)}
 
 

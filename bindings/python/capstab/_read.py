@@ -71,7 +71,7 @@ def _text(accessor: Any, market: Handle) -> str:
 
 
 def _notes(market: Handle) -> list[InputWarning]:
-    records = (lib.market_note(market, index) for index in itertools.count())
+    records = (lib.market_diagnostic(market, index) for index in itertools.count())
     return [diagnose(InputWarning, record) for record in itertools.takewhile(bool, records)]
 
 
@@ -274,11 +274,12 @@ def read_vertices(graph: GraphLike, file: File, **options: object) -> list[Verte
     """Reads a table with the column `vertex`, such as the players to protect."""
     graph = as_graph(graph)
     market = _read_table(graph, "protected", file, options)
-    return graph._names(fetch(lib.market_list, market, ENUMERATIONS["table"].index("protected")))
+    return graph._names(fetch(lib.market_protected, market))
 
 
 def read_edges(graph: GraphLike, file: File, **options: object) -> list[Edge]:
     """Reads a `source,target` table of any edges, such as the deals to require or to forbid."""
+    # The two tables have one form, so capstab_market_forbidden() is not needed.
     graph = as_graph(graph)
     market = _read_table(graph, "required", file, options)
-    return graph._pairs(fetch(lib.market_list, market, ENUMERATIONS["table"].index("required")))
+    return graph._pairs(fetch(lib.market_required, market))

@@ -113,7 +113,7 @@ def stabilize(graph: GraphLike, matching: MatchingLike | None = None, *,
     if matching is not None:
         call(lib.remedy_set_matching, remedy, count, ids, brief=True)
     _set_players(graph, remedy, costs, safe)
-    call(lib.remedy_set_search_time, remedy, float(search_seconds), brief=True)
+    call(lib.remedy_set_search_seconds, remedy, float(search_seconds), brief=True)
     call(lib.remedy_set_explain, remedy, bool(explain), brief=True)
     handle = _solve(graph, remedy, gap, time_limit, progress)
     return adopt_stabilizer(graph, handle, explain, maximum=ids is None, protected=safe)

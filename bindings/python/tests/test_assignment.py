@@ -33,7 +33,7 @@ def test_each_rule(rules, value, matching):
         result.verify()
         assert result and result.status == "optimal" and result.reason is None
         assert result.value == value and [u + v for u, v in result] == matching.split()
-        assert result.short == {v: 1 for v in "abcd" if v not in matching}
+        assert result.shortfalls == {v: 1 for v in "abcd" if v not in matching}
 
 
 def test_the_prices_of_a_full_bipartite_assignment_are_its_lp_dual():
@@ -60,7 +60,7 @@ def test_infeasible_is_an_answer_without_a_value():
         assert not result and (result.status, result.cause) == ("infeasible", "minimums")
         assert result.reason == "These 2 players need 2 deals, and their 1 partner can give only 1."
         assert result.barrier == {"p": "needy", "q": "needy", "r": "bottleneck"}
-        assert result.players == ["p", "q"] and sum(result.short.values()) == 1
+        assert result.players == ["p", "q"] and sum(result.shortfalls.values()) == 1
         assert "infeasible" in repr(result) and 'in the set' in result.draw().dot
         for name in "value", "matching", "prices":
             with pytest.raises(capstab.Error, match="no deals meet the rules"):

@@ -15,16 +15,16 @@ from capstab import InputError
 def change(source, market, plain):
     u, v = source.sample("abcdefghijkl", 2)
     if u not in plain:
-        market.add_player(u, 2)
+        market.add_vertex(u, 2)
         plain.add_node(u, capacity=2)
     elif source.random() < .1:
-        market.remove_player(u)
+        market.remove_vertex(u)
         plain.remove_node(u)
     elif v not in plain:
         plain.nodes[u]["capacity"] = source.randrange(3)
         market.set_capacity(u, plain.nodes[u]["capacity"])
     elif plain.has_edge(u, v):
-        market.remove_deal(v, u)
+        market.remove_edge(v, u)
         plain.remove_edge(u, v)
     else:
         plain.add_edge(u, v, weight=Fraction(source.randrange(30, 50), 4))
@@ -44,7 +44,7 @@ def test_edits_and_undos_follow_fresh_solves(seed):
             del stack[-1 if dice < .1 else -2]
         else:
             change(source, market, stack[-1])
-        fresh, best = capstab.check(stack[-1]), market.matching()
+        fresh, best = capstab.check(stack[-1]), market.to_matching()
         best.verify()
         assert (market.value, market.stable) == (fresh.value, fresh.stable)
         assert best.graph.capacities == dict(stack[-1].nodes(data="capacity"))
@@ -59,14 +59,14 @@ def test_bad_edits_name_the_player_and_change_nothing():
             (market.set_weight, ("a", "z", 1), "no player 'z'"),
             (market.set_weight, ("a", "b", -1), "'a'.*'b'.*negative"),
             (market.set_weight, ("a", "b", Fraction(1, 3)), "rounded"),
-            (market.remove_deal, ("a", "c"), "no edge"),
+            (market.remove_edge, ("a", "c"), "no edge"),
             (market.set_capacity, ("a", 1.5), "capacity"),
-            (market.add_player, ("a",), "already"),
+            (market.add_vertex, ("a",), "already"),
             (market.undo, (), "no checkpoint")]:
         with pytest.raises((InputError, ValueError), match=words):
             edit(*arguments)
     with pytest.raises(ZeroDivisionError), market.what_if():
-        market.remove_player("b")
+        market.remove_vertex("b")
         market.checkpoint()
         assert 1 / market.value
     assert repr(market) == "<LiveMarket: stable, value=3.0, 2 edges>"

@@ -77,44 +77,71 @@ pub enum Base {
     Vertex(u32),
 }
 
-handle! {
-    /// What an assignment must satisfy. Each setter replaces what it set before.
-    Rules(capstab_rules, capstab_rules_free) shows
+handle!(@owner RawRules(capstab_rules, capstab_rules_free));
+
+impl RawRules {
+    pub(crate) fn as_ptr(&self) -> *const sys::capstab_rules {
+        self.0.as_ptr()
+    }
 }
 
-impl Rules {
+/// What an assignment must satisfy. Each method replaces what it set before.
+#[derive(Clone, Copy, Debug, Default)]
+#[must_use]
+pub struct Rules<'a> {
+    minimize: bool,
+    size: Size,
+    minimums: &'a [i64],
+    required: &'a [u32],
+    forbidden: &'a [u32],
+}
+
+impl<'a> Rules<'a> {
     /// The rules of a maximum-weight c-matching.
-    pub fn new(cx: &mut Context) -> Result<Self> {
-        unsafe { cx.make(|cx, out| sys::capstab_rules_create(cx, out)) }
+    pub fn new() -> Self {
+        Self::default()
     }
 
-    /// Sets whether the weights are gains or costs.
-    pub fn set_sense(&mut self, cx: &mut Context, sense: Sense) -> Result<()> {
-        cx.call(|cx| unsafe { sys::capstab_rules_set_sense(cx, self.0.as_ptr(), sense as u32) })
+    /// Takes the weights to be costs.
+    pub fn minimize(self) -> Self {
+        Self { minimize: true, ..self }
     }
 
-    /// Sets how many deals to make.
-    pub fn set_size(&mut self, cx: &mut Context, size: Size) -> Result<()> {
-        let (size, count) = size.raw();
-        cx.call(|cx| unsafe { sys::capstab_rules_set_size(cx, self.0.as_ptr(), size, count) })
+    /// How many deals to make.
+    pub fn size(self, size: Size) -> Self {
+        Self { size, ..self }
     }
 
-    /// Sets the fewest deals that each vertex must have.
-    pub fn set_minimums(&mut self, cx: &mut Context, minimums: &[i64]) -> Result<()> {
-        let (count, items) = (ffi::count(minimums.len())?, minimums.as_ptr());
-        cx.call(|cx| unsafe { sys::capstab_rules_set_minimums(cx, self.0.as_ptr(), count, items) })
+    /// The fewest deals that each vertex must have.
+    pub fn minimums(self, minimums: &'a [i64]) -> Self {
+        Self { minimums, ..self }
     }
 
-    /// Sets the edges that must be chosen.
-    pub fn set_required(&mut self, cx: &mut Context, edges: &[u32]) -> Result<()> {
-        let (count, items) = ffi::list(edges)?;
-        cx.call(|cx| unsafe { sys::capstab_rules_set_required(cx, self.0.as_ptr(), count, items) })
+    /// The edges that must be chosen.
+    pub fn require(self, edges: &'a [u32]) -> Self {
+        Self { required: edges, ..self }
     }
 
-    /// Sets the edges that must not be chosen.
-    pub fn set_forbidden(&mut self, cx: &mut Context, edges: &[u32]) -> Result<()> {
-        let (count, items) = ffi::list(edges)?;
-        cx.call(|cx| unsafe { sys::capstab_rules_set_forbidden(cx, self.0.as_ptr(), count, items) })
+    /// The edges that must not be chosen.
+    pub fn forbid(self, edges: &'a [u32]) -> Self {
+        Self { forbidden: edges, ..self }
+    }
+
+    /// The same rules as the library holds them.
+    pub(crate) fn to_raw(self, cx: &mut Context) -> Result<RawRules> {
+        let raw: RawRules = unsafe { cx.make(|cx, out| sys::capstab_rules_create(cx, out))? };
+        let rules = raw.0.as_ptr();
+        let sense = if self.minimize { Sense::Minimize } else { Sense::Maximize };
+        cx.call(|cx| unsafe { sys::capstab_rules_set_sense(cx, rules, sense as u32) })?;
+        let (size, count) = self.size.raw();
+        cx.call(|cx| unsafe { sys::capstab_rules_set_size(cx, rules, size, count) })?;
+        let (count, items) = (ffi::count(self.minimums.len())?, self.minimums.as_ptr());
+        cx.call(|cx| unsafe { sys::capstab_rules_set_minimums(cx, rules, count, items) })?;
+        let (count, items) = ffi::list(self.required)?;
+        cx.call(|cx| unsafe { sys::capstab_rules_set_required(cx, rules, count, items) })?;
+        let (count, items) = ffi::list(self.forbidden)?;
+        cx.call(|cx| unsafe { sys::capstab_rules_set_forbidden(cx, rules, count, items) })?;
+        Ok(raw)
     }
 }
 
@@ -126,7 +153,8 @@ handle! {
 impl Assignment {
     /// Solves for the rules. That they are infeasible is an answer, and no error.
     pub fn solve(cx: &mut Context, graph: &GraphRef, rules: &Rules) -> Result<Self> {
-        let (graph, rules) = (graph.as_ptr(), rules.as_ptr());
+        let raw = rules.to_raw(cx)?;
+        let (graph, rules) = (graph.as_ptr(), raw.as_ptr());
         unsafe { cx.make(|cx, out| sys::capstab_assignment_solve(cx, graph, rules, out)) }
     }
 
@@ -164,9 +192,9 @@ impl Assignment {
     }
 
     /// Each vertex's part in the barrier. It is empty if the proof needs none.
-    pub fn roles(&self) -> Vec<Barrier> {
+    pub fn barrier(&self) -> Vec<Barrier> {
         let roles =
-            unsafe { ffi::array(|count| sys::capstab_assignment_roles(self.as_ptr(), count)) };
+            unsafe { ffi::array(|count| sys::capstab_assignment_barrier(self.as_ptr(), count)) };
         roles.unwrap_or_default().iter().map(|&role| Barrier::of(role.into())).collect()
     }
 
@@ -208,14 +236,15 @@ impl Assignment {
 
     /// Checks from the proof alone that this is the answer for `graph` and `rules`.
     pub fn verify(&self, cx: &mut Context, graph: &GraphRef, rules: &Rules) -> Result<()> {
-        let (graph, rules) = (graph.as_ptr(), rules.as_ptr());
+        let raw = rules.to_raw(cx)?;
+        let (graph, rules) = (graph.as_ptr(), raw.as_ptr());
         cx.call(|cx| unsafe { sys::capstab_assignment_verify(cx, graph, rules, self.as_ptr()) })
     }
 }
 
 /// Pairs the rows of a matrix with its columns, using all of whichever are fewer, and gives each
 /// row's column. The worse infinity forbids a pair. If no full pairing exists, no row has a column.
-pub fn pair_matrix(
+pub fn solve_pairs_matrix(
     cx: &mut Context,
     (rows, columns): (usize, usize),
     weights: &[f64],
@@ -239,7 +268,7 @@ pub fn pair_matrix(
 
 /// Finds the best matching with capacities of 1, and gives each vertex's edge. If the size is
 /// infeasible, no vertex has one.
-pub fn pair_edges(
+pub fn solve_pairs_edges(
     cx: &mut Context,
     vertex_count: usize,
     ends: &[[u32; 2]],

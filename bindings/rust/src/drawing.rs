@@ -84,7 +84,7 @@ impl Drawing<'_> {
         unsafe {
             let picture: Picture = cx.make(|cx, out| {
                 // This does all that capstab_drawing_create() does.
-                sys::capstab_drawing_create_changes(
+                sys::capstab_drawing_create_with_changes(
                     cx,
                     graph.as_ptr(),
                     ffi::or_null(&title),

@@ -1,7 +1,7 @@
 use std::path::Path;
 use std::ptr::null;
 
-use crate::{ffi, sys, Context, Live, Market, Options, Result};
+use crate::{ffi, sys, Context, LiveMarket, Market, Options, Result};
 
 handle! {
     /// A table of edits with the columns `change`, `source`, `target` and `value`.
@@ -46,14 +46,14 @@ impl Edits {
     }
 
     /// The name of a vertex of the market, or of one that an edit adds.
-    pub fn name(&self, vertex: u32) -> Option<&str> {
-        let name = unsafe { sys::capstab_edits_name(self.as_ptr(), vertex as i32) };
+    pub fn vertex_name(&self, vertex: u32) -> Option<&str> {
+        let name = unsafe { sys::capstab_edits_vertex_name(self.as_ptr(), vertex as i32) };
         (!name.is_null()).then(|| unsafe { ffi::text(name) })
     }
 
     /// Makes one edit in a live market that started as the market's graph.
-    pub fn apply(&self, cx: &mut Context, index: usize, live: &mut Live) -> Result<()> {
+    pub fn apply(&self, cx: &mut Context, live: &mut LiveMarket, index: usize) -> Result<()> {
         let live = live.as_mut_ptr();
-        cx.call(|cx| unsafe { sys::capstab_edits_apply(cx, self.as_ptr(), position(index), live) })
+        cx.call(|cx| unsafe { sys::capstab_edits_apply(cx, live, self.as_ptr(), position(index)) })
     }
 }

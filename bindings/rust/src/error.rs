@@ -50,7 +50,7 @@ pub enum Part {
     /// The id of an edge, and the library's words for it.
     Edge(u32, String),
     /// The name of an option, and the values that are suggested for it.
-    Setting(String, Vec<String>),
+    Option(String, Vec<String>),
 }
 
 impl Part {
@@ -58,11 +58,11 @@ impl Part {
         let text = optional(sys::capstab_diagnostic_part_text(raw, index))?;
         let id = ffi::to_option(sys::capstab_diagnostic_part_id(raw, index));
         let choices = optional(sys::capstab_diagnostic_part_value(raw, index));
-        Some(match (sys::capstab_diagnostic_part(raw, index), id, choices) {
+        Some(match (sys::capstab_diagnostic_part_kind(raw, index), id, choices) {
             (sys::CAPSTAB_PART_VERTEX, Some(id), _) => Self::Vertex(id, text),
             (sys::CAPSTAB_PART_EDGE, Some(id), _) => Self::Edge(id, text),
             (sys::CAPSTAB_PART_OPTION | sys::CAPSTAB_PART_SWITCH, _, Some(choices)) => {
-                Self::Setting(text, choices.split_terminator('|').map(String::from).collect())
+                Self::Option(text, choices.split_terminator('|').map(String::from).collect())
             }
             // CAPSTAB_PART_TEXT, CAPSTAB_PART_NUMBER and later kinds. CAPSTAB_PART_END has no text.
             _ => Self::Text(text),
@@ -70,13 +70,13 @@ impl Part {
     }
 }
 
-/// A setting displays as [`Options::new`](crate::Options::new) takes it.
+/// An option displays as [`Options::new`](crate::Options::new) takes it.
 impl fmt::Display for Part {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Text(text) | Self::Vertex(_, text) | Self::Edge(_, text) => f.write_str(text),
-            Self::Setting(name, values) if values.is_empty() => write!(f, "the option {name:?}"),
-            Self::Setting(name, values) => write!(f, "({name:?}, \"{}\")", values.join("\" or \"")),
+            Self::Option(name, values) if values.is_empty() => write!(f, "the option {name:?}"),
+            Self::Option(name, values) => write!(f, "({name:?}, \"{}\")", values.join("\" or \"")),
         }
     }
 }
@@ -153,7 +153,7 @@ impl Error {
 
     /// The failure of the context's last call. capstab_context_message() is its message.
     pub(crate) unsafe fn of(kind: ErrorKind, context: *const sys::capstab_context) -> Self {
-        match Diagnostic::copy(sys::capstab_context_error(context)) {
+        match Diagnostic::copy(sys::capstab_context_diagnostic(context)) {
             Some(diagnostic) => Self { kind, diagnostic: Box::new(diagnostic) },
             None => Self::new(kind, kind.to_string()),
         }

@@ -5,10 +5,10 @@ use crate::{ffi, sys, Context, Graph, GraphRef, Matching, Number, Numbers, Resul
 handle! {
     /// A market that can be edited. Each edit repairs the last optimum, and one that fails leaves
     /// the market as it was. Vertices keep their ids, and an edge is named by its two ends.
-    Live(capstab_live, capstab_live_free) shows value, is_stable, edge_count
+    LiveMarket(capstab_live, capstab_live_free) shows value, is_stable, edge_count
 }
 
-impl Live {
+impl LiveMarket {
     /// Solves `graph`, and starts as a copy of it.
     pub fn new(cx: &mut Context, graph: &GraphRef, rounding: Rounding) -> Result<Self> {
         let (graph, rounding) = (graph.as_ptr(), rounding as u32);
@@ -156,19 +156,22 @@ impl Live {
     pub fn prices(&self, cx: &mut Context, vertices: Option<&[u32]>) -> Result<Numbers> {
         let all = (self.vertex_count() as i32, std::ptr::null());
         let (count, ids) = vertices.map_or(Ok(all), ffi::list)?;
-        unsafe { cx.make(|cx, out| sys::capstab_live_prices(cx, self.as_ptr(), count, ids, out)) }
+        unsafe {
+            cx.make(|cx, out| sys::capstab_live_copy_prices(cx, self.as_ptr(), count, ids, out))
+        }
     }
 
     /// The graph that the market is now, and each vertex's id in it.
-    pub fn graph(&self, cx: &mut Context) -> Result<(Graph, Vec<Option<u32>>)> {
+    pub fn to_graph(&self, cx: &mut Context) -> Result<(Graph, Vec<Option<u32>>)> {
         let mut map = vec![0; self.vertex_count()];
         let (live, places) = (self.as_ptr(), map.as_mut_ptr());
-        let graph = unsafe { cx.make(|cx, out| sys::capstab_live_graph(cx, live, places, out)) }?;
+        let graph =
+            unsafe { cx.make(|cx, out| sys::capstab_live_to_graph(cx, live, places, out)) }?;
         Ok((graph, ffi::to_options(&map)))
     }
 
     /// The deals as a c-matching of that graph, with its proof. Nothing is solved.
-    pub fn matching(&self, cx: &mut Context) -> Result<Matching> {
-        unsafe { cx.make(|cx, out| sys::capstab_live_matching(cx, self.as_ptr(), out)) }
+    pub fn to_matching(&self, cx: &mut Context) -> Result<Matching> {
+        unsafe { cx.make(|cx, out| sys::capstab_live_to_matching(cx, self.as_ptr(), out)) }
     }
 }

@@ -15,13 +15,13 @@ c_enum! {
 
 c_enum! {
     /// What an item is to the chosen c-matching.
-    Use {
+    Usage {
         /// A deal that is not chosen, or a player without a chosen one.
-        Unused = CAPSTAB_USE_UNUSED,
+        Unused = CAPSTAB_USAGE_UNUSED,
         /// A chosen deal, or a player that has one.
-        Chosen = CAPSTAB_USE_CHOSEN,
+        Chosen = CAPSTAB_USAGE_CHOSEN,
         /// A deal with an end of capacity 0. It has no margin.
-        Impossible = CAPSTAB_USE_IMPOSSIBLE,
+        Impossible = CAPSTAB_USAGE_IMPOSSIBLE,
     }
 }
 
@@ -56,8 +56,8 @@ impl Margins {
     }
 
     /// What each item is to the chosen c-matching.
-    pub fn uses(&self) -> Vec<Use> {
-        let get = |index| Use::of(unsafe { sys::capstab_margins_use(self.as_ptr(), index) });
+    pub fn usages(&self) -> Vec<Usage> {
+        let get = |index| Usage::of(unsafe { sys::capstab_margins_usage(self.as_ptr(), index) });
         (0..self.ranking().len() as i32).map(get).collect()
     }
 

@@ -228,11 +228,19 @@ impl Market {
         (!minimums.is_null()).then(|| unsafe { ffi::slice(minimums, self.graph().vertex_count()) })
     }
 
-    /// The protected vertices, or the required or forbidden edges, if that table was read.
-    pub fn list(&self, table: Table) -> Option<&[u32]> {
-        unsafe {
-            ffi::array(|count| sys::capstab_market_list(self.as_ptr(), table as u32, count).cast())
-        }
+    /// The protected vertices, if that table was read.
+    pub fn protected(&self) -> Option<&[u32]> {
+        unsafe { ffi::array(|count| sys::capstab_market_protected(self.as_ptr(), count).cast()) }
+    }
+
+    /// The required edges, if that table was read.
+    pub fn required(&self) -> Option<&[u32]> {
+        unsafe { ffi::array(|count| sys::capstab_market_required(self.as_ptr(), count).cast()) }
+    }
+
+    /// The forbidden edges, if that table was read.
+    pub fn forbidden(&self) -> Option<&[u32]> {
+        unsafe { ffi::array(|count| sys::capstab_market_forbidden(self.as_ptr(), count).cast()) }
     }
 
     /// The graph file's format, as the option `format` spells it; "" if no file was read.
@@ -263,8 +271,9 @@ impl Market {
 
     /// The same notes as data.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
-        let note =
-            |index| unsafe { Diagnostic::copy(sys::capstab_market_note(self.as_ptr(), index)) };
+        let note = |index| unsafe {
+            Diagnostic::copy(sys::capstab_market_diagnostic(self.as_ptr(), index))
+        };
         (0..).map_while(note).collect()
     }
 }

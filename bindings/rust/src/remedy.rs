@@ -52,11 +52,11 @@ impl<'a> Remedy<'a> {
 
     /// Finds the change of least cost, and without deals to keep, the one that keeps most value.
     pub fn solve(&self, cx: &mut Context, graph: &GraphRef) -> Result<Stabilizer> {
-        self.solve_watching(cx, graph, |_, _| {})
+        self.solve_with_gap(cx, graph, |_, _| {})
     }
 
     /// Solves, and tells `gap` the best cost and the lower bound as they close.
-    pub fn solve_watching(
+    pub fn solve_with_gap(
         &self,
         cx: &mut Context,
         graph: &GraphRef,
@@ -89,7 +89,7 @@ impl<'a> Remedy<'a> {
             cx.call(|cx| unsafe { sys::capstab_remedy_set_protected(cx, remedy, count, ids) })?;
         }
         if let Some(seconds) = self.search.map(|time| time.as_secs_f64()) {
-            cx.call(|cx| unsafe { sys::capstab_remedy_set_search_time(cx, remedy, seconds) })?;
+            cx.call(|cx| unsafe { sys::capstab_remedy_set_search_seconds(cx, remedy, seconds) })?;
         }
         cx.call(|cx| unsafe { sys::capstab_remedy_set_explain(cx, remedy, self.explain) })?;
         Ok(options)

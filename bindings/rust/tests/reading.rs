@@ -15,7 +15,7 @@ fn a_matrix_and_two_sides_are_read() -> Result<()> {
     staff.parse_table(cx, Table::Minimums, b"job,minimum\n1,1\n", None)?;
     staff.parse_table(cx, Table::Protected, b"vertex\nworker 1\n", None)?;
     assert_eq!(staff.minimums(), Some(&[-1, 1][..]));
-    assert_eq!(staff.list(Table::Protected), Some(&[0][..]));
+    assert_eq!(staff.protected(), Some(&[0][..]));
     assert!(staff.costs().is_none());
     Ok(())
 }

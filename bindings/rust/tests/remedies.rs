@@ -36,7 +36,7 @@ fn costs_and_protection_choose_who_goes() -> Result<()> {
     let remedy = Remedy::new(Action::Remove).costs(&costs).search(Duration::from_secs(60));
     let mut last = (0.0, 0.0);
     let answer =
-        remedy.protect(&[0]).solve_watching(cx, &graph, |cost, bound| last = (cost, bound))?;
+        remedy.protect(&[0]).solve_with_gap(cx, &graph, |cost, bound| last = (cost, bound))?;
     assert_eq!((answer.vertices(), last), (&[1][..], (3.0, 3.0)));
     let kept = remedy.protect(&[2]).keeping(None).solve(cx, &graph)?;
     assert_eq!(kept.verdict(), Verdict::Infeasible);

@@ -17,7 +17,7 @@ static void show_gap(void *data, double cost, double bound)
 static void set_players(struct session *session, capstab_remedy *remedy)
 {
     struct ids safe = {0};
-    safe.items = capstab_market_list(session->input, CAPSTAB_TABLE_PROTECTED, &safe.count);
+    safe.items = capstab_market_protected(session->input, &safe.count);
     must(session, capstab_remedy_set_protected(session->context, remedy, safe.count, safe.items));
     must(session,
          capstab_remedy_set_costs(session->context, remedy, capstab_market_costs(session->input)));
@@ -52,7 +52,7 @@ struct answer answer_solve(struct session *session, struct kind kind, struct ids
         must(session, capstab_remedy_set_matching(context, remedy, deals.count, deals.items));
     if (changes_players(kind))
         set_players(session, remedy);
-    must(session, capstab_remedy_set_search_time(context, remedy, seconds));
+    must(session, capstab_remedy_set_search_seconds(context, remedy, seconds));
     must(session, capstab_remedy_set_explain(context, remedy, explains));
     must(session, capstab_remedy_set_gap_callback(context, remedy, show_gap, session));
     capstab_status status = capstab_remedy_solve(context, session->graph, remedy, &stabilizer);

@@ -246,12 +246,26 @@ const int64_t *capstab_market_minimums(const capstab_market *market)
     return market ? market->minimums : NULL;
 }
 
-const int32_t *capstab_market_list(const capstab_market *market, capstab_table table,
-                                   int32_t *count)
+static const int32_t *lend_list(const capstab_market *market, capstab_table table, int32_t *count)
 {
-    if (!market || (unsigned)table >= TABLE_COUNT)
+    if (!market)
         return ids_lend(NULL, 0, count);
     return ids_lend(market->lists[table].items, market->lists[table].count, count);
+}
+
+const int32_t *capstab_market_protected(const capstab_market *market, int32_t *count)
+{
+    return lend_list(market, CAPSTAB_TABLE_PROTECTED, count);
+}
+
+const int32_t *capstab_market_required(const capstab_market *market, int32_t *count)
+{
+    return lend_list(market, CAPSTAB_TABLE_REQUIRED, count);
+}
+
+const int32_t *capstab_market_forbidden(const capstab_market *market, int32_t *count)
+{
+    return lend_list(market, CAPSTAB_TABLE_FORBIDDEN, count);
 }
 
 const char *capstab_market_format(const capstab_market *market)
@@ -279,7 +293,7 @@ const char *capstab_market_notes(const capstab_market *market)
     return market ? market->history.notes : NULL;
 }
 
-const capstab_diagnostic *capstab_market_note(const capstab_market *market, int32_t index)
+const capstab_diagnostic *capstab_market_diagnostic(const capstab_market *market, int32_t index)
 {
     bool exists = market && index >= 0 && index < market->history.records.count;
     return exists ? &market->history.records.list[index] : NULL;

@@ -35,7 +35,8 @@ struct capstab_market {
     const capstab_numbers *shares;
     const capstab_numbers *costs;
     const int64_t *minimums;
-    struct id_list lists[TABLE_COUNT]; /* For the tables that capstab_market_list() gives. */
+    struct id_list
+        lists[TABLE_COUNT]; /* For the tables of protected, required and forbidden ids. */
 
     struct file_layout layout;
     int64_t tallies[TALLY_COUNT];

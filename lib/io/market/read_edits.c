@@ -222,7 +222,7 @@ const char *capstab_edits_text(const capstab_edits *edits, int32_t index)
     return has_edit(edits, index) ? edits->list[index].text : NULL;
 }
 
-const char *capstab_edits_name(const capstab_edits *edits, int32_t vertex)
+const char *capstab_edits_vertex_name(const capstab_edits *edits, int32_t vertex)
 {
     return edits && vertex >= 0 && vertex < edits->names.count ? edits->names.list[vertex] : NULL;
 }
@@ -249,8 +249,8 @@ static capstab_status refuse(struct job *job, const capstab_edits *edits,
                        "the weights would be rounded: they need more than 17 digits at one scale");
 }
 
-capstab_status capstab_edits_apply(capstab_context *context, const capstab_edits *edits,
-                                   int32_t index, capstab_live *live)
+capstab_status capstab_edits_apply(capstab_context *context, capstab_live *live,
+                                   const capstab_edits *edits, int32_t index)
 {
     struct job job = job_begin(context);
     REQUIRE(&job, edits);

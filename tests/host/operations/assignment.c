@@ -8,7 +8,7 @@ static void digest_assignment(uint64_t *digest, const capstab_assignment *assign
     DIGEST_ARRAY(capstab_assignment_edges, assignment);
     DIGEST_ARRAY(capstab_assignment_players, assignment);
     DIGEST_ARRAY(capstab_assignment_shortfalls, assignment);
-    DIGEST_ARRAY(capstab_assignment_roles, assignment);
+    DIGEST_ARRAY(capstab_assignment_barrier, assignment);
     DIGEST_ARRAY(capstab_assignment_vertex_blossoms, assignment);
     DIGEST_ARRAY(capstab_assignment_blossom_parents, assignment);
     DIGEST_ARRAY(capstab_assignment_blossom_bases, assignment);

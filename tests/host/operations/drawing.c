@@ -10,4 +10,4 @@ MAKES(drawing, 0, drawing,
       capstab_drawing_create(C, G, MAY("title"), MAY(s->names), NULL, NULL,
                              MAY(capstab_outcome_payoffs(s->outcome)), MAY("payoff"), 9, OUT))
 MAKES(drawing_of_changes, 0, drawing,
-      capstab_drawing_create_changes(C, G, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 0, OUT))
+      capstab_drawing_create_with_changes(C, G, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 0, OUT))

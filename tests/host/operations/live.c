@@ -97,7 +97,7 @@ static void digest_edits(uint64_t *digest, const capstab_edits *edits)
     digest_integer(digest, capstab_edits_count(edits));
     digest_integer(digest, capstab_edits_line(edits, 2));
     digest_text(digest, capstab_edits_text(edits, 2));
-    digest_text(digest, capstab_edits_name(edits, 0));
+    digest_text(digest, capstab_edits_vertex_name(edits, 0));
 }
 
 static capstab_status follow_table(struct trial *trial, capstab_market *market, capstab_live *live,
@@ -105,7 +105,7 @@ static capstab_status follow_table(struct trial *trial, capstab_market *market, 
 {
     TRY(capstab_edits_read(C, NEED(market), NEED(OWN(struct own)->table.text), NULL, NEED(out)));
     for (int32_t i = 0; i < 3; i++)
-        TRY(capstab_edits_apply(C, NEED(*out), i, NEED(live)));
+        TRY(capstab_edits_apply(C, NEED(live), NEED(*out), i));
     return CAPSTAB_OK;
 }
 
@@ -135,6 +135,6 @@ static capstab_status read_edits(struct trial *trial, capstab_edits **out)
 MAKES(live, 0, live, capstab_live_create(C, G, CAPSTAB_ROUNDING_ALLOW, OUT))
 MAKES(live_edits, STEEP, live, edit(trial, &out))
 MAKES(live_table, STEEP, edits, read_edits(trial, &out))
-MAKES(live_prices, BRIEF, numbers, capstab_live_prices(C, LIVE, 2, NULL, OUT))
-MAKES(live_graph, 0, graph, capstab_live_graph(C, LIVE, MAY(IDS(0)), OUT))
-MAKES(live_matching, BRIEF, matching, capstab_live_matching(C, LIVE, OUT))
+MAKES(live_prices, BRIEF, numbers, capstab_live_copy_prices(C, LIVE, 2, NULL, OUT))
+MAKES(live_graph, 0, graph, capstab_live_to_graph(C, LIVE, MAY(IDS(0)), OUT))
+MAKES(live_matching, BRIEF, matching, capstab_live_to_matching(C, LIVE, OUT))

@@ -6,7 +6,7 @@ static void digest_margins(uint64_t *digest, const capstab_margins *margins)
     DIGEST_ARRAY(capstab_margins_ranking, margins);
     digest_numbers(digest, capstab_margins_value(margins));
     digest_numbers(digest, capstab_margins_amounts(margins));
-    digest_integer(digest, capstab_margins_use(margins, 0));
+    digest_integer(digest, capstab_margins_usage(margins, 0));
 }
 
 MAKES(player_margins, 0, margins,

@@ -13,7 +13,7 @@ static void digest_diagnostic(uint64_t *digest, const capstab_diagnostic *note)
     digest_integer(digest, capstab_diagnostic_line(note));
     digest_integer(digest, capstab_diagnostic_vertex(note) + 1);
     digest_integer(digest, capstab_diagnostic_edge(note) + 1);
-    digest_integer(digest, capstab_diagnostic_part(note, 1));
+    digest_integer(digest, capstab_diagnostic_part_kind(note, 1));
     digest_integer(digest, capstab_diagnostic_part_id(note, 1) + 1);
     digest_text(digest, capstab_diagnostic_part_text(note, 1));
     digest_text(digest, capstab_diagnostic_part_value(note, 1));
@@ -37,12 +37,13 @@ void digest_market(uint64_t *digest, const capstab_market *market)
     digest_text(digest, capstab_market_weight_column(market));
     digest_text(digest, capstab_market_account(market));
     digest_text(digest, capstab_market_notes(market));
-    digest_diagnostic(digest, capstab_market_note(market, 0));
-    digest_diagnostic(digest, capstab_context_error(NULL));
+    digest_diagnostic(digest, capstab_market_diagnostic(market, 0));
+    digest_diagnostic(digest, capstab_context_diagnostic(NULL));
     digest_numbers(digest, capstab_market_costs(market));
     digest_integer(digest, capstab_market_minimums(market) != NULL);
-    for (capstab_table table = 0; table <= CAPSTAB_TABLE_FORBIDDEN; table++)
-        digest_integer(digest, capstab_market_list(market, table, NULL) != NULL);
+    DIGEST_ARRAY(capstab_market_protected, market);
+    DIGEST_ARRAY(capstab_market_required, market);
+    DIGEST_ARRAY(capstab_market_forbidden, market);
 }
 
 /* Reads `file`, or a table in memory, against a copy of the market. A failure must not change it.

@@ -14,7 +14,7 @@ static capstab_status set_options(struct trial *trial, capstab_remedy *remedy)
     TRY(capstab_remedy_set_matching(C, NEED(remedy), LIST(s->best)));
     TRY(capstab_remedy_set_costs(C, NEED(remedy), MAY(weights)));
     TRY(capstab_remedy_set_protected(C, NEED(remedy), 1, NEED(&s->exposed)));
-    TRY(capstab_remedy_set_search_time(C, NEED(remedy), 1));
+    TRY(capstab_remedy_set_search_seconds(C, NEED(remedy), 1));
     TRY(capstab_remedy_set_explain(C, NEED(remedy), true));
     return capstab_remedy_set_gap_callback(C, NEED(remedy), ignore_gap, NULL);
 }
@@ -48,7 +48,7 @@ static void prepare(const struct scene *scene, struct remedies *own)
     for (int i = 0; i < REMEDY_COUNT; i++) {
         capstab_action action = (capstab_action)(int[]){0, 1, 2, 3, 2, 0}[i];
         EXPECT_OK(capstab_remedy_create(context, action, &own->of[i]));
-        EXPECT_OK(capstab_remedy_set_search_time(context, own->of[i], scene->search_seconds));
+        EXPECT_OK(capstab_remedy_set_search_seconds(context, own->of[i], scene->search_seconds));
         EXPECT_OK(capstab_remedy_set_explain(context, own->of[i], scene->is_small));
     }
     EXPECT_OK(capstab_remedy_set_matching(context, own->of[KEEPS_AND_FORBIDS], MAXIMUM));

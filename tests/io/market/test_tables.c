@@ -42,6 +42,15 @@ static capstab_status parse_table(capstab_market *market, capstab_table table, c
     return status;
 }
 
+static const int32_t *list_of(const capstab_market *market, capstab_table table, int32_t *count)
+{
+    if (table == CAPSTAB_TABLE_REQUIRED)
+        return capstab_market_required(market, count);
+    if (table == CAPSTAB_TABLE_FORBIDDEN)
+        return capstab_market_forbidden(market, count);
+    return capstab_market_protected(market, count);
+}
+
 START_TEST(tables_give_their_items)
 {
     capstab_market *market = market_of(GRAPH, NULL, NULL);
@@ -49,7 +58,7 @@ START_TEST(tables_give_their_items)
         parse_table(market, TABLES[_i].table, TABLES[_i].text, TABLES[_i].settings);
     struct text got = {""};
     int32_t count = 0;
-    const int32_t *list = capstab_market_list(market, TABLES[_i].table, &count);
+    const int32_t *list = list_of(market, TABLES[_i].table, &count);
     for (int32_t i = 0; i < count; i++)
         APPEND(got, "%d ", list[i]);
     for (int32_t v = 0; v < 3 && capstab_market_costs(market); v++)
@@ -76,7 +85,7 @@ START_TEST(the_capacity_table_can_give_minimums)
     ck_assert_int_eq(
         parse_bytes(GRAPH, strlen(GRAPH), "vertex,capacity,minimum\nb,1,2\n", NULL, &market),
         CAPSTAB_ERROR_INPUT);
-    ck_assert_str_eq(capstab_diagnostic_code(capstab_context_error(context)), "over-capacity");
+    ck_assert_str_eq(capstab_diagnostic_code(capstab_context_diagnostic(context)), "over-capacity");
 }
 END_TEST
 
@@ -84,10 +93,10 @@ START_TEST(no_deal_is_both_required_and_forbidden)
 {
     capstab_market *market = market_of(GRAPH, NULL, NULL);
     EXPECT_OK(parse_table(market, CAPSTAB_TABLE_REQUIRED, "b,v\n", NULL));
-    ck_assert_ptr_null(capstab_context_error(context));
+    ck_assert_ptr_null(capstab_context_diagnostic(context));
     ck_assert_int_eq(parse_table(market, CAPSTAB_TABLE_FORBIDDEN, "v,Agent Ash\nv,b\n", NULL),
                      CAPSTAB_ERROR_INPUT);
-    const capstab_diagnostic *error = capstab_context_error(context);
+    const capstab_diagnostic *error = capstab_context_diagnostic(context);
     ck_assert_str_eq(capstab_diagnostic_code(error), "required-and-forbidden");
     ck_assert_int_eq(capstab_diagnostic_line(error), 2);
     ck_assert_int_eq(capstab_diagnostic_edge(error), 1);
@@ -103,16 +112,16 @@ START_TEST(an_error_names_its_place_and_its_option)
     write_file("deals.csv", "source,target,weight\nvertex 0,\5x,1\n\5x,vertex 0,2\n");
     ck_assert_int_eq(capstab_market_read(context, "deals.csv", NULL, NULL, &market),
                      CAPSTAB_ERROR_INPUT);
-    const capstab_diagnostic *error = capstab_context_error(context);
+    const capstab_diagnostic *error = capstab_context_diagnostic(context);
     ck_assert_str_eq(capstab_diagnostic_code(error), "duplicate-edge");
     ck_assert_str_eq(capstab_diagnostic_file(error), "deals.csv");
     ck_assert_int_eq(capstab_diagnostic_line(error), 3);
     ck_assert_int_eq(capstab_diagnostic_vertex(error), -1);
     ck_assert_str_eq(capstab_diagnostic_option(error), "duplicates");
     ck_assert_str_eq(capstab_diagnostic_value(error), "sum|max|min");
-    ck_assert_int_eq(capstab_diagnostic_part(error, 0), CAPSTAB_PART_TEXT);
-    ck_assert_int_eq(capstab_diagnostic_part(error, 1), CAPSTAB_PART_OPTION);
-    ck_assert_int_eq(capstab_diagnostic_part(error, 2), CAPSTAB_PART_END);
+    ck_assert_int_eq(capstab_diagnostic_part_kind(error, 0), CAPSTAB_PART_TEXT);
+    ck_assert_int_eq(capstab_diagnostic_part_kind(error, 1), CAPSTAB_PART_OPTION);
+    ck_assert_int_eq(capstab_diagnostic_part_kind(error, 2), CAPSTAB_PART_END);
     ck_assert_str_eq(capstab_diagnostic_message(error), capstab_context_message(context));
 }
 END_TEST
@@ -123,11 +132,11 @@ START_TEST(an_error_names_its_vertex_and_its_edge)
     ck_assert_int_eq(capstab_graph_create(context, 3, 2, (int32_t[]){0, 1, 2, 2}, NULL, 0, NULL,
                                           CAPSTAB_ROUNDING_ALLOW, &graph),
                      CAPSTAB_ERROR_INPUT);
-    const capstab_diagnostic *error = capstab_context_error(context);
+    const capstab_diagnostic *error = capstab_context_diagnostic(context);
     ck_assert_str_eq(capstab_diagnostic_code(error), "self-loop");
     ck_assert_int_eq(capstab_diagnostic_edge(error), 1);
     ck_assert_int_eq(capstab_diagnostic_vertex(error), 2);
-    ck_assert_int_eq(capstab_diagnostic_part(error, 2), CAPSTAB_PART_VERTEX);
+    ck_assert_int_eq(capstab_diagnostic_part_kind(error, 2), CAPSTAB_PART_VERTEX);
     ck_assert_str_eq(capstab_diagnostic_part_text(error, 2), "vertex 2");
     ck_assert_ptr_null(capstab_diagnostic_file(error));
 }
@@ -136,12 +145,13 @@ END_TEST
 START_TEST(notes_are_data_and_outlive_later_tables)
 {
     capstab_market *market = market_of("source,target\na,b\nb,b\n", NULL, NULL);
-    const capstab_diagnostic *note = capstab_market_note(market, 0);
+    const capstab_diagnostic *note = capstab_market_diagnostic(market, 0);
     EXPECT_OK(parse_table(market, CAPSTAB_TABLE_MATCHING, "a,b\na,b\n", NULL));
     ck_assert_str_eq(capstab_diagnostic_code(note), "self-loop");
     ck_assert_int_eq(capstab_diagnostic_line(note), 3);
-    ck_assert_str_eq(capstab_diagnostic_code(capstab_market_note(market, 1)), "duplicate-row");
-    ck_assert_ptr_null(capstab_market_note(market, 2));
+    ck_assert_str_eq(capstab_diagnostic_code(capstab_market_diagnostic(market, 1)),
+                     "duplicate-row");
+    ck_assert_ptr_null(capstab_market_diagnostic(market, 2));
     capstab_market_free(market);
 }
 END_TEST

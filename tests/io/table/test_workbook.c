@@ -99,7 +99,7 @@ START_TEST(other_sheets_give_the_other_tables)
     ck_assert_int_eq(capstab_market_minimums(market)[1], 1);
     EXPECT_OK(
         capstab_market_read_table(context, market, CAPSTAB_TABLE_FORBIDDEN, "book.xlsx", NULL));
-    ck_assert_int_eq(capstab_market_list(market, CAPSTAB_TABLE_FORBIDDEN, NULL)[0], 1);
+    ck_assert_int_eq(capstab_market_forbidden(market, NULL)[0], 1);
     EXPECT_OK(
         capstab_market_read_table(context, market, CAPSTAB_TABLE_MINIMUMS, "book.xlsx", NULL));
     EXPECT_ERROR(

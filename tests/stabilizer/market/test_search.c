@@ -1,6 +1,7 @@
 /* The search without deals to keep, against the enumeration of all changes. */
 #include <string.h>
 
+#include "stabilizer/costs.h"
 #include "support/exhaustive.h"
 #include "support/remedies.h"
 
@@ -57,7 +58,7 @@ static void enumerate(struct trial *trial, int32_t first, int64_t cost)
         int64_t price = trial->costs ? trial->costs[id] : 1;
         bool cuts = trial->action == CAPSTAB_ACTION_CUT;
         if (price < 0 || before == 0 || cost + price > trial->least_cost ||
-            (cuts && before > CAPSTAB_MAX_CUT_CAPACITY))
+            (cuts && before > MAX_CUT_CAPACITY))
             continue;
         *amount = cuts ? before - 1 : 0;
         enumerate(trial, id + !cuts, cost + price);
@@ -191,7 +192,7 @@ START_TEST(any_search_time_gives_a_set_that_works)
     for (int round = 0; round < 60; round++) {
         capstab_graph *graph = sample_triangles(&seed, 400, 1200);
         capstab_remedy *remedy = remedy_of((capstab_action)(round % 3));
-        EXPECT_OK(capstab_remedy_set_search_time(context, remedy, round % 2 * 1e-9));
+        EXPECT_OK(capstab_remedy_set_search_seconds(context, remedy, round % 2 * 1e-9));
         capstab_stabilizer *result = remedy_checked(graph, remedy);
         ck_assert(result->has_set);
         capstab_stabilizer_free(result);

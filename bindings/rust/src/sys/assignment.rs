@@ -88,7 +88,7 @@ extern "C" {
         assignment: *const capstab_assignment,
         count: *mut i32,
     ) -> *const i64;
-    pub fn capstab_assignment_roles(
+    pub fn capstab_assignment_barrier(
         assignment: *const capstab_assignment,
         count: *mut i32,
     ) -> *const u8;

@@ -14,7 +14,7 @@ extern "C" {
     pub fn capstab_context_create(out: *mut *mut capstab_context) -> capstab_status;
     pub fn capstab_context_free(context: *mut capstab_context);
     pub fn capstab_context_message(context: *const capstab_context) -> *const c_char;
-    pub fn capstab_context_error(context: *const capstab_context) -> *const capstab_diagnostic;
+    pub fn capstab_context_diagnostic(context: *const capstab_context) -> *const capstab_diagnostic;
     pub fn capstab_context_set_time_limit(
         context: *mut capstab_context,
         seconds: f64,

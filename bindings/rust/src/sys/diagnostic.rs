@@ -22,7 +22,7 @@ extern "C" {
     pub fn capstab_diagnostic_edge(diagnostic: *const capstab_diagnostic) -> i32;
     pub fn capstab_diagnostic_option(diagnostic: *const capstab_diagnostic) -> *const c_char;
     pub fn capstab_diagnostic_value(diagnostic: *const capstab_diagnostic) -> *const c_char;
-    pub fn capstab_diagnostic_part(
+    pub fn capstab_diagnostic_part_kind(
         diagnostic: *const capstab_diagnostic,
         index: i32,
     ) -> capstab_part;

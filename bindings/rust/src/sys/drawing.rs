@@ -26,7 +26,7 @@ extern "C" {
         max_vertices: i32,
         out: *mut *mut capstab_drawing,
     ) -> capstab_status;
-    pub fn capstab_drawing_create_changes(
+    pub fn capstab_drawing_create_with_changes(
         context: *mut capstab_context,
         graph: *const capstab_graph,
         title: *const c_char,

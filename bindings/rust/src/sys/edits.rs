@@ -16,11 +16,11 @@ extern "C" {
     pub fn capstab_edits_count(edits: *const capstab_edits) -> i32;
     pub fn capstab_edits_line(edits: *const capstab_edits, index: i32) -> i64;
     pub fn capstab_edits_text(edits: *const capstab_edits, index: i32) -> *const c_char;
-    pub fn capstab_edits_name(edits: *const capstab_edits, vertex: i32) -> *const c_char;
+    pub fn capstab_edits_vertex_name(edits: *const capstab_edits, vertex: i32) -> *const c_char;
     pub fn capstab_edits_apply(
         context: *mut capstab_context,
+        live: *mut capstab_live,
         edits: *const capstab_edits,
         index: i32,
-        live: *mut capstab_live,
     ) -> capstab_status;
 }

@@ -84,20 +84,20 @@ extern "C" {
         partners: *mut i32,
         size: i32,
     ) -> i32;
-    pub fn capstab_live_prices(
+    pub fn capstab_live_copy_prices(
         context: *mut capstab_context,
         live: *const capstab_live,
         count: i32,
         vertices: *const i32,
         out: *mut *mut capstab_numbers,
     ) -> capstab_status;
-    pub fn capstab_live_graph(
+    pub fn capstab_live_to_graph(
         context: *mut capstab_context,
         live: *const capstab_live,
         vertex_map: *mut i32,
         out: *mut *mut capstab_graph,
     ) -> capstab_status;
-    pub fn capstab_live_matching(
+    pub fn capstab_live_to_matching(
         context: *mut capstab_context,
         live: *const capstab_live,
         out: *mut *mut capstab_matching,

@@ -8,10 +8,10 @@ pub type capstab_subject = c_uint;
 pub const CAPSTAB_SUBJECT_PLAYERS: capstab_subject = 0;
 pub const CAPSTAB_SUBJECT_DEALS: capstab_subject = 1;
 
-pub type capstab_use = c_uint;
-pub const CAPSTAB_USE_UNUSED: capstab_use = 0;
-pub const CAPSTAB_USE_CHOSEN: capstab_use = 1;
-pub const CAPSTAB_USE_IMPOSSIBLE: capstab_use = 2;
+pub type capstab_usage = c_uint;
+pub const CAPSTAB_USAGE_UNUSED: capstab_usage = 0;
+pub const CAPSTAB_USAGE_CHOSEN: capstab_usage = 1;
+pub const CAPSTAB_USAGE_IMPOSSIBLE: capstab_usage = 2;
 
 extern "C" {
     pub fn capstab_margins_solve(
@@ -25,6 +25,6 @@ extern "C" {
     pub fn capstab_margins_free(margins: *mut capstab_margins);
     pub fn capstab_margins_value(margins: *const capstab_margins) -> *const capstab_numbers;
     pub fn capstab_margins_amounts(margins: *const capstab_margins) -> *const capstab_numbers;
-    pub fn capstab_margins_use(margins: *const capstab_margins, index: i32) -> capstab_use;
+    pub fn capstab_margins_usage(margins: *const capstab_margins, index: i32) -> capstab_usage;
     pub fn capstab_margins_ranking(margins: *const capstab_margins, count: *mut i32) -> *const i32;
 }

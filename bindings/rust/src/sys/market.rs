@@ -72,18 +72,16 @@ extern "C" {
     pub fn capstab_market_shares(market: *const capstab_market) -> *const capstab_numbers;
     pub fn capstab_market_costs(market: *const capstab_market) -> *const capstab_numbers;
     pub fn capstab_market_minimums(market: *const capstab_market) -> *const i64;
-    pub fn capstab_market_list(
-        market: *const capstab_market,
-        table: capstab_table,
-        count: *mut i32,
-    ) -> *const i32;
+    pub fn capstab_market_protected(market: *const capstab_market, count: *mut i32) -> *const i32;
+    pub fn capstab_market_required(market: *const capstab_market, count: *mut i32) -> *const i32;
+    pub fn capstab_market_forbidden(market: *const capstab_market, count: *mut i32) -> *const i32;
     pub fn capstab_market_format(market: *const capstab_market) -> *const c_char;
     pub fn capstab_market_weight_column(market: *const capstab_market) -> *const c_char;
     pub fn capstab_market_columns(market: *const capstab_market, count: *mut i32) -> *const i32;
     pub fn capstab_market_tally(market: *const capstab_market, tally: capstab_tally) -> i64;
     pub fn capstab_market_account(market: *const capstab_market) -> *const c_char;
     pub fn capstab_market_notes(market: *const capstab_market) -> *const c_char;
-    pub fn capstab_market_note(
+    pub fn capstab_market_diagnostic(
         market: *const capstab_market,
         index: i32,
     ) -> *const capstab_diagnostic;

@@ -4,8 +4,6 @@ use super::*;
 
 opaque!(capstab_remedy);
 
-pub const CAPSTAB_MAX_CUT_CAPACITY: i32 = 1000000000;
-
 pub type capstab_gap_callback = Option<unsafe extern "C" fn(
     data: *mut c_void,
     cost: f64,
@@ -36,7 +34,7 @@ extern "C" {
         count: i32,
         vertices: *const i32,
     ) -> capstab_status;
-    pub fn capstab_remedy_set_search_time(
+    pub fn capstab_remedy_set_search_seconds(
         context: *mut capstab_context,
         remedy: *mut capstab_remedy,
         seconds: f64,
