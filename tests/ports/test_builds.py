@@ -3,8 +3,8 @@ import re
 
 import pytest
 
-from porting import (CONSUMER, PACKAGE, build, clean_environment, conda_environment,
-                     expect_command_to_work, expect_host_to_work, install, needs_conda)
+from porting import (PACKAGE, build, clean_environment, conda_environment, expect_command_to_work,
+                     expect_host_to_work, install, needs_conda)
 from project import run
 
 # The unit tests that reach igraph or lp_solve directly.
@@ -44,16 +44,6 @@ def test_a_build(igraph, lp_solve, compiler, market, tmp_path):
     assert default_engine == ("lp_solve" if lp_solve == "static" else "flow")
     expect_host_to_work(tmp_path, f"-I{prefix}/include", f"-L{prefix}/lib", "-lcapstab",
                         LD_LIBRARY_PATH=prefix / "lib")
-
-
-def test_cmake_with_only_the_static_library(market, tmp_path):
-    folder = build("static", "-Ddefault_library=static", "-Dtests=disabled", "-Dexamples=false")
-    prefix = install(folder, tmp_path)
-    expect_command_to_work(market, prefix / "bin/capstab")
-    run("cmake", "-G", "Ninja", "-S", CONSUMER, "-B", tmp_path / "build",
-        f"-DCMAKE_PREFIX_PATH={prefix}")
-    run("cmake", "--build", tmp_path / "build")
-    assert run(tmp_path / "build/consumer") == "matching 0.3\n"
 
 
 def test_aarch64(market, tmp_path):

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from porting import (FEWEST_REMOVED, PACKAGE, build, clean_environment, conda_environment,
+from porting import (CONSUMER, FEWEST_REMOVED, PACKAGE, clean_environment, conda_environment,
                      expect_command_to_work, expect_host_to_work, git_repository, needs_conda)
 from project import ROOT, run
 
@@ -98,16 +98,36 @@ def test_the_sdist_installs(market, tmp_path):
     assert str(tmp_path / "site/capstab/libcapstab.so.1") in libraries
 
 
-def test_the_source_tarball_builds(market, tmp_path):
-    source = git_repository(tmp_path / "source")
+@pytest.fixture(scope="module")
+def install_from_tarball(tmp_path_factory):
+    """The source tarball is compiled once, and then linked as each test asks."""
+    folder = tmp_path_factory.mktemp("tarball")
+    source = git_repository(folder / "source")
     run("meson", "setup", source / "build", source, "-Dtests=disabled")
     run("meson", "dist", "-C", source / "build", "--no-tests")
     with tarfile.open(*source.glob("build/meson-dist/*.tar.xz")) as tarball:
-        tarball.extractall(tmp_path)
-    run("meson", "setup", tmp_path / "build", *tmp_path.glob("capstab-*"), "-Dtests=disabled",
-        "-Doptimization=0")
-    run("meson", "compile", "-C", tmp_path / "build")
-    expect_command_to_work(market, tmp_path / "build/cli/capstab")
+        tarball.extractall(folder)
+    shutil.rmtree(source)
+    run("meson", "setup", folder / "build", *folder.glob("capstab-*"), "--libdir=lib",
+        "-Dtests=disabled", "-Doptimization=0")
+
+    def install(prefix, kind):
+        run("meson", "configure", folder / "build", f"--prefix={prefix}",
+            f"-Ddefault_library={kind}")
+        run("meson", "install", "-C", folder / "build")
+        return prefix
+
+    return install
+
+
+def test_cmake_with_only_the_static_library(install_from_tarball, market, tmp_path):
+    prefix = install_from_tarball(tmp_path / "prefix", "static")
+    assert list(prefix.glob("lib/*.so*")) == []
+    expect_command_to_work(market, prefix / "bin/capstab")
+    run("cmake", "-G", "Ninja", "-S", CONSUMER, "-B", tmp_path / "build",
+        f"-DCMAKE_PREFIX_PATH={prefix}")
+    run("cmake", "--build", tmp_path / "build")
+    assert run(tmp_path / "build/consumer") == "matching 0.3\n"
 
 
 @needs_conda
@@ -120,29 +140,41 @@ def test_the_conda_package(market, tmp_path):
     expect_command_to_work(market, tmp_path / "conda/bin/capstab")
 
 
+def private_dpkg(root):
+    """dpkg for a root of its own, which it takes to have the system's packages, but for ours."""
+    database = root / "var/lib/dpkg"
+    (database / "info").mkdir(parents=True)
+    shutil.copy("/var/lib/dpkg/info/format", database / "info")
+    records = Path("/var/lib/dpkg/status").read_text().split("\n\n")
+    (database / "status").write_text("\n\n".join(
+        record for record in records if not re.match(r"Package: (lib)?capstab", record)))
+    # dpkg refuses to start unless it finds ldconfig.
+    environment = clean_environment(PATH=f"{os.environ['PATH']}:/usr/sbin:/sbin")
+    return lambda *arguments: run("dpkg", f"--root={root}", f"--log={database}/log",
+                                  "--force-not-root", *arguments, env=environment)
+
+
 def test_the_debian_packages(market, tmp_path):
     packages = run(PACKAGE / "build-debian").splitlines()
     names = [run("dpkg-deb", "--field", package, "Package").strip() for package in packages]
     assert sorted(names) == ["capstab", "libcapstab-dev", "libcapstab1"]
-    # apt confirms that they could be installed. They are only unpacked, to leave the system alone.
-    run("apt-get", "install", "--simulate", "--no-remove", *packages)
-    for package in packages:
-        run("dpkg-deb", "--extract", package, tmp_path)
-    usr = tmp_path / "usr"
+    dpkg, usr = private_dpkg(tmp_path / "root"), tmp_path / "root/usr"
+    with pytest.raises(AssertionError, match="capstab depends on libcapstab1"):
+        dpkg("--install", packages[names.index("capstab")])
+    dpkg("--install", *packages)
     libraries = next(usr.glob("lib/*/libcapstab.so.1")).parent
     expect_command_to_work(market, usr / "bin/capstab", LD_LIBRARY_PATH=libraries)
     expect_host_to_work(tmp_path, f"-I{usr}/include", f"-L{libraries}", "-lcapstab",
                         LD_LIBRARY_PATH=libraries)
     for name in "man/man1/capstab.1.gz", "zsh/vendor-completions/_capstab":
         assert (usr / "share" / name).exists()
+    dpkg("--purge", *names)
+    assert not usr.exists()
 
 
 @pytest.mark.skipif(not shutil.which("cargo"), reason="cargo is not on the PATH")
-def test_the_crate_packages_and_builds_from_git(market, tmp_path):
-    prefix = tmp_path / "prefix"
-    folder = build("rust", f"--prefix={prefix}", "-Dtests=disabled", "-Dexamples=false",
-                   "-Dcli=false")
-    run("meson", "install", "-C", folder, "--no-rebuild")
+def test_the_crate_packages_and_builds_from_git(install_from_tarball, market, tmp_path):
+    prefix = install_from_tarball(tmp_path / "prefix", "shared")
     environment = clean_environment(PKG_CONFIG_PATH=prefix / "lib/pkgconfig",
                                     LD_LIBRARY_PATH=prefix / "lib", CARGO_HOME=tmp_path / "cargo")
     crate = git_repository(tmp_path / "source") / "bindings/rust"
