@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include <zip.h>
 
@@ -54,18 +55,36 @@ static const char *const OVERRIDES[][2] = {{"header", "yes"},
                                            {"capacity-sheet", "2,1"},
                                            {"format", "csv"}};
 
-/* The parts of a workbook. An input holds them in this order, with form feeds between them. */
-static const char *const PARTS[] = {"xl/1.xml",        "xl/2.xml",
-                                    "xl/strings.xml",  "xl/styles.xml",
-                                    "xl/workbook.xml", "xl/_rels/workbook.xml.rels"};
+/* An input holds a workbook's parts in this order, between form feeds. Any may be left empty. */
+static const struct {
+    const char *name;
+    const char *usual;
+} PARTS[] = {
+    {"xl/1.xml", "<w/>"},
+    {"xl/2.xml", "<w/>"},
+    {"xl/strings.xml", "<s><si><t>from</t></si><si><t>to</t></si><si><t>a</t></si></s>"},
+    {"xl/styles.xml", "<s><cellXfs><xf/><xf numFmtId='14'/></cellXfs></s>"},
+    {"xl/workbook.xml", "<b><sheet name='a' id='1'/><sheet name='b' id='2'/></b>"},
+    {"xl/_rels/workbook.xml.rels",
+     "<r><a Id='1' Type='/worksheet' Target='1.xml'/><a Id='2' Type='/worksheet' Target='2.xml'/>"
+     "<a Type='/sharedStrings' Target='strings.xml'/><a Type='/styles' Target='styles.xml'/></r>"}};
 
 /* Writing is slow, so larger graphs are only read, and so are most others. */
 enum {
     LARGEST_WRITTEN = 50,
-    READS_PER_WRITE = 7
+    READS_PER_WRITE = 7,
+    LARGEST_DECLARED = 200,
+    REFUSED_COUNT = 1100000
 };
 
 static capstab_context *context;
+
+/* Takes the place of the C library's, which would wait for the disk after every copy. */
+int fsync(int descriptor)
+{
+    (void)descriptor;
+    return 0;
+}
 
 static void require(bool condition, const char *fault)
 {
@@ -150,18 +169,38 @@ static void check_and_free(capstab_market *market, size_t size)
     capstab_market_free(market);
 }
 
+/* Under the options, such as two sides, unless they make it unreadable. */
+static void read_small_graph(const capstab_options *options, capstab_market **market)
+{
+    size_t size = strlen(SMALL_GRAPH);
+    if (!accepted(capstab_market_parse(context, SMALL_GRAPH, size, NULL, 0, options, market)))
+        require(accepted(capstab_market_parse(context, SMALL_GRAPH, size, NULL, 0, NULL, market)),
+                "the small graph was refused");
+}
+
 static void read_as_tables(const uint8_t *bytes, size_t size, const capstab_options *options)
 {
     capstab_market *market = NULL;
     if (!accepted(capstab_market_parse(context, SMALL_GRAPH, strlen(SMALL_GRAPH), bytes, size,
                                        options, &market)))
-        require(accepted(capstab_market_parse(context, SMALL_GRAPH, strlen(SMALL_GRAPH), NULL, 0,
-                                              NULL, &market)),
-                "the small graph was refused");
+        read_small_graph(options, &market);
     for (int table = CAPSTAB_TABLE_MATCHING; table <= CAPSTAB_TABLE_FORBIDDEN; table++)
         accepted(capstab_market_parse_table(context, market, (capstab_table)table, bytes, size,
                                             options));
     require_printable(capstab_market_notes(market));
+    capstab_market_free(market);
+}
+
+static void read_as_edits(const uint8_t *bytes, size_t size, const capstab_options *options)
+{
+    capstab_market *market = NULL;
+    capstab_edits *edits = NULL;
+    FILE *file = fopen("edits", "wb");
+    require(file && fwrite(bytes, 1, size, file) == size && fclose(file) == 0, "writing failed");
+    read_small_graph(options, &market);
+    if (accepted(capstab_edits_read(context, market, "edits", options, &edits)))
+        require_printable(capstab_market_notes(market));
+    capstab_edits_free(edits);
     capstab_market_free(market);
 }
 
@@ -172,9 +211,11 @@ static void pack_workbook(const uint8_t *bytes, size_t size, const char *path)
     for (size_t i = 0; i < sizeof PARTS / sizeof *PARTS; i++) {
         const uint8_t *end = memchr(bytes, '\f', size);
         size_t length = end ? (size_t)(end - bytes) : size;
-        require(zipOpenNewFileInZip(zip, PARTS[i], &(zip_fileinfo){0}, NULL, 0, NULL, 0, NULL, 0,
-                                    0) == ZIP_OK &&
-                    zipWriteInFileInZip(zip, bytes, (unsigned)length) == ZIP_OK &&
+        const void *part = length > 0 ? (const void *)bytes : PARTS[i].usual;
+        require(zipOpenNewFileInZip(zip, PARTS[i].name, &(zip_fileinfo){0}, NULL, 0, NULL, 0, NULL,
+                                    0, 0) == ZIP_OK &&
+                    zipWriteInFileInZip(zip, part, (unsigned)(length ? length : strlen(part))) ==
+                        ZIP_OK &&
                     zipCloseFileInZip(zip) == ZIP_OK,
                 "packing failed");
         bytes += length + (end != NULL);
@@ -200,9 +241,25 @@ static void read_as_graph(const char *parser, const uint8_t *bytes, size_t size,
         check_and_free(market, size);
 }
 
+/* Whether a number could declare so many vertices that naming them takes thousands of runs' time.
+ */
+static bool has_slow_count(const uint8_t *bytes, size_t size)
+{
+    double number = 0;
+    for (size_t i = 0; i <= size; i++) {
+        bool is_digit = i < size && bytes[i] >= '0' && bytes[i] <= '9';
+        if (!is_digit && number > LARGEST_DECLARED && number < REFUSED_COUNT)
+            return true;
+        number = is_digit ? 10 * number + bytes[i] - '0' : 0;
+    }
+    return false;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
-    const char *parser = getenv("FUZZ_PARSER");
+    const char *parser = getenv("FUZZ_PARSER") ? getenv("FUZZ_PARSER") : "table";
+    if (strstr("dimacs mtx pajek", parser) && has_slow_count(bytes, size))
+        return -1;
     capstab_options *options = NULL;
     require(capstab_context_create(&context) == CAPSTAB_OK &&
                 capstab_options_create(context, &options) == CAPSTAB_OK,
@@ -214,10 +271,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         require(accepted(capstab_options_set(context, options, override[0], override[1])),
                 "an option was refused");
 
-    if (parser && strcmp(parser, "other-tables") == 0)
+    if (strcmp(parser, "other-tables") == 0)
         read_as_tables(bytes, size, options);
+    else if (strcmp(parser, "edits") == 0)
+        read_as_edits(bytes, size, options);
     else
-        read_as_graph(parser ? parser : "table", bytes, size, options);
+        read_as_graph(parser, bytes, size, options);
     capstab_options_free(options);
     capstab_context_free(context);
     return 0;
