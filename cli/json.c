@@ -221,8 +221,8 @@ void json_end(struct session *session)
     double rounding_error = capstab_graph_rounding_error(capstab_market_graph(session->input));
     if (rounding_error > 0)
         json_real(session, "rounding_error", rounding_error);
-    if (session->verified)
-        json_bool(session, "verified", true);
+    if (given(session, OPTION_VERIFY))
+        json_bool(session, "verified", session->verified);
     if (session->written_count > 0) {
         json_open(session, "written", '[');
         for (int i = 0; i < session->written_count; i++)

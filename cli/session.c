@@ -125,6 +125,17 @@ bool session_solved(struct session *session)
     return session->verified;
 }
 
+void session_must_verify(struct session *session, capstab_status status)
+{
+    const capstab_diagnostic *error = capstab_context_diagnostic(session->context);
+    if (status == CAPSTAB_ERROR_REJECTED && !strcmp(capstab_diagnostic_code(error), "not-proved")) {
+        note(session, "not verified: %s", capstab_diagnostic_message(error));
+        session->verified = false;
+    } else {
+        must_solve(session, status);
+    }
+}
+
 void session_verdict(struct session *session, const char *format, ...)
 {
     va_list arguments;

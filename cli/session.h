@@ -91,6 +91,9 @@ double session_search_seconds(struct session *session, double otherwise);
 /* Stops the clock of the solve. Returns whether the proof is to be checked. */
 bool session_solved(struct session *session);
 
+/* Like must_solve(), but a checker that finds no certificate only earns a note. */
+void session_must_verify(struct session *session, capstab_status status);
+
 void session_verdict(struct session *session, const char *format, ...) PRINTF_LIKE(2);
 
 void session_end(struct session *session);

@@ -6,8 +6,8 @@
 const struct option OPTION_VERIFY[] = {{
     .name = "verify",
     .help = "Run the independent checker on the proof",
-    .details = "Fail if it objects. Of a set, it checks that the set works, and not the lower "
-               "bound.",
+    .details = "Fail if it objects. Of a stabilizer, it checks that the set works, and the lower "
+               "bound up to the certified one.",
 }};
 
 const struct option OPTION_DRAW[] = {{

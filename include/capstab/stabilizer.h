@@ -169,10 +169,11 @@ CAPSTAB_API capstab_status capstab_stabilizer_apply(capstab_context *context,
                                                     capstab_graph **out);
 
 /**
- * Checks that the changed market is stable, the cost, any reasons, and the certificate of the bound
- * or of infeasibility. The value before the change is not checked.
+ * Checks that the changed market is stable, the cost, any reasons, the value before the change, and
+ * the certificate of the bound or of infeasibility.
  *
- * @return CAPSTAB_OK, or CAPSTAB_ERROR_REJECTED with the reason in the context.
+ * @return CAPSTAB_OK, or CAPSTAB_ERROR_REJECTED with the reason in the context. Its code is
+ *         "not-proved" if only an exhausted search says that there is no set.
  */
 CAPSTAB_API capstab_status capstab_stabilizer_verify(capstab_context *context,
                                                      const capstab_graph *graph,

@@ -133,8 +133,11 @@ static capstab_status check_report(struct checker *checker, const struct divisio
                            graph->vertex_count, "payoffs", &unpaid));
     TRY(common_unit_create(checker->job, &checker->pool, graph, &division->options,
                            graph->vertex_count, "outside options", &options));
-    for (int32_t k = 0; k < 2 * checker->count; k++)
-        unpaid.values[player_of(checker, k / 2, k % 2)] -= checker->shares.values[k];
+    for (int32_t k = 0; k < 2 * checker->count; k++) {
+        wide *rest = &unpaid.values[player_of(checker, k / 2, k % 2)];
+        if (*rest >= 0) /* One that is negative is wrong already, and must not overflow. */
+            *rest -= checker->shares.values[k];
+    }
     for (int32_t v = 0; v < graph->vertex_count; v++)
         if (unpaid.values[v] != 0 || options.values[v] != checker->options[v])
             return JOB_FAIL(checker->job, CAPSTAB_ERROR_REJECTED,

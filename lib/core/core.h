@@ -32,6 +32,10 @@ capstab_status membership_decide(struct job *job, const capstab_graph *graph,
                                  const capstab_matching *matching,
                                  const capstab_numbers *allocation, capstab_membership *membership);
 
+/* Checks the coalitions against the value of `core->matching`, which is taken as the best. */
+capstab_status core_verify_emptiness(struct job *job, const capstab_graph *graph,
+                                     const capstab_core *core);
+
 /* The c-matching of a stable graph, with its prices. */
 static inline struct priced_deals matching_priced(const capstab_matching *matching)
 {

@@ -12,6 +12,12 @@ struct load {
     int32_t deals;     /* and its deals there. */
 };
 
+/* A multiplier, as a fraction. */
+struct share {
+    wide part;
+    wide whole;
+};
+
 static capstab_status reject(struct job *job, const char *reason)
 {
     return JOB_FAIL(job, CAPSTAB_ERROR_REJECTED, "%s", reason);
@@ -19,8 +25,8 @@ static capstab_status reject(struct job *job, const char *reason)
 
 /* Adds one coalition to the loads, and finds the weight of its c-matching. */
 static capstab_status load_coalition(struct job *job, const capstab_graph *graph,
-                                     const capstab_core *core, int32_t index, struct load *loads,
-                                     wide *worth)
+                                     const capstab_core *core, int32_t index, struct share share,
+                                     struct load *loads, wide *worth)
 {
     int32_t count = 0;
     const int32_t *edges = capstab_core_coalition_edges(core, index, &count);
@@ -31,14 +37,28 @@ static capstab_status load_coalition(struct job *job, const capstab_graph *graph
         for (int end = 0; end < 2; end++) {
             int32_t v = graph_end(graph, edges[i], end);
             if (loads[v].coalition != index + 1)
-                loads[v] = (struct load){loads[v].multipliers +
-                                             numbers_numerator(core->multipliers, index),
-                                         index + 1, 0};
+                loads[v] = (struct load){loads[v].multipliers + share.part, index + 1, 0};
+            if (loads[v].multipliers > share.whole)
+                return JOB_FAIL(job, CAPSTAB_ERROR_REJECTED,
+                                "the multipliers at vertex %d add up to more than 1", v);
             if (++loads[v].deals > graph->capacity[v])
                 return reject(job, "a coalition exceeds a capacity");
         }
     }
     return job_tick(job, count);
+}
+
+static capstab_status too_many_digits(struct job *job)
+{
+    return JOB_FAIL(job, CAPSTAB_ERROR_LIMIT, "a total has too many digits");
+}
+
+/* Adds factor × other to a total. Returns false if that does not fit. */
+static bool add_product(wide *total, wide factor, wide other)
+{
+    wide product = 0;
+    return !__builtin_mul_overflow(factor, other, &product) &&
+           !__builtin_add_overflow(*total, product, total);
 }
 
 static capstab_status check_emptiness(struct job *job, struct pool *pool,
@@ -47,25 +67,34 @@ static capstab_status check_emptiness(struct job *job, struct pool *pool,
     const capstab_numbers *multipliers = core->multipliers;
     struct load *loads = POOL_ARRAY(pool, struct load, graph->vertex_count);
     TRY(pool_status(pool, job));
-    wide one = multipliers->divisor;
-    wide boost = 1; /* A multiplier is its numerator × boost / one. */
-    wide_shift(&one, multipliers->scale);
-    wide_shift(&boost, -multipliers->scale);
-    wide surplus = -matching_worth(core->matching) * one;
+    wide one = multipliers->divisor; /* In the unit of the multipliers below. */
+    wide surplus = 0;
+    if (!wide_shift(&one, multipliers->scale) ||
+        !add_product(&surplus, -matching_worth(core->matching), one))
+        return too_many_digits(job);
     for (int32_t i = 0; i < multipliers->count; i++) {
+        wide multiplier = numbers_numerator(multipliers, i);
         wide worth = 0;
-        if (numbers_numerator(multipliers, i) <= 0)
+        if (multiplier <= 0)
             return reject(job, "a multiplier is not positive");
-        TRY(load_coalition(job, graph, core, i, loads, &worth));
-        surplus += worth * numbers_numerator(multipliers, i) * boost;
+        if (!wide_shift(&multiplier, -multipliers->scale))
+            return too_many_digits(job);
+        TRY(load_coalition(job, graph, core, i, (struct share){multiplier, one}, loads, &worth));
+        if (!add_product(&surplus, worth, multiplier))
+            return too_many_digits(job);
     }
-    for (int32_t v = 0; v < graph->vertex_count; v++)
-        if (loads[v].multipliers * boost > one)
-            return JOB_FAIL(job, CAPSTAB_ERROR_REJECTED,
-                            "the multipliers at vertex %d add up to more than 1", v);
     if (surplus <= 0)
         return reject(job, "the coalitions are worth no more than all players together");
     return CAPSTAB_OK;
+}
+
+capstab_status core_verify_emptiness(struct job *job, const capstab_graph *graph,
+                                     const capstab_core *core)
+{
+    struct pool pool = {0};
+    capstab_status status = check_emptiness(job, &pool, graph, core);
+    pool_release(&pool);
+    return status;
 }
 
 static capstab_status check_member(struct job *job, const capstab_graph *graph,
@@ -88,10 +117,7 @@ capstab_status capstab_core_verify(capstab_context *context, const capstab_graph
     TRY(matching_verify(&job, graph, core->matching));
     if (core->allocation)
         return check_member(&job, graph, core->matching, core->allocation);
-    struct pool pool = {0};
-    capstab_status status = check_emptiness(&job, &pool, graph, core);
-    pool_release(&pool);
-    return status;
+    return core_verify_emptiness(&job, graph, core);
 }
 
 /* Finds the sign of (the payoffs of the `counted` players) - `worth`. */
@@ -106,7 +132,7 @@ static capstab_status compare_payoffs(struct job *job, struct pool *pool,
     for (int32_t v = 0; v < graph->vertex_count && fits; v++)
         fits = !__builtin_add_overflow(paid, !counted || counted[v] ? payoffs.values[v] : 0, &paid);
     if (!fits)
-        return JOB_FAIL(job, CAPSTAB_ERROR_LIMIT, "a total has too many digits");
+        return too_many_digits(job);
     *sign = (paid > worth) - (paid < worth);
     return CAPSTAB_OK;
 }

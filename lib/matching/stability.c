@@ -1,19 +1,7 @@
 /* The verdict on a c-matching, or on a graph: it is stable exactly when a maximum c-matching is. */
-#include <capstab/stability.h>
+#include "matching/stability.h"
 
-#include "matching/matching.h"
 #include "stability/prices.h"
-#include "stability/verify.h"
-
-struct capstab_stability {
-    struct pool pool;
-    capstab_matching *maximum; /* NULL if the c-matching was given. */
-    int32_t count;
-    int32_t *edges;
-    capstab_numbers value;
-    capstab_numbers prices;
-    capstab_walk walk; /* Has vertices exactly when the verdict is "unstable". */
-};
 
 static capstab_status judge(struct job *job, struct pool *scratch, const capstab_graph *graph,
                             int32_t count, const int32_t *edges, capstab_stability *result)
@@ -94,29 +82,4 @@ const capstab_numbers *capstab_stability_prices(const capstab_stability *stabili
 const capstab_walk *capstab_stability_walk(const capstab_stability *stability)
 {
     return stability && stability->walk.vertices ? &stability->walk : NULL;
-}
-
-static capstab_status check(struct job *job, struct pool *pool, const capstab_graph *graph,
-                            const capstab_stability *stability)
-{
-    if (stability->prices.count != graph->vertex_count)
-        return JOB_FAIL(job, CAPSTAB_ERROR_REJECTED, "the verdict belongs to another graph");
-    if (stability->maximum)
-        TRY(matching_verify(job, graph, stability->maximum));
-    struct deals deals;
-    TRY(deals_create_claimed(job, pool, graph, stability->count, stability->edges, &deals));
-    return stability->walk.vertices ? walk_verify(job, graph, &deals, &stability->walk)
-                                    : prices_verify(job, graph, &deals, &stability->prices);
-}
-
-capstab_status capstab_stability_verify(capstab_context *context, const capstab_graph *graph,
-                                        const capstab_stability *stability)
-{
-    struct job job = job_begin(context);
-    REQUIRE(&job, graph);
-    REQUIRE(&job, stability);
-    struct pool pool = {0};
-    capstab_status status = check(&job, &pool, graph, stability);
-    pool_release(&pool);
-    return status;
 }

@@ -81,6 +81,15 @@ static capstab_status apply(struct job *job, struct pool *scratch, const capstab
     return CAPSTAB_OK;
 }
 
+capstab_status changed_market_create(struct job *job, const capstab_graph *graph,
+                                     const capstab_stabilizer *stabilizer, capstab_graph **out)
+{
+    struct pool scratch = {0};
+    capstab_status status = apply(job, &scratch, graph, stabilizer, out);
+    pool_release(&scratch);
+    return status;
+}
+
 capstab_status capstab_stabilizer_apply(capstab_context *context, const capstab_graph *graph,
                                         const capstab_stabilizer *stabilizer, capstab_graph **out)
 {
@@ -91,8 +100,5 @@ capstab_status capstab_stabilizer_apply(capstab_context *context, const capstab_
     if (!stabilizer->has_set)
         return JOB_FAIL(&job, CAPSTAB_ERROR_ARGUMENT,
                         "the instance is infeasible or undecided, so there is nothing to apply");
-    struct pool scratch = {0};
-    capstab_status status = apply(&job, &scratch, graph, stabilizer, out);
-    pool_release(&scratch);
-    return status;
+    return changed_market_create(&job, graph, stabilizer, out);
 }

@@ -13,4 +13,8 @@ capstab_status changed_market_view(struct job *job, struct pool *pool, const cap
                                    const capstab_stabilizer *stabilizer, capstab_status misfit,
                                    capstab_graph *view);
 
+/* Builds that market as a graph of its own, for a stabilizer that has a set. */
+capstab_status changed_market_create(struct job *job, const capstab_graph *graph,
+                                     const capstab_stabilizer *stabilizer, capstab_graph **out);
+
 #endif

@@ -9,7 +9,11 @@ static capstab_status choose_deals(struct job *job, struct pool *pool, const cap
                                    capstab_stabilizer *result)
 {
     result->keeps_deals = true;
-    TRY(deals_choose(job, pool, graph, count, matching, deals));
+    if (count == CAPSTAB_MAXIMUM_MATCHING) {
+        TRY(matching_solve(job, graph, &result->maximum));
+        matching = capstab_matching_edges(result->maximum, &count);
+    }
+    TRY(deals_create(job, pool, graph, count, matching, deals));
     return stabilizer_set_edges(job, graph, deals->count, deals->edges, result);
 }
 

@@ -18,6 +18,15 @@ capstab_status stabilizer_create(struct job *job, const capstab_graph *graph, ca
     return stabilizer_finish(pool_status(&stabilizer->pool, job), stabilizer, out);
 }
 
+capstab_status stabilizer_find_value_before(struct job *job, const capstab_graph *graph,
+                                            capstab_stabilizer *stabilizer)
+{
+    TRY(matching_solve(job, graph, &stabilizer->maximum));
+    wide value = numbers_numerator(&stabilizer->maximum->value, 0);
+    stabilizer->value_before = numbers_single(&stabilizer->pool, value, graph->scale, 1);
+    return pool_status(&stabilizer->pool, job);
+}
+
 capstab_status stabilizer_set_edges(struct job *job, const capstab_graph *graph, int32_t count,
                                     const int32_t *edges, capstab_stabilizer *stabilizer)
 {
@@ -103,6 +112,8 @@ capstab_status stabilizer_finish(capstab_status status, capstab_stabilizer *stab
 
 void capstab_stabilizer_free(capstab_stabilizer *stabilizer)
 {
+    if (stabilizer)
+        capstab_matching_free(stabilizer->maximum);
     pool_owner_free(stabilizer);
 }
 

@@ -7,10 +7,11 @@
 #ifndef CAPSTAB_STABILIZER_STABILIZER_H
 #define CAPSTAB_STABILIZER_STABILIZER_H
 
+#include "matching/matching.h"
 #include "stabilizer/certificate.h"
 #include "stabilizer/costs.h"
 
-/* Everything lives in `pool`. */
+/* Everything but `maximum` lives in `pool`. */
 struct capstab_stabilizer {
     struct pool pool;
     capstab_action action;
@@ -32,6 +33,7 @@ struct capstab_stabilizer {
     int32_t *edges;
     capstab_numbers value;
     capstab_numbers value_before; /* Empty if it was not computed. */
+    capstab_matching *maximum;    /* It proves that, or that the kept deals are best; or NULL. */
 
     capstab_numbers prices; /* Narrow, with the graph's scale and the divisor 2. */
     capstab_walk walk;      /* Has vertices if no change keeps the deals. */
@@ -46,6 +48,10 @@ static inline bool action_changes_players(capstab_action action)
 /* Makes a stabilizer with no set, unit costs and all prices 0. `*out` is set only on success. */
 capstab_status stabilizer_create(struct job *job, const capstab_graph *graph, capstab_action action,
                                  capstab_stabilizer **out);
+
+/* Solves the unchanged market, and keeps that as `maximum`, with its value as `value_before`. */
+capstab_status stabilizer_find_value_before(struct job *job, const capstab_graph *graph,
+                                            capstab_stabilizer *stabilizer);
 
 /* Copies the c-matching, which is in increasing order, and adds up its weight. */
 capstab_status stabilizer_set_edges(struct job *job, const capstab_graph *graph, int32_t count,

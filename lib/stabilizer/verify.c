@@ -64,14 +64,30 @@ static capstab_status check_changes(struct job *job, const struct deals *deals,
             return REJECT(job, "edge %d is forbidden, and matched", id);
         if (stabilizer->action == CAPSTAB_ACTION_SUBSIDIZE && !deals->holds[id])
             return REJECT(job, "edge %d is subsidized, and not matched", id);
+        if (stabilizer->action == CAPSTAB_ACTION_REMOVE && stabilizer->prices.narrow[id] != 0)
+            return REJECT(job, "vertex %d is removed, but has a price", id);
         cost += stabilizer->amounts.narrow[i] * costs_of(costs, id) * costs->unit;
     }
     if (cost != stabilizer->cost.broad[0])
         return REJECT(job, "the cost is not that of the changes");
-    if (stabilizer->cost_bound.broad[0] > cost ||
-        (stabilizer->lower_bound - 1) * costs->dearest * costs->unit >=
-            stabilizer->cost_bound.broad[0])
+    if (stabilizer->cost_bound.broad[0] > cost)
         return REJECT(job, "the lower bound exceeds the cost");
+    return CAPSTAB_OK;
+}
+
+/* The maximum stands for the value before the change, or for deals that were kept as the best. */
+static capstab_status check_maximum(struct job *job, const capstab_graph *graph,
+                                    const capstab_stabilizer *stabilizer)
+{
+    if (!stabilizer->maximum)
+        return CAPSTAB_OK;
+    TRY(matching_verify(job, graph, stabilizer->maximum));
+    wide best = numbers_numerator(&stabilizer->maximum->value, 0);
+    if (stabilizer->keeps_deals && numbers_numerator(&stabilizer->value, 0) != best)
+        return REJECT(job, "the kept deals are not the best");
+    if (stabilizer->value_before.count > 0 &&
+        numbers_numerator(&stabilizer->value_before, 0) != best)
+        return REJECT(job, "the value before the change is not the market's best");
     return CAPSTAB_OK;
 }
 
@@ -96,6 +112,7 @@ static capstab_status check(struct job *job, struct pool *scratch, const capstab
     if (stabilizer->value.scale != graph->scale ||
         numbers_numerator(&stabilizer->value, 0) != deals.weight)
         return REJECT(job, "the value is not the matching's weight");
+    TRY(check_maximum(job, graph, stabilizer));
     if (stabilizer->walk.vertices)
         return check_infeasible(job, graph, &deals, stabilizer);
     if (stabilizer->has_set) {
@@ -108,14 +125,30 @@ static capstab_status check(struct job *job, struct pool *scratch, const capstab
     return bound_verify(job, scratch, graph, &deals, stabilizer);
 }
 
+capstab_status stabilizer_verify(struct job *job, const capstab_graph *graph,
+                                 const capstab_stabilizer *stabilizer)
+{
+    struct pool scratch = {0};
+    capstab_status status = check(job, &scratch, graph, stabilizer);
+    pool_release(&scratch);
+    return status;
+}
+
+capstab_status stabilizer_require_proof(struct job *job, const capstab_stabilizer *stabilizer)
+{
+    if (stabilizer->is_refuted && stabilizer->certificate.obstruction_count == 0)
+        return JOB_FAIL_AS(job, CAPSTAB_ERROR_REJECTED, "not-proved",
+                           "that no set works stands on an exhausted search, and has no "
+                           "certificate");
+    return CAPSTAB_OK;
+}
+
 capstab_status capstab_stabilizer_verify(capstab_context *context, const capstab_graph *graph,
                                          const capstab_stabilizer *stabilizer)
 {
     struct job job = job_begin(context);
     REQUIRE(&job, graph);
     REQUIRE(&job, stabilizer);
-    struct pool scratch = {0};
-    capstab_status status = check(&job, &scratch, graph, stabilizer);
-    pool_release(&scratch);
-    return status;
+    TRY(stabilizer_verify(&job, graph, stabilizer));
+    return stabilizer_require_proof(&job, stabilizer);
 }

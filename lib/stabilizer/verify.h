@@ -4,9 +4,23 @@
 
 #include "stabilizer/stabilizer.h"
 
+/* Checks all that has a certificate, and passes over what stands on an exhausted search. */
+capstab_status stabilizer_verify(struct job *job, const capstab_graph *graph,
+                                 const capstab_stabilizer *stabilizer);
+
+/* Fails with the code "not-proved" if only an exhausted search says that there is no set. */
+capstab_status stabilizer_require_proof(struct job *job, const capstab_stabilizer *stabilizer);
+
 /* Checks the certificate of the bound, or of there being no set. `deals` are the stabilizer's. */
 capstab_status bound_verify(struct job *job, struct pool *scratch, const capstab_graph *graph,
                             const struct deals *deals, const capstab_stabilizer *stabilizer);
+
+/* Whether changes that cost at least `cost` have to number at least `lower_bound`. */
+static inline bool bound_implies_count(const capstab_stabilizer *stabilizer, wide cost)
+{
+    const struct costs *costs = &stabilizer->costs;
+    return (stabilizer->lower_bound - 1) * costs->dearest * costs->unit < cost;
+}
 
 struct region_checker {
     struct job *job;

@@ -11,6 +11,9 @@
 
 #define REJECT(job, ...) JOB_FAIL(job, CAPSTAB_ERROR_REJECTED, __VA_ARGS__)
 
+/* Above the greatest total of costs, times MULTIPLIER_ONE. */
+#define MOST_TOTAL (2 * WIDE_LIMIT)
+
 struct ledger {
     struct job *job;
     const capstab_graph *graph;
@@ -21,6 +24,7 @@ struct ledger {
     int32_t *last;   /* For each element, 1 + the last obstruction that charged it. */
     int32_t *parent; /* For each obstruction, toward the one that stands for its cluster, */
     wide *sum;       /* which has the cluster's sum. */
+    wide total;      /* Of all sums. While it is within MOST_TOTAL, none can overflow. */
     bool is_stuck;   /* Whether some obstruction has no element that may change. */
 };
 
@@ -62,13 +66,17 @@ static capstab_status charge(struct ledger *ledger, int32_t index, const struct 
         ledger->last[element] = index + 1;
         ledger->charged[element] += multiplier * min64(leverage(ledger, element), deficiency);
         if (ledger->charged[element] > costs_of(costs, element) * MULTIPLIER_ONE)
-            return REJECT(ledger->job, "the obstructions charge more than element %d costs",
-                          element);
+            return action_changes_players(ledger->stabilizer->action)
+                       ? REJECT(ledger->job, "the obstructions charge more than vertex %d costs",
+                                element)
+                       : REJECT(ledger->job, "the obstructions charge more than edge %d costs",
+                                element);
     }
     ledger->is_stuck |= !has_element;
     ledger->sum[index] += has_element ? sum : 0;
-    return ledger->sum[index] < WIDE_LIMIT ? CAPSTAB_OK
-                                           : REJECT(ledger->job, "the multipliers are too large");
+    ledger->total += has_element ? sum : 0;
+    return ledger->total < MOST_TOTAL ? CAPSTAB_OK
+                                      : REJECT(ledger->job, "the multipliers are too large");
 }
 
 /* Leaves the walk's exposed ends and its unused edges in the same lists as a region would. */
@@ -143,6 +151,23 @@ static capstab_status sum_flows(const struct ledger *ledger, struct pool *scratc
     return CAPSTAB_OK;
 }
 
+/* `bound` is what the certificate proves, in units of cost. */
+static capstab_status check_claims(struct job *job, const capstab_stabilizer *stabilizer,
+                                   wide bound)
+{
+    const struct costs *costs = &stabilizer->costs;
+    wide certified = stabilizer->certified_bound.broad[0];
+    if (certified < 0 || stabilizer->lower_bound < 0)
+        return REJECT(job, "a bound is negative");
+    if (certified > stabilizer->cost_bound.broad[0])
+        return REJECT(job, "the certified bound exceeds the lower bound");
+    if ((certified + costs->unit - 1) / costs->unit > (bound > 0 ? bound : 0))
+        return REJECT(job, "the certificate proves less than the certified bound");
+    if (!bound_implies_count(stabilizer, stabilizer->cost_bound.broad[0]))
+        return REJECT(job, "the lower bound on the number of changes exceeds that on their cost");
+    return CAPSTAB_OK;
+}
+
 capstab_status bound_verify(struct job *job, struct pool *scratch, const capstab_graph *graph,
                             const struct deals *deals, const capstab_stabilizer *stabilizer)
 {
@@ -155,9 +180,5 @@ capstab_status bound_verify(struct job *job, struct pool *scratch, const capstab
         TRY(sum_obstructions(&ledger, scratch, &bound));
     if (stabilizer->is_refuted && has_obstructions && !ledger.is_stuck)
         return REJECT(job, "every obstruction has a player that may be changed");
-    if (stabilizer->certified_bound.broad[0] > stabilizer->cost_bound.broad[0])
-        return REJECT(job, "the certified bound exceeds the lower bound");
-    if (stabilizer->certified_bound.broad[0] > bound * stabilizer->costs.unit)
-        return REJECT(job, "the certificate proves less than the certified bound");
-    return CAPSTAB_OK;
+    return check_claims(job, stabilizer, bound);
 }

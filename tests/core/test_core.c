@@ -387,6 +387,11 @@ START_TEST(a_tampered_proof_of_emptiness_is_rejected)
     core->multipliers->broad[0] = 1;
     core->multipliers->divisor = 3;
     EXPECT_ERROR(capstab_core_verify(context, graph, core), no, "worth no more");
+    core->multipliers->scale = 40;
+    EXPECT_ERROR(capstab_core_verify(context, graph, core), CAPSTAB_ERROR_LIMIT, "too many digits");
+    core->multipliers->scale = -40;
+    EXPECT_ERROR(capstab_core_verify(context, graph, core), CAPSTAB_ERROR_LIMIT, "too many digits");
+    core->multipliers->scale = 0;
     core->starts.items[1] = 2;
     EXPECT_ERROR(capstab_core_verify(context, graph, core), no, "exceeds a capacity");
     core->edges.items[1] = 0;

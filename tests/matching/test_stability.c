@@ -1,4 +1,5 @@
 /* Verdicts on graphs and on given c-matchings, against exhaustive search. */
+#include "matching/stability.h"
 #include "support/exhaustive.h"
 #include "support/sample.h"
 
@@ -69,6 +70,9 @@ START_TEST(a_verdict_does_not_pass_for_another_graph)
     ck_assert_int_eq(capstab_stability_verify(context, even, stability), CAPSTAB_ERROR_REJECTED);
     EXPECT_ERROR(capstab_stability_verify(context, larger, stability), CAPSTAB_ERROR_REJECTED,
                  "another graph");
+    stability->value.broad[0]++;
+    EXPECT_ERROR(capstab_stability_verify(context, uneven, stability), CAPSTAB_ERROR_REJECTED,
+                 "not the weight");
     capstab_stability_free(stability);
     EXPECT_ERROR(capstab_stability_solve(context, even, 2, (const int32_t[]){0, 1}, &stability),
                  CAPSTAB_ERROR_INPUT, "vertex 1");

@@ -57,7 +57,8 @@ START_TEST(a_forged_region_is_rejected)
     EXPECT_REJECTED(range_of(0)->floor_2x, 3, "too many partners");
     EXPECT_REJECTED(range_of(0)->barrier, BARRIER_NONE, "leaves room");
     EXPECT_REJECTED(range_of(0)->barrier, BARRIER_OUTER, "leaves room");
-    EXPECT_REJECTED(result->keeps_deals, true, "has to be a walk");
+    EXPECT_REJECTED(result->lower_bound, 2, "number of changes");
+    EXPECT_REJECTED(result->certified_bound.broad[0], -1, "negative");
     EXPECT_REJECTED(result->is_refuted, true, "may be changed");
     EXPECT_REJECTED(result->cost.broad[0], 2, "cost is not");
     release();
@@ -85,6 +86,8 @@ START_TEST(a_forged_walk_or_protection_is_rejected)
     EXPECT_OK(capstab_remedy_set_matching(context, remedy, CAPSTAB_MAXIMUM_MATCHING, NULL));
     solve_net(remedy);
     EXPECT_REJECTED(result->certificate.obstructions[0].walk.length, 1, "the walk");
+    EXPECT_REJECTED(result->certificate.obstructions[0].walk.vertices, NULL, "has to be a walk");
+    EXPECT_REJECTED(result->maximum->prices.narrow[0], -1, "negative price");
     release();
 
     bool everybody[6] = {true, true, true, true, true, true};
@@ -103,8 +106,39 @@ START_TEST(protecting_everybody_is_infeasible_with_a_certificate)
     ck_assert_int_eq(capstab_stabilizer_verdict(result), CAPSTAB_VERDICT_INFEASIBLE);
     ck_assert(capstab_stabilizer_is_certified(result) && !capstab_stabilizer_prices(result));
     EXPECT_REJECTED(result->costs.is_protected[3], false, "may be changed");
+    EXPECT_REJECTED(result->certificate.obstruction_count, 0, "has no certificate");
     EXPECT_ERROR(capstab_stabilizer_apply(context, graph, result, &unused), CAPSTAB_ERROR_ARGUMENT,
                  "infeasible");
+    release();
+}
+END_TEST
+
+/* Each multiplier is in range, and their sum would not fit 128 bits. */
+START_TEST(multipliers_cannot_overflow)
+{
+    enum {
+        COUNT = 400
+    };
+    int32_t ends[2 * COUNT];
+    wide units[2 * COUNT];
+    struct obstruction obstructions[COUNT];
+    int32_t edges[COUNT];
+    for (int32_t i = 0; i < 2 * COUNT; i++) {
+        ends[i] = i;
+        units[i] = WIDE_LIMIT / MULTIPLIER_ONE;
+    }
+    for (int32_t e = 0; e < COUNT; e++) {
+        edges[e] = e;
+        obstructions[e] = (struct obstruction){
+            .multiplier = WIDE_LIMIT / 2,
+            .walk = {.length = 1, .vertices = &ends[2 * e], .edges = &edges[e]}};
+    }
+    graph = sample_graph(2 * COUNT, COUNT, ends, NULL, NULL);
+    EXPECT_OK(capstab_stabilizer_solve_keeping(context, graph, 0, NULL, 0, 0, &result));
+    result->has_set = false;
+    result->costs.units = units;
+    result->certificate.obstructions = obstructions;
+    EXPECT_REJECTED(result->certificate.obstruction_count, COUNT, "too large");
     release();
 }
 END_TEST
@@ -154,5 +188,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_forged_subsidy_is_rejected);
     tcase_add_test(tests, a_forged_walk_or_protection_is_rejected);
     tcase_add_loop_test(tests, protecting_everybody_is_infeasible_with_a_certificate, 0, 2);
+    tcase_add_test(tests, multipliers_cannot_overflow);
     tcase_add_test(tests, options_that_make_no_sense_are_refused);
 }

@@ -22,7 +22,11 @@ static inline capstab_stabilizer *remedy_checked(const capstab_graph *graph, cap
 {
     capstab_stabilizer *result = NULL;
     EXPECT_OK(capstab_remedy_solve(context, graph, remedy, &result));
-    EXPECT_OK(capstab_stabilizer_verify(context, graph, result));
+    if (result->is_refuted && !capstab_stabilizer_is_certified(result))
+        EXPECT_ERROR(capstab_stabilizer_verify(context, graph, result), CAPSTAB_ERROR_REJECTED,
+                     "exhausted search");
+    else
+        EXPECT_OK(capstab_stabilizer_verify(context, graph, result));
     capstab_remedy_free(remedy);
     return result;
 }

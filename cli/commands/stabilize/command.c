@@ -129,8 +129,8 @@ static void add_payoffs(struct session *session, struct answer *answer, double t
 
 static void verify(struct session *session, const struct answer *answer)
 {
-    must_solve(session,
-               capstab_stabilizer_verify(session->context, session->graph, answer->stabilizer));
+    session_must_verify(
+        session, capstab_stabilizer_verify(session->context, session->graph, answer->stabilizer));
     if (answer->outcome)
         must_solve(session,
                    capstab_outcome_verify(session->context, answer->stabilized, answer->outcome));

@@ -87,8 +87,8 @@ void compare_run(struct session *session, double seconds)
     }
     bool verifies = session_solved(session);
     for (int i = 0; i < KIND_COUNT && verifies; i++)
-        must_solve(session, capstab_stabilizer_verify(session->context, session->graph,
-                                                      answers[i].stabilizer));
+        session_must_verify(session, capstab_stabilizer_verify(session->context, session->graph,
+                                                               answers[i].stabilizer));
     if (given(session, OPTION_JSON))
         print_json(session, answers);
     else
