@@ -87,7 +87,8 @@ def stabilize(graph: GraphLike, matching: MatchingLike | None = None, *,
             and only other deals forbidden. Without it, the change keeps as much value as it can.
         by: Remove vertices, cut units of capacity, forbid deals, or add money to the kept deals.
             A subsidy keeps a maximum matching unless it is given another.
-        costs: What removing a vertex costs, or each unit cut from it; 1 where none is given.
+        costs: What removing a vertex costs, or each unit cut from it; 1 where none is given. By
+            default, the costs that a Market was read with.
         protect: The vertices that must stay as they are.
         explain: Also find a walk for each change.
         search_seconds: How long to search. The default is 10; but 0 for removing vertices around a
@@ -97,6 +98,8 @@ def stabilize(graph: GraphLike, matching: MatchingLike | None = None, *,
         gap: Hears the best cost and the lower bound as they close.
     """
     graph = as_graph(graph)
+    if costs is None and by in ("vertex", "capacity") and method != "paper":
+        costs = getattr(graph, "costs", None)
     safe = array("i", sorted(set(graph._vertex_ids(protect))))
     priced = costs is not None or bool(safe)
     _refuse_conflicts(matching is not None, by, method, search_seconds is not None, priced)
@@ -121,18 +124,21 @@ def stabilize(graph: GraphLike, matching: MatchingLike | None = None, *,
 
 def compare(graph: GraphLike, matching: MatchingLike = "maximum", *,
             costs: Mapping[Any, Real] | None = None, protect: Iterable[Hashable] = (),
-            search_seconds: float = DEFAULT_SEARCH_SECONDS,
+            search_seconds: float = DEFAULT_SEARCH_SECONDS, time_limit: float | None = None,
             progress: Progress | None = None) -> dict[tuple[str, str], Stabilizer]:
     """Every kind of stabilizer, by ("kept", by) if it keeps `matching` and otherwise ("any", by).
 
-    `costs` and `protect` apply to the kinds that change players. The searches share their time.
+    `costs` and `protect` apply to the kinds that change players. The searches share their time,
+    and each kind gets an equal part of `time_limit`.
     """
     graph, protect = as_graph(graph), list(protect)
     deals = graph._pairs(graph._matching_ids(matching))
     kinds: list[tuple[str, Any]] = [("kept", "subsidy"), ("kept", "edge"), ("kept", "vertex"),
                                     ("any", "edge"), ("any", "capacity"), ("any", "vertex")]
     players: dict[str, Any] = {"costs": costs, "protect": protect}
+    each = None if time_limit is None else time_limit / len(kinds)
     return {(scope, by): stabilize(graph, deals if scope == "kept" else None, by=by,
-                                   search_seconds=search_seconds / 4, progress=progress,
+                                   search_seconds=search_seconds / 4, time_limit=each,
+                                   progress=progress,
                                    **(players if by in ("vertex", "capacity") else {}))
             for scope, by in kinds}

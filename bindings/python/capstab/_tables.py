@@ -11,7 +11,7 @@ from ._graph import Edge, Graph
 __all__ = ["to_frame"]
 
 # The attributes of results that become columns, with their headings.
-_OF_PLAYERS = {"prices": "price", "payoffs": "payoff", "allocation": "payoff", "cuts": "cut",
+_OF_PLAYERS = {"prices": "price", "payoffs": "payoff", "allocation": "payoff", "reduced": "cut",
                "outside_options": "outside_option", "removed": "removed", "blocking": "blocking"}
 _OF_DEALS = {"x": "x", "subsidies": "subsidy"}
 
@@ -21,7 +21,8 @@ def _players(graph: Graph, result: object) -> dict[str, list[Any]]:
     for name, heading in _OF_PLAYERS.items():
         values = getattr(result, name, None)
         if isinstance(values, Mapping):
-            columns[heading] = [values.get(vertex, 0) for vertex in graph.vertices]
+            if values or name != "reduced":  # Every stabilizer has it, and only one kind fills it.
+                columns[heading] = [values.get(vertex, 0) for vertex in graph.vertices]
         elif values is not None:
             members = set(values)
             columns[heading] = [vertex in members for vertex in graph.vertices]

@@ -128,6 +128,7 @@ def test_results_become_frames_that_read_back():
     triangle = [(0, 1), (1, 2), (2, 0)]
     assert list(capstab.to_frame(capstab.fractional(triangle)).x) == [0.5] * 3
     assert capstab.to_frame(capstab.stabilize(triangle), "players").removed.sum() == 1
+    assert capstab.to_frame(capstab.stabilize(triangle, by="capacity"), "players").cut.sum() == 1
 
 
 def test_a_workbook_gives_its_other_tables(tmp_path):

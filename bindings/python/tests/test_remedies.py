@@ -4,6 +4,7 @@ import pickle
 from fractions import Fraction
 
 import networkx as nx
+import pandas as pd
 import pytest
 
 import capstab
@@ -81,3 +82,21 @@ def test_compare_has_every_kind():
         ("kept", "vertex"): "infeasible", ("any", "edge"): "optimal",
         ("any", "capacity"): "optimal", ("any", "vertex"): "optimal"}
     assert answers["any", "vertex"].value == 4
+
+
+def test_compare_takes_a_time_limit():
+    with pytest.raises(capstab.TimeLimitError):
+        capstab.compare(nx.path_graph(20_000), [], time_limit=0)
+
+
+@pytest.mark.parametrize("cheap", "abc")
+def test_the_costs_of_a_workbook_count_as_they_do_for_the_command(cheap, tmp_path):
+    with pd.ExcelWriter(path := tmp_path / "market.xlsx") as book:
+        pd.DataFrame(TRIANGLE, columns=["source", "target", "weight"]).to_excel(book, index=False)
+        pd.DataFrame({"vertex": [cheap], "cost": [0.5]}).to_excel(book, sheet_name="Costs")
+    with pytest.warns(capstab.InputWarning):
+        market = capstab.read(path)
+    answer = capstab.stabilize(market)
+    assert (answer.removed, answer.cost) == ([cheap], 0.5)
+    assert capstab.stabilize(market, costs={}).cost == 1
+    assert capstab.stabilize(market, by="edge").cost == 1
