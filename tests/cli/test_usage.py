@@ -1,6 +1,7 @@
 """Options, help, the man page and the examples in the docs."""
 import re
 import shlex
+import shutil
 
 import pytest
 
@@ -47,8 +48,10 @@ def test_the_help_and_the_man_page_list_every_option(capstab):
     assert max(len(line) for text in texts for line in text.splitlines()) <= 80
 
 
-@pytest.mark.parametrize("path", ["README.md", "docs/cli.md"])
+@pytest.mark.parametrize("path", ["README.md", "docs/cli.md", "docs/assignments.md",
+                                  "docs/games.md"])
 def test_the_docs_show_real_output(capstab, example, path):
+    shutil.copytree(capstab.root / "examples/assignments", capstab.folder, dirs_exist_ok=True)
     page = (capstab.root / path).read_text()
     sessions = re.findall(r"```console\n\$ capstab (.*?[^\\])\n(.*?)```", page, re.S)
     assert sessions

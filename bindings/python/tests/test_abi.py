@@ -2,7 +2,10 @@
 import ctypes
 import doctest
 import re
+import shutil
 from pathlib import Path
+
+import pytest
 
 import capstab
 import headers
@@ -93,10 +96,17 @@ def test_the_manual_names_everything_that_is_exported():
     assert [name for name in capstab.__all__ if not re.search(rf"`{name}\b", manual)] == []
 
 
-def test_the_examples_in_the_manual_and_the_docstring(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    manual = (headers.ROOT / "docs/python.md").read_text().replace("```", "")
-    for text in manual, capstab.__doc__:
-        examples = doctest.DocTestParser().get_doctest(text, {}, "examples", None, 0)
-        failed, attempted = doctest.DocTestRunner().run(examples)
-        assert attempted > 0 and failed == 0
+def expect_examples_to_hold(text):
+    examples = doctest.DocTestParser().get_doctest(text.replace("```", ""), {}, "examples", None, 0)
+    failed, attempted = doctest.DocTestRunner().run(examples)
+    assert attempted > 0 and failed == 0
+
+
+def test_the_examples_in_the_docstring():
+    expect_examples_to_hold(capstab.__doc__)
+
+
+@pytest.mark.parametrize("page", ["python.md", "assignments.md"])
+def test_the_examples_in_the_manual(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(headers.ROOT / "examples/assignments", tmp_path / "files"))
+    expect_examples_to_hold((headers.ROOT / "docs" / page).read_text())
