@@ -173,8 +173,8 @@ CAPSTAB_API capstab_status capstab_assignment_verify(capstab_context *context,
  * check the proof before they return. They hold 119 - k bits below the top of the largest
  * magnitude, where k is the bit length of the most pairs there could be. Finer bits are rounded.
  *
- * @param weights       Row by row. The worse infinity forbids a pair; the other, or NaN, is
- * refused.
+ * @param weights       Row by row. The worse infinity forbids a pair. The other is refused, and
+ *                      so is NaN.
  * @param[out] columns  For each row its column, or -1. All are -1 if no full pairing exists.
  */
 CAPSTAB_API capstab_status capstab_pairs_solve_matrix(capstab_context *context, int32_t row_count,

@@ -54,7 +54,7 @@ capstab_drawing_create(capstab_context *context, const capstab_graph *graph, con
  * Draws in the same way, and shows how large each change is.
  *
  * @param changes  NULL, or as capstab_stabilizer_amounts() gives them: a number for each vertex
- * that is marked as removed or cut, and then for each forbidden or subsidized edge.
+ *                 that is marked as removed or cut, and then for each forbidden or subsidized edge.
  */
 CAPSTAB_API capstab_status capstab_drawing_create_with_changes(
     capstab_context *context, const capstab_graph *graph, const char *title,

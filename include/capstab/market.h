@@ -4,7 +4,7 @@
  * and an account of how each file was read. docs/formats.md describes the formats.
  *
  * Names are distinct UTF-8 texts. They can hold any character but NUL, so escape them for display.
- * Only the two `_table` functions change a market; threads may share one that nobody changes.
+ * Only reading a table against a market changes it; threads may share one that nobody changes.
  */
 #ifndef CAPSTAB_MARKET_H
 #define CAPSTAB_MARKET_H
