@@ -93,6 +93,6 @@ const struct option *const READING_OPTIONS[] = {
     READING("minimum-columns", "V,M", "The columns of a table of minimums"),
     READING("require-columns", "U,V", "The columns of a table of required deals"),
     READING("forbid-columns", "U,V", "The columns of a table of forbidden deals"),
-    READING("edit-columns", "U,V,W,C", "The columns of a table of edits"),
+    READING("edit-columns", "C,U,V,W", "The columns of a table of edits"),
     NULL,
 };

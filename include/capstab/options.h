@@ -35,7 +35,7 @@
  * | require-columns    | SOURCE,TARGET: the COLUMNs of the table of required deals              |
  * | forbid-columns     | SOURCE,TARGET: the COLUMNs of the table of forbidden deals             |
  * | unknown            | skip: leave out table rows that name what the graph lacks              |
- * | edit-columns       | SOURCE,TARGET,VALUE,CHANGE: the COLUMNs of the table of edits          |
+ * | edit-columns       | CHANGE,SOURCE,TARGET,VALUE: the COLUMNs of the table of edits          |
  * | two-sided          | yes: the two columns, or the axes of a matrix, name different players  |
  * | one-sided          | yes: the rows and columns of a matrix are the same players             |
  * | mutual             | yes: keep only the pairs that are listed in both directions            |

@@ -1,10 +1,38 @@
-/* Writes zip archives and workbooks, for the tests that read them. */
+/* Writes compressed files, zip archives and workbooks, for the tests that read them. */
 #ifndef CAPSTAB_TESTS_IO_ARCHIVES_H
 #define CAPSTAB_TESTS_IO_ARCHIVES_H
 
+#include <bzlib.h>
+#include <lzma.h>
 #include <zip.h>
+#include <zstd.h>
 
 #include "io/reading.h"
+
+/* Each of the four compressors appends to `bytes`, and returns the new size. */
+static inline size_t compress_with(int codec, const char *text, char *bytes, size_t size)
+{
+    size_t length = strlen(text);
+    unsigned room = TEXT_SIZE / 4;
+    if (codec == 0) {
+        z_stream stream = {.next_in = (Bytef *)text,
+                           .avail_in = (uInt)length,
+                           .next_out = (Bytef *)bytes + size,
+                           .avail_out = room};
+        ck_assert(deflateInit2(&stream, 6, Z_DEFLATED, 16 + MAX_WBITS, 8, 0) == Z_OK &&
+                  deflate(&stream, Z_FINISH) == Z_STREAM_END && deflateEnd(&stream) == Z_OK);
+        return size + stream.total_out;
+    }
+    if (codec == 1) {
+        ck_assert(lzma_easy_buffer_encode(0, LZMA_CHECK_CRC32, NULL, (const uint8_t *)text, length,
+                                          (uint8_t *)bytes, &size, size + room) == LZMA_OK);
+        return size;
+    }
+    if (codec == 2)
+        ck_assert(BZ2_bzBuffToBuffCompress(bytes + size, &room, (char *)text, (unsigned)length, 1,
+                                           0, 0) == BZ_OK);
+    return size + (codec == 2 ? room : ZSTD_compress(bytes + size, room, text, length, 1));
+}
 
 /* Adds a file that holds `text` so many times. */
 static inline void add_member(zipFile zip, const char *name, const char *text, int times)

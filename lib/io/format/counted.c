@@ -16,6 +16,8 @@ struct counted {
     bool symmetric; /* Only the lower half is given, */
     bool skew;      /* and the upper is its negative. */
     bool dense;
+    int64_t halves[2];  /* How many entries are below the diagonal, and how many above. */
+    uint64_t imbalance; /* A sum of their hashes, in which mirror images cancel. */
 };
 
 static capstab_status refuse_row(struct counted *file, const char *wanted)
@@ -55,6 +57,11 @@ static capstab_status add_record(struct counted *file, struct record record)
     int32_t row = record.ends[0];
     int32_t column = record.ends[1] - file->offset;
     record.is_undirected |= file->symmetric && !file->skew;
+    if (file->edges->could_be_two_sided && row != column) {
+        uint64_t hash = scramble((uint64_t)(min64(row, column) << 32 | max64(row, column)));
+        file->halves[row < column]++;
+        file->imbalance += row < column ? hash : -hash;
+    }
     TRY(edge_list_add(file->edges, &record));
     if (row == column || !(file->skew || (file->symmetric && file->offset > 0)))
         return CAPSTAB_OK;
@@ -241,5 +248,12 @@ capstab_status read_matrix_market(struct edge_list *edges)
         TRY(file.dense ? add_dense_entry(&file, place) : add_edge(&file, 0));
         TRY(rows_next(&file.rows));
     }
+    if (file.imbalance != 0 && file.halves[0] > 0 && file.halves[1] > 0 &&
+        !option_is_set(edges->source->options, OPTION_MUTUAL) &&
+        !option_is_set(edges->source->options, OPTION_ONE_SIDED))
+        source_note(
+            edges->source, 0, "two-sided",
+            "the matrix is not symmetric, but row 1 and column 1 were read as one player; if "
+            "they are two, use " SWITCH("two-sided"));
     return finish(&file, "mtx");
 }

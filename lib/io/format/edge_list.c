@@ -7,7 +7,11 @@ capstab_status edge_list_parse_weight(struct edge_list *edges, struct span text,
 {
     text = span_trim(text);
     if (number_parse_plain(text, &record->weight))
-        return CAPSTAB_OK;
+        return unit_check(edges->source, &edges->units, record->line, NULL, text);
+    struct with_unit parts = unit_split(text);
+    if (parts.unit && (unit_has_decimal_point(parts.unit) || !number_doubtful_mark(parts.number)) &&
+        number_parse(text, '.', &record->weight))
+        return unit_check(edges->source, &edges->units, record->line, parts.unit, text);
     record->weightless = is_blank_value(text);
     record->infinity = (int8_t)infinity_sign(text);
     if (record->weightless || record->infinity)
@@ -85,7 +89,7 @@ static capstab_status add_infinite(struct edge_list *edges, const struct record 
         return refuse(edges, record, "bad-weight",
                       minimizes ? "the cost minus infinity; for no deal, write Inf"
                                 : "an infinite weight; if weights are costs and it means no deal, "
-                                  "match with " SWITCH("minimize"));
+                                  "read and solve with " SWITCH("minimize"));
     occur(&edges->infinite, record->line);
     return CAPSTAB_OK;
 }
@@ -136,16 +140,23 @@ capstab_status edge_list_name_ends(struct edge_list *edges, const struct span he
     return pool_status(edges->names->pool, edges->source->job);
 }
 
+bool edge_list_note_costs(struct edge_list *edges, struct span name)
+{
+    if (option_is_set(edges->source->options, OPTION_MINIMIZE) || !heading_suggests_costs(name))
+        return false;
+    source_note(edges->source, 0, "costs",
+                "%s was read as what a deal is worth, so more is better; for the deals of "
+                "least total, solve an assignment with " SWITCH("minimize"), show(name).text);
+    return true;
+}
+
 capstab_status edge_list_describe(struct edge_list *edges, const char *format,
                                   struct span weight_heading)
 {
     edges->layout.format = format;
     if (weight_heading.length > 0)
         edges->layout.weight_column = span_copy(edges->names->pool, weight_heading);
-    if (heading_names_costs(weight_heading) &&
-        !option_is_set(edges->source->options, OPTION_MINIMIZE))
-        source_note(edges->source, 0, "costs",
-                    "%s was read as what a deal is worth, so more is better; for the deals of "
-                    "least total, match with " SWITCH("minimize"), show(weight_heading).text);
+    (void)edge_list_note_costs(edges, weight_heading);
+    unit_note(edges->source, &edges->units);
     return pool_status(edges->names->pool, edges->source->job);
 }

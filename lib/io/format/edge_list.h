@@ -56,6 +56,7 @@ struct edge_list {
     int32_t capacity_count;
     size_t capacity_room;
 
+    struct unit_record units; /* Of the weights that edge_list_parse_weight() has read. */
     int64_t record_count;
     struct occurrences self_loops, negative, weightless, filled, merged, infinite, zeros, one_way;
 };
@@ -80,6 +81,9 @@ capstab_status edge_list_extend_capacities(struct edge_list *edges);
 
 /* Records the headings of the two ends. */
 capstab_status edge_list_name_ends(struct edge_list *edges, const struct span headings[2]);
+
+/* If the name of the weights suggests costs, notes the option for those and returns true. */
+bool edge_list_note_costs(struct edge_list *edges, struct span name);
 
 /* Records the format and the heading of the weights, which is empty if there are none. */
 capstab_status edge_list_describe(struct edge_list *edges, const char *format,

@@ -168,10 +168,14 @@ static capstab_status note_shared_name(struct edge_list *edges, const struct spa
     uint8_t *columns =
         POOL_ARRAY(&edges->source->pool, uint8_t, edges->names->count); /* Two bits. */
     TRY(source_status(edges->source));
+    /* Below origin and destination, "Oslo" is one place, and only numbers leave a doubt. */
+    bool doubts_words = heading_fit(headings[0], ROLE_SOURCE) == FIT_NONE ||
+                        heading_fit(headings[1], ROLE_TARGET) == FIT_NONE ||
+                        heading_names_side(headings[0]);
     for (size_t end = 0; end < 2 * (size_t)edges->weights.count; end++) {
         int32_t v = edges->ends[end];
         columns[v] |= (uint8_t)(1U << end % 2);
-        if (columns[v] == 3) {
+        if (columns[v] == 3 && (doubts_words || is_digit(edges->names->list[v][0]))) {
             source_note(edges->source, edges->lines[end / 2], "two-sided",
                         "%s is under both %s and %s, and was read as one player; if they are two, "
                         "use " SWITCH("two-sided"), names_show(edges->names, v).text,

@@ -9,10 +9,6 @@ enum axis {
     COLUMNS
 };
 
-/* The labels of a last row or column that is no player. */
-static const char MARGINS[] =
-    "total totals sum all mean average capacity capacities supply demand quota";
-
 struct matrix {
     struct edge_list *edges;
     struct table *table;
@@ -73,12 +69,25 @@ static capstab_status read_labels(struct matrix *matrix)
                                 CAPSTAB_MAX_VERTICES);
         if (layout->label_column != NO_COLUMN)
             TRY(add_label(matrix, ROWS, &rows->row, layout->label_column));
-        if (rows->row.places == layout->first_column &&
+        if (layout->label_column != NO_COLUMN && rows->row.places == layout->label_column + 1 &&
             names_find(&matrix->labels[COLUMNS], cell(&rows->row, layout->label_column)) < 0)
             occur(&matrix->footer, rows->row.line);
         else
             matrix->footer.count = 0;
     }
+}
+
+static struct span label_of(const struct matrix *matrix, enum axis axis, int32_t index)
+{
+    return span_of(matrix->labels[axis].list[index]);
+}
+
+static void note_margin(const struct matrix *matrix, enum axis axis, struct span label)
+{
+    source_note(matrix->table->source, 0, "margin",
+                "the %s %s was left out; if it is a player, rename it, and give any "
+                "capacities with " SETTING("capacities", ""), axis == ROWS ? "row" : "column",
+                                           show(label).text);
 }
 
 static void leave_out_margins(struct matrix *matrix)
@@ -87,18 +96,23 @@ static void leave_out_margins(struct matrix *matrix)
     source_note_all(matrix->table->source, matrix->footer, "margin", "skipped", "row",
                     " of text alone below the matrix");
     for (enum axis axis = ROWS; axis <= COLUMNS; axis++) {
-        const struct names *labels = &matrix->labels[axis];
-        struct span last = span_of(labels->count > 0 && matrix->sizes[axis] > 1
-                                       ? labels->list[matrix->sizes[axis] - 1]
-                                       : "");
-        if (last.length == 0 || !(span_among(last, MARGINS) || span_is(last, "grand total")))
-            continue;
-        matrix->sizes[axis]--;
-        source_note(matrix->table->source, 0, "margin",
-                    "the last %s, %s, was left out; if it is a player, rename it, and give any "
-                    "capacities with " SETTING("capacities", ""), axis == ROWS ? "row" : "column",
-                                               show(last).text);
+        while (matrix->labels[axis].count > 0 && matrix->sizes[axis] > 1 &&
+               heading_names_margin(label_of(matrix, axis, matrix->sizes[axis] - 1)))
+            note_margin(matrix, axis, label_of(matrix, axis, --matrix->sizes[axis]));
     }
+}
+
+/* The columns of a square take the rows' labels if they are those respelled, or `anyway`. */
+static void share_labels(struct matrix *matrix, bool anyway)
+{
+    int32_t size = matrix->sizes[ROWS];
+    if (size != matrix->sizes[COLUMNS] || matrix->labels[ROWS].count == 0 ||
+        matrix->labels[COLUMNS].count == 0)
+        return;
+    for (int32_t i = 0; i < size && !anyway; i++)
+        if (!matrix_labels_agree(label_of(matrix, ROWS, i), label_of(matrix, COLUMNS, i)))
+            return;
+    matrix->labels[COLUMNS] = matrix->labels[ROWS];
 }
 
 /* How many row labels are column labels too. */
@@ -106,7 +120,7 @@ static int32_t count_shared(const struct matrix *matrix)
 {
     int32_t shared = 0;
     for (int32_t r = 0; r < matrix->labels[ROWS].count && r < matrix->sizes[ROWS]; r++)
-        shared += names_find(&matrix->labels[COLUMNS], span_of(matrix->labels[ROWS].list[r])) >= 0;
+        shared += names_find(&matrix->labels[COLUMNS], label_of(matrix, ROWS, r)) >= 0;
     return shared;
 }
 
@@ -128,12 +142,14 @@ static capstab_status choose_sides(struct matrix *matrix)
     struct source *source = matrix->table->source;
     const capstab_options *options = source->options;
     int32_t labelled = (matrix->labels[ROWS].count > 0) + (matrix->labels[COLUMNS].count > 0);
+    bool is_asked = option_is_on(options, OPTION_ONE_SIDED) || option_is_on(options, OPTION_MUTUAL);
+    if (option_is_on(options, OPTION_TWO_SIDED))
+        return CAPSTAB_OK;
+    share_labels(matrix, is_asked && count_shared(matrix) == 0);
     int32_t shared = count_shared(matrix);
     bool is_square = matrix->sizes[ROWS] == matrix->sizes[COLUMNS];
     bool is_symmetric = is_square && matrix_is_symmetric(&matrix->layout);
-    if (option_is_on(options, OPTION_TWO_SIDED))
-        return CAPSTAB_OK;
-    if (option_is_on(options, OPTION_ONE_SIDED) || option_is_on(options, OPTION_MUTUAL)) {
+    if (is_asked) {
         matrix->is_one_set = true;
         if (labelled == 2 || is_square)
             return CAPSTAB_OK;
@@ -211,7 +227,7 @@ static bool zero_is_no_deal(const struct matrix *matrix, const struct record *re
            option_is_on(matrix->edges->source->options, OPTION_MUTUAL);
 }
 
-static capstab_status read_row(struct matrix *matrix, int32_t r)
+static capstab_status check_row(struct matrix *matrix)
 {
     struct table *table = matrix->table;
     const struct row *row = &table->rows.row;
@@ -221,18 +237,27 @@ static capstab_status read_row(struct matrix *matrix, int32_t r)
         (row->width < end && table->delimiter == WHITE_SPACE && !matrix->is_one_set))
         return SOURCE_FAIL(table->source, row->line, "row-width",
                            "the row has %d fields where the matrix has %d", row->width, end);
-    for (int32_t column = 0; column < first - (matrix->layout.label_column != NO_COLUMN) -
-                                          matrix->layout.has_row_numbers;
-         column++)
-        if (cell(row, column).length > 0)
-            return SOURCE_FAIL(table->source, row->line, "row-width",
-                               "column %d is to the left of the matrix, but is not empty",
-                               column + 1);
+    int32_t left = matrix->layout.label_column != NO_COLUMN ? matrix->layout.label_column : first;
+    if (row_first_filled(row) < left - matrix->layout.outer_count)
+        return SOURCE_FAIL(table->source, row->line, "row-width",
+                           "column %d is to the left of the matrix, but is not empty",
+                           row_first_filled(row) + 1);
     if (row->places < end && !table->source->sheet && !matrix->is_one_set)
         occur(&matrix->short_rows, row->line);
+    return CAPSTAB_OK;
+}
+
+static capstab_status read_row(struct matrix *matrix, int32_t r)
+{
+    struct table *table = matrix->table;
+    const struct row *row = &table->rows.row;
+    int32_t first = matrix->layout.first_column;
+    TRY(check_row(matrix));
     for (int32_t column = 0; column < matrix->sizes[COLUMNS] && first + column < row->width;
          column++) {
         struct span text = row->fields[first + column].text;
+        if (text.length > 0 && is_letter(text.at[0]) && span_among(text, MATRIX_BOOLEANS))
+            text = span_of(span_is(text, "true") ? "1" : "");
         struct record record = {
             .ends = {matrix->vertices[ROWS][r], matrix->vertices[COLUMNS][column]},
             .line = row->line};
@@ -272,13 +297,28 @@ static void note_guesses(const struct matrix *matrix, enum matrix_verdict verdic
                     "the table was read as a matrix of %d rows against %d columns; if it lists "
                     "edges, use " SETTING("format", "table"), matrix->sizes[ROWS],
                                           matrix->sizes[COLUMNS]);
+    for (int32_t i = 1; i <= layout->detail_count; i++)
+        note_margin(matrix, COLUMNS,
+                    cell(layout->header, layout->label_column + i - layout->header_shift));
     if (layout->remark_count > 0)
-        source_note(source, 0, "ignored-column",
-                    "the columns from %s on hold no numbers, and were left out",
-                    show(matrix_heading(layout, layout->width)).text);
+        source_note(source, 0, "ignored-column", "the columns after %s were left out",
+                    show(matrix_heading(layout, layout->width - 1)).text);
     if (layout->titles > 0)
         note_titles(source, layout->sample, layout->titles);
-    if (layout->header_is_guess)
+}
+
+/* Numbers in the top row or the first column could be weights or labels. */
+static void note_numbered_labels(const struct matrix *matrix)
+{
+    const struct matrix_layout *layout = &matrix->layout;
+    struct source *source = matrix->table->source;
+    const struct row *top = &layout->sample->rows[layout->first_row];
+    if (!layout->header && layout->label_column != NO_COLUMN && matrix_height(layout) > 1 &&
+        !matrix->is_one_set && !option_is_set(source->options, OPTION_HEADER) &&
+        matrix_row_could_be_ids(top, layout->first_column))
+        source_note(source, top->line, "header",
+                    "%s was read as a row; if it labels the columns, use " SETTING("header", "yes"), row_show(top).text);
+    if (layout->header && layout->header_is_guess)
         source_note(source, layout->header->line, "header",
                     "%s was read as the columns' labels; if it is a row, use " SETTING("header", "no"), row_show(layout->header).text);
     bool could_be_labels = matrix_height(layout) > 1 && matrix_column_is_whole(layout, 0) &&
@@ -289,6 +329,23 @@ static void note_guesses(const struct matrix *matrix, enum matrix_verdict verdic
         !option_is_set(source->options, OPTION_ROW_LABELS))
         source_note(source, 0, "row-labels",
                     "the first column was read as weights; if it labels the rows, use " SETTING("row-labels", "yes"));
+}
+
+/* A matrix has no heading for its weights, so its corner, its title or its name says what they are.
+ */
+static void note_costs(const struct matrix *matrix)
+{
+    const struct source *source = matrix->table->source;
+    const struct row *top = matrix->layout.sample->rows;
+    const char *path = source->origin.path ? source->origin.path : "";
+    const struct span names[] = {matrix_heading(&matrix->layout, -1),
+                                 matrix->layout.titles > 0 ? cell(top, row_first_filled(top))
+                                                           : span_of(""),
+                                 span_of(source->sheet ? source->sheet : ""),
+                                 span_of(strrchr(path, '/') ? strrchr(path, '/') + 1 : path)};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (edge_list_note_costs(matrix->edges, names[i]))
+            return;
 }
 
 capstab_status read_matrix(struct edge_list *edges, struct table *table,
@@ -308,12 +365,12 @@ capstab_status read_matrix(struct edge_list *edges, struct table *table,
     leave_out_margins(&matrix);
     TRY(choose_sides(&matrix));
     note_guesses(&matrix, verdict);
+    note_numbered_labels(&matrix);
     TRY(name_players(&matrix));
     TRY(read_cells(&matrix));
     unit_note(source, &table->units);
     buffer_print(&source->manner, ", %d rows against %d columns, %s", matrix.sizes[ROWS],
                  matrix.sizes[COLUMNS], matrix.is_one_set ? "one set of players" : "two sides");
-    struct span corner = matrix_heading(layout, -1);
-    return edge_list_describe(edges, "matrix",
-                              heading_names_amounts(corner) ? corner : span_of("value"));
+    note_costs(&matrix);
+    return edge_list_describe(edges, "matrix", span_of("value"));
 }

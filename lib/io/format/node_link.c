@@ -15,19 +15,38 @@ struct node_link {
     struct buffer spellings[2];
 };
 
+/* Graphology, Cytoscape and others keep what they know of a node or a link in such an object. */
+static bool is_wrapper(const struct json *member)
+{
+    return member->kind == JSON_OBJECT &&
+           span_among(member->key, "attributes data metadata properties");
+}
+
+/* The member with the first of two names that it has, or else one in another letter case. */
+static const struct json *own_member(const struct json *object, const char *one, const char *other)
+{
+    const struct json *member = json_member(object, one);
+    member = member ? member : json_member(object, other);
+    for (const struct json *each = json_first(object); each && !member;
+         each = json_next(object, each))
+        member = span_is(each->key, one) || span_is(each->key, other) ? each : NULL;
+    return member;
+}
+
 static const struct json *either_member(const struct json *object, const char *one,
                                         const char *other)
 {
-    const struct json *member = json_member(object, one);
-    return member ? member : json_member(object, other);
+    const struct json *member = own_member(object, one, other);
+    return member ? member : own_member(json_member(object, "data"), one, other);
 }
 
 /* An id as text, or empty. NetworkX writes a tuple as an array, and D3 may put in the whole node.
  */
 static struct span spell(struct node_link *file, int side, const struct json *id)
 {
+    const char *key = file->id_key ? file->id_key : "index";
     if (id && id->kind == JSON_OBJECT)
-        id = json_member(id, file->id_key ? file->id_key : "index");
+        id = either_member(id, key, key);
     if (!id || id->kind != JSON_ARRAY)
         return id ? id->text : span_of("");
     struct buffer *spelling = &file->spellings[side];
@@ -51,12 +70,12 @@ static const struct json *end_of(const struct json *link, int side)
     return side == 0 ? either_member(link, "source", "from") : either_member(link, "target", "to");
 }
 
-static capstab_status add_properties(struct node_link *file, enum domain domain, int32_t item,
-                                     const struct json *object)
+static capstab_status add_members(struct node_link *file, enum domain domain, int32_t item,
+                                  const struct json *object)
 {
     const char *structural = domain == DOMAIN_EDGE ? "source target from to" : "id";
     for (const struct json *member = json_first(object); member; member = json_next(object, member))
-        if (object->kind == JSON_OBJECT && !span_among(member->key, structural))
+        if (!span_among(member->key, structural) && !is_wrapper(member))
             TRY(property_graph_set_named(&file->graph, domain, item, member->key,
                                          member->kind >= JSON_ARRAY && domain == DOMAIN_EDGE
                                              ? span_of("[...]")
@@ -64,16 +83,42 @@ static capstab_status add_properties(struct node_link *file, enum domain domain,
     return CAPSTAB_OK;
 }
 
+static capstab_status add_properties(struct node_link *file, enum domain domain, int32_t item,
+                                     const struct json *object)
+{
+    if (object->kind != JSON_OBJECT)
+        return CAPSTAB_OK;
+    for (const struct json *member = json_first(object); member; member = json_next(object, member))
+        if (is_wrapper(member))
+            TRY(add_members(file, domain, item, member));
+    return add_members(file, domain, item, object);
+}
+
+static bool some_node_has(const struct node_link *file, const char *key, struct span value)
+{
+    for (const struct json *node = json_first(file->nodes); node;
+         node = json_next(file->nodes, node)) {
+        const struct json *member = either_member(node, key, key);
+        if (member && span_equal(member->text, value))
+            return true;
+    }
+    return false;
+}
+
 /* Names identify the nodes only if the links use them. Otherwise they need not be unique. */
 static void choose_id_key(struct node_link *file)
 {
-    static const char *const keys[] = {"id", "name", "key", "label"};
+    static const char *const keys[] = {"id", "name", "key", "label", "node"};
     const struct json *node = json_first(file->nodes);
     const struct json *end = end_of(json_first(file->links), 0);
-    size_t count = end && end->kind == JSON_STRING ? sizeof keys / sizeof *keys : 1;
-    file->id_key = node && node->kind == JSON_OBJECT ? NULL : "id";
-    for (size_t i = 0; i < count && !file->id_key; i++)
-        file->id_key = json_member(node, keys[i]) ? keys[i] : NULL;
+    file->id_key =
+        node && node->kind == JSON_OBJECT && !either_member(node, "id", "id") ? NULL : "id";
+    for (size_t i = 0; end && end->kind == JSON_STRING && i < sizeof keys / sizeof *keys; i++) {
+        if (some_node_has(file, keys[i], end->text)) {
+            file->id_key = keys[i];
+            return;
+        }
+    }
 }
 
 static capstab_status add_nodes(struct node_link *file)
@@ -129,14 +174,15 @@ static capstab_status add_link(struct node_link *file, const struct json *link)
     return add_properties(file, DOMAIN_EDGE, edge, link);
 }
 
-/* The lists may also be within a member "graph", and the links may be the whole document. */
+/* The lists may also be within a member "graph" or "elements", and the links may be the whole
+ * document. */
 static capstab_status find_lists(struct node_link *file, const struct json *root)
 {
     const struct json *object =
-        either_member(root, "links", "edges") ? root : json_member(root, "graph");
+        own_member(root, "links", "edges") ? root : either_member(root, "graph", "elements");
     const struct json *directed = json_member(object, "directed");
     file->graph.is_undirected = directed && span_is(directed->text, "false");
-    file->nodes = json_member(object, "nodes");
+    file->nodes = own_member(object, "nodes", "vertices");
     file->links = end_of(json_first(root), 0) && root->kind == JSON_ARRAY
                       ? root
                       : either_member(object, "links", "edges");

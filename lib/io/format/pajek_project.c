@@ -65,8 +65,13 @@ static bool is_asked(struct span asked, struct span name, int64_t position, stru
     const char *colon = memchr(asked.at, ':', asked.length);
     struct span before = colon && !span_alike(asked, name) ? span_between(asked.at, colon) : asked;
     int64_t number = 0;
-    if (before.length == 0 ||
-        !(span_alike(before, name) || (span_to_count(before, &number) && number == position)))
+    /* Pajek names a network after its file, as in "spring.net [2-Mode]". */
+    bool is_stem = name.length > before.length &&
+                   span_alike(before, (struct span){name.at, before.length}) &&
+                   (span_starts(span_after(name, before.length), ".net") ||
+                    span_starts(span_after(name, before.length), " ["));
+    if (before.length == 0 || !(span_alike(before, name) || is_stem ||
+                                (span_to_count(before, &number) && number == position)))
         return false;
     *relation = span_after(asked, before.length + (before.length < asked.length));
     return true;

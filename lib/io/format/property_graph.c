@@ -108,6 +108,9 @@ capstab_status property_graph_set(struct property_graph *graph, enum domain doma
                                   int32_t key, struct span value)
 {
     struct items *items = &graph->items[domain];
+    if (!items->keys[key].is_tried)
+        items->keys[key].is_numeric = is_number(value);
+    items->keys[key].is_tried = true;
     if (items->keys[key].is_idle)
         return CAPSTAB_OK;
     TRY(keep(graph->source, value, &value));

@@ -20,6 +20,8 @@ struct key {
     struct span name;     /* `at` is NULL until it is declared. */
     struct span fallback; /* The value where there is none; `at` is NULL if there is no default. */
     uint32_t line;        /* Where it was first mentioned. */
+    bool is_tried;        /* It has had a value, */
+    bool is_numeric;      /* and the first was a number. */
     bool is_idle;         /* Its name rules out any use, so its values are not kept. */
 };
 

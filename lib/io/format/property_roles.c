@@ -105,7 +105,8 @@ static capstab_status gather(struct property_graph *graph, enum use use, struct 
         const struct property *property = &items->properties[i];
         if (!is_named(&items->keys[property->key], column->name))
             continue;
-        if (column->values[property->item].at)
+        if (column->values[property->item].at &&
+            !span_equal(column->values[property->item], property->value))
             return SOURCE_FAIL(graph->source, items->list[property->item].line, "syntax",
                                "the %s has the attribute %s twice", ITEM_NOUNS[USES[use].domain],
                                show(column->name).text);
@@ -126,7 +127,9 @@ static void note_possible_weight(struct property_graph *graph, const struct colu
     struct span weight = columns[USE_WEIGHT].name;
     for (int32_t key = 0; key < edges->key_ids.count; key++) {
         struct span name = edges->keys[key].name;
-        if (name.length == 0 || heading_is_incidental(name) || span_equal(name, weight) ||
+        bool is_idle =
+            edges->keys[key].is_numeric ? heading_is_index(name) : heading_is_incidental(name);
+        if (name.length == 0 || is_idle || span_equal(name, weight) ||
             span_equal(name, columns[USE_MATCHED].name) ||
             (weight.length > 0 && !heading_names_amounts(name)))
             continue;

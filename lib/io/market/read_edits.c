@@ -3,6 +3,7 @@
 
 #include "incremental/live.h"
 #include "io/market/lookalike.h"
+#include "io/market/sheets.h"
 #include "io/market/tables.h"
 
 static const struct table_kind EDIT_TABLE = {
@@ -184,11 +185,15 @@ capstab_status capstab_edits_read(capstab_context *context, capstab_market *mark
     if (!edits)
         return job_out_of_memory(&job);
     struct source source = {0};
+    struct sheets sheets = {0};
     market->pool.failed = false; /* An earlier call that ran out of memory did no harm. */
     capstab_status status =
         market_open_source(market, &source, &job, options, (struct origin){.path = path});
+    if (status == CAPSTAB_OK && source.is_workbook)
+        status = sheets_open_table(&sheets, &source, TABLE_OF_EDITS);
     if (status == CAPSTAB_OK)
         status = read_edits(&source, market, edits);
+    workbook_close(&sheets.workbook);
     source_close(&source);
     if (status == CAPSTAB_OK)
         *out = edits;

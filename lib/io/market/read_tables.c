@@ -121,7 +121,7 @@ static capstab_status read_table(struct job *job, capstab_market *market, capsta
     market->pool.failed = false; /* An earlier call that ran out of memory did no harm. */
     capstab_status status = market_open_source(market, &source, job, options, origin);
     if (status == CAPSTAB_OK && source.is_workbook)
-        status = sheets_open_table(&sheets, &source, which);
+        status = sheets_open_table(&sheets, &source, (int)which);
     if (status == CAPSTAB_OK)
         status = market_read_table(market, which, &source);
     workbook_close(&sheets.workbook);

@@ -7,14 +7,23 @@
 static const struct {
     enum role role;
     const char *plural;
+    const char *hints; /* Words that earn a sheet a note, in its name or in a heading. */
 } USES[SHEET_USE_COUNT] = {
-    {ROLE_CAPACITY, "capacities"}, {ROLE_COST, "costs"}, {ROLE_MINIMUM, "minimums"}};
+    {ROLE_CAPACITY, "capacities",
+     "capacity capacities cap caps quota quotas limit limits max maximum slots seats places load"},
+    {ROLE_COST, "costs", "cost costs penalty penalties"},
+    {ROLE_MINIMUM, "minimums", "minimum minimums minima min least"}};
+
+/* The names of sheets that explain the others. */
+static const char PREFACES[] = "readme read about notes info instructions metadata cover legend";
 
 /* The headings that one row has. */
 struct headings {
     int32_t filled;
     int32_t numbers;
+    int32_t sides;
     bool has_ends;
+    bool has_hint[SHEET_USE_COUNT];
     enum fit vertex;
     enum fit fits[SHEET_USE_COUNT];
 };
@@ -32,8 +41,11 @@ static struct headings read_headings(const struct row *row)
         has_end[0] |= heading_fit(text, ROLE_SOURCE) != FIT_NONE;
         has_end[1] |= heading_fit(text, ROLE_TARGET) != FIT_NONE;
         found.vertex = (enum fit)max64(found.vertex, heading_fit(text, ROLE_VERTEX));
-        for (enum sheet_use use = 0; use < SHEET_USE_COUNT; use++)
+        found.sides += heading_names_side(text);
+        for (enum sheet_use use = 0; use < SHEET_USE_COUNT; use++) {
             found.fits[use] = (enum fit)max64(found.fits[use], heading_fit(text, USES[use].role));
+            found.has_hint[use] |= heading_has_word(text, USES[use].hints);
+        }
     }
     found.has_ends = has_end[0] && has_end[1];
     return found;
@@ -54,6 +66,35 @@ static bool opens_table(const struct headings *row, enum sheet_use use, const ch
            (row->filled == 2 || (row->vertex != FIT_NONE && row->fits[use] != FIT_NONE));
 }
 
+/* Whether the row could do so. Costs beside two names are more likely those of deals. */
+static bool hints_at_table(const struct headings *row, enum sheet_use use, const char *name)
+{
+    if (row->has_ends || row->sides > 1)
+        return false;
+    if (row->filled == 2 && heading_has_word(span_of(name), USES[use].hints))
+        return true;
+    return row->has_hint[use] && row->numbers == 0 &&
+           (row->filled == 2 ||
+            (use != SHEET_COSTS && (row->sides > 0 || row->vertex != FIT_NONE)));
+}
+
+/* Whether the row is a name and a whole number, as in a table of capacities without a header. */
+static bool could_be_capacity(const struct row *row)
+{
+    int32_t first = row_first_filled(row);
+    return row->width == first + 2 && is_text_value(cell(row, first)) &&
+           span_to_count(cell(row, first + 1), &(int64_t){0});
+}
+
+/* Whether the sheet gives one of the tables, or unless it must `surely` do so, may give one. */
+static bool has_any_use(const struct sheets *sheets, int32_t i, bool surely)
+{
+    for (enum sheet_use use = 0; use < SHEET_USE_COUNT; use++)
+        if (sheets->gives[use][i] || (!surely && sheets->may_give[use][i]))
+            return true;
+    return false;
+}
+
 /* Looks at a sheet's first rows. It is a table if it has edge headings, or numbers beside names. */
 static capstab_status classify(struct sheets *sheets, int32_t index)
 {
@@ -66,9 +107,13 @@ static capstab_status classify(struct sheets *sheets, int32_t index)
     capstab_status status = rows_next(&rows);
     for (int32_t r = 0; r <= MAX_TITLE_ROWS && status == CAPSTAB_OK && rows.row.width > 0; r++) {
         struct headings row = read_headings(&rows.row);
-        for (enum sheet_use use = 0; use < SHEET_USE_COUNT && row.filled > 1; use++)
+        for (enum sheet_use use = 0; use < SHEET_USE_COUNT && row.filled > 1; use++) {
             sheets->gives[use][index] |=
                 opens_table(&row, use, sheet->name) && (row.numbers == 0 || row.filled == 2);
+            sheets->may_give[use][index] |= hints_at_table(&row, use, sheet->name);
+        }
+        sheets->may_give[SHEET_CAPACITIES][index] |=
+            r == 0 && could_be_capacity(&rows.row) && !has_any_use(sheets, index, false);
         sheets->is_table[index] =
             row.has_ends || (row.filled > 2 && row.numbers > 0) || row.numbers > 1;
         if (sheets->is_table[index])
@@ -123,12 +168,6 @@ static capstab_status refuse_name(struct sheets *sheets, struct span name, enum 
                            capstab_options_name((int32_t)option), list_sheets(sheets, NULL).text);
 }
 
-static bool gives_any(const struct sheets *sheets, int32_t i)
-{
-    return sheets->gives[SHEET_CAPACITIES][i] || sheets->gives[SHEET_COSTS][i] ||
-           sheets->gives[SHEET_MINIMUMS][i];
-}
-
 /* The graph is in the first sheet that has the most of these virtues, in this order. */
 static int32_t guess_graph(const struct sheets *sheets)
 {
@@ -136,8 +175,10 @@ static int32_t guess_graph(const struct sheets *sheets)
     int best_score = -1;
     for (int32_t i = 0; i < sheets->workbook.sheet_count; i++) {
         const struct sheet *sheet = &sheets->workbook.sheets[i];
-        int score = 8 * (sheet->csv.size > 0) + 4 * !gives_any(sheets, i) + 2 * !sheet->is_hidden +
-                    (sheets->is_table[i] || sheet->unsaved_row > 0);
+        int score = 32 * (sheet->csv.size > 0) + 16 * !has_any_use(sheets, i, true) +
+                    8 * !sheet->is_hidden + 4 * (sheets->is_table[i] || sheet->unsaved_row > 0) +
+                    2 * !has_any_use(sheets, i, false) +
+                    !heading_has_word(span_of(sheet->name), PREFACES);
         best = score > best_score ? i : best;
         best_score = score > best_score ? score : best_score;
     }
@@ -183,6 +224,7 @@ capstab_status sheets_choose(struct sheets *sheets, enum sheet_use use, bool cho
     memset(chosen, 0, MAX_SHEETS * sizeof *chosen);
     if (asked.length > 0) {
         memset(sheets->gives[use], 0, sizeof sheets->gives[use]);
+        memset(sheets->may_give[use], 0, sizeof sheets->may_give[use]);
         return span_is(asked, "none") ? CAPSTAB_OK : choose_named(sheets, use, asked, chosen);
     }
     for (int32_t i = 0; i < sheets->workbook.sheet_count; i++) {
@@ -201,12 +243,12 @@ capstab_status sheets_choose(struct sheets *sheets, enum sheet_use use, bool cho
     return CAPSTAB_OK;
 }
 
-capstab_status sheets_open_table(struct sheets *sheets, struct source *source, capstab_table table)
+capstab_status sheets_open_table(struct sheets *sheets, struct source *source, int table)
 {
-    static const char *const words[] = {"match",   "alloc", "share",   "cost",
-                                        "protect", "minim", "require", "forbid"};
-    static const char *const names[] = {"matching",  "allocation", "shares",   "costs",
-                                        "protected", "minimums",   "required", "forbidden"};
+    static const char *const words[] = {"match", "alloc",   "share",  "cost", "protect",
+                                        "minim", "require", "forbid", "edit"};
+    static const char *const names[] = {"matching", "allocation", "shares",    "costs", "protected",
+                                        "minimums", "required",   "forbidden", "edits"};
     bool chosen[MAX_SHEETS] = {0};
     int32_t filled_count = 0;
     int32_t filled = 0;
@@ -237,19 +279,19 @@ capstab_status sheets_open_source(struct sheets *sheets, int32_t sheet, struct s
     return use_sheet(sheets, sheet, source);
 }
 
-void sheets_note_unused(struct sheets *sheets, struct source *source)
+void sheets_note_unused(const struct sheets *sheets, struct source *source)
 {
     bool others[MAX_SHEETS] = {0};
     bool has_others = false;
     for (int32_t i = 0; i < sheets->workbook.sheet_count; i++) {
         for (enum sheet_use use = 0; use < SHEET_USE_COUNT && i != sheets->graph; use++)
-            if (sheets->gives[use][i])
+            if (sheets->gives[use][i] || (sheets->may_give[use][i] && !sheets->is_used[i]))
                 source_note(source, 0, "unused-sheet",
                             "passed over the sheet %s, which looks like %s; to use it, name it "
                             "with " SETTING("%s", ""), show(span_of(sheets->workbook.sheets[i].name)).text,
                                 USES[use].plural, capstab_options_name((int32_t)sheet_option(use)));
-        others[i] =
-            !sheets->is_used[i] && !gives_any(sheets, i) && sheets->workbook.sheets[i].csv.size > 0;
+        others[i] = !sheets->is_used[i] && !has_any_use(sheets, i, false) &&
+                    sheets->workbook.sheets[i].csv.size > 0;
         has_others |= others[i];
     }
     if (has_others && !option_is_set(source->options, OPTION_NETWORK))

@@ -20,14 +20,19 @@ struct sheets {
     int32_t graph; /* The sheet that holds it, or -1. */
     bool is_table[MAX_SHEETS];
     bool is_used[MAX_SHEETS];
-    bool gives[SHEET_USE_COUNT][MAX_SHEETS]; /* By its name and headings, until it has. */
+    bool gives[SHEET_USE_COUNT][MAX_SHEETS];    /* By its name and headings, until it has. */
+    bool may_give[SHEET_USE_COUNT][MAX_SHEETS]; /* They only hint at it, which earns a note. */
 };
 
 /* Reads the workbook in `source`, and makes the graph's sheet its text. */
 capstab_status sheets_open_graph(struct sheets *sheets, struct source *source);
 
-/* Reads the workbook in `source`, and makes the sheet of this table its text. */
-capstab_status sheets_open_table(struct sheets *sheets, struct source *source, capstab_table table);
+enum {
+    TABLE_OF_EDITS = CAPSTAB_TABLE_FORBIDDEN + 1
+};
+
+/* Does the same for the sheet of a capstab_table, or of TABLE_OF_EDITS. */
+capstab_status sheets_open_table(struct sheets *sheets, struct source *source, int table);
 
 /* Reads the workbook in `source`. */
 capstab_status sheets_open(struct sheets *sheets, struct source *source);
@@ -46,6 +51,6 @@ static inline enum option sheet_option(enum sheet_use use)
 }
 
 /* Notes the sheets that were not used, though they look like a table. */
-void sheets_note_unused(struct sheets *sheets, struct source *source);
+void sheets_note_unused(const struct sheets *sheets, struct source *source);
 
 #endif

@@ -4,13 +4,14 @@
 
 /* A sign comes before any shorter one that it starts or ends with. */
 static const char *const UNITS[] = {
-    "%",   "US$", "CA$", "AU$", "NZ$", "HK$", "MX$", "NT$", "C$",  "A$",  "S$",  "R$",
-    "$",   "€",   "£",   "CN¥", "JP¥", "¥",   "￥",  "₹",   "₩",   "₽", "₺",   "₪",
-    "₫",   "₴",   "₦",   "₱",   "฿",   "₿", "¢",   "円",  "元",  "zł",  "Kč",  "kr.",
-    "kr",  "Ft",  "Fr.", "Rs.", "Rs",  "USD", "EUR", "GBP", "JPY", "CNY", "RMB", "CHF",
-    "CAD", "AUD", "NZD", "INR", "KRW", "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "RON",
-    "RUB", "UAH", "TRY", "ILS", "AED", "SAR", "ZAR", "NGN", "KES", "BRL", "MXN", "ARS",
-    "CLP", "COP", "SGD", "HKD", "TWD", "THB", "IDR", "MYR", "PHP", "VND", "BTC"};
+    "%",   "US$", "CA$", "AU$", "NZ$", "HK$",  "MX$", "NT$", "C$",  "A$",  "S$",  "R$",  "$",
+    "€",   "£",   "CN¥", "JP¥", "¥",   "￥",   "₹",   "₩",   "₽", "₺",   "₪",   "₫",   "₴",
+    "₦",   "₱",   "฿",   "₿", "¢",   "円",   "元",  "zł",  "Kč",  "kr.", "kr",  "Ft",  "Fr.",
+    "Rs.", "Rs",  "USD", "EUR", "GBP", "JPY",  "CNY", "RMB", "CHF", "CAD", "AUD", "NZD", "INR",
+    "KRW", "SEK", "NOK", "DKK", "PLN", "CZK",  "HUF", "RON", "RUB", "UAH", "TRY", "ILS", "AED",
+    "SAR", "ZAR", "NGN", "KES", "BRL", "MXN",  "ARS", "CLP", "COP", "SGD", "HKD", "TWD", "THB",
+    "IDR", "MYR", "PHP", "VND", "BTC", "％",   "＄",  "￡",  "₡",   "₲",   "₵",   "₸",   "₼",
+    "₾", "₭",   "₮",   "₨",   "৳",   "руб.", "руб", "грн", "лв.", "lei", "RM",  "Rp",  "TL"};
 
 /* Also without the narrow no-break space that French puts before a unit. */
 static struct span trim(struct span text)
@@ -19,7 +20,7 @@ static struct span trim(struct span text)
     text = span_trim(text);
     if (span_starts(text, "\u202f"))
         text = span_after(text, length);
-    if (text.length >= length && span_is(span_after(text, text.length - length), "\u202f"))
+    if (span_ends(text, "\u202f"))
         text.length -= length;
     return text;
 }
@@ -55,6 +56,8 @@ struct with_unit unit_split(struct span text)
         parts = (struct with_unit){.number = span_after(text, text.at[0] == '+')};
     for (size_t i = 0; i < sizeof UNITS / sizeof *UNITS && !parts.unit; i++)
         parts.unit = take_unit(&parts.number, UNITS[i]) ? UNITS[i] : NULL;
+    if (parts.unit && strcmp(parts.unit, "％") == 0)
+        parts.unit = UNITS[0];
     return parts.unit ? parts : bare;
 }
 

@@ -178,6 +178,24 @@ static struct span quote_nonfinite(struct pool *pool, struct span text)
     return buffer_text(&copy);
 }
 
+/* For half of a surrogate pair yajl would give a '?' and drop a letter, so two ids could merge. */
+static capstab_status check_surrogates(struct source *source)
+{
+    for (const char *at = source->text.at; (at = strchr(at, '\\')) != NULL && at[1]; at += 2) {
+        struct span rest = span_between(at, source->text.at + source->text.length);
+        const size_t length = strlen("\\ud800");
+        if (rest.length < length || !span_starts(rest, "\\ud") || !is_one_of(at[3], "89abAB"))
+            continue;
+        rest = span_after(rest, length);
+        if (strncmp(rest.at, "\\u", 2) != 0 || to_lower(rest.at[2]) != 'd' ||
+            !is_one_of(to_lower(rest.at[3]), "cdef"))
+            return SOURCE_FAIL(source, 1 + count_line_ends(span_between(source->text.at, at)),
+                               "encoding", "the escape %s is no character",
+                               show((struct span){at, length}).text);
+    }
+    return CAPSTAB_OK;
+}
+
 static capstab_status parse(struct parser *parser)
 {
     static const yajl_callbacks callbacks = {on_null,   on_boolean, NULL,      NULL,
@@ -209,6 +227,7 @@ capstab_status json_read(struct source *source, const struct json **root)
                             .key = {"", 0},
                             .line = 1};
     TRY(source_status(source));
+    TRY(check_surrogates(source));
     TRY(parse(&parser));
     *root = parser.values;
     return CAPSTAB_OK;

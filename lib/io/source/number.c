@@ -32,14 +32,21 @@ static size_t move_digits(struct span *text, char **end)
     return count;
 }
 
-/* Moves the whole part without its separators. Returns false if they are not every third digit. */
+/*
+ * Moves the whole part without its separators. Returns false unless they set off groups of three,
+ * or pairs before the last three as in India's 1,20,000.
+ */
 static bool move_whole_part(struct span *text, char mark, char **end)
 {
     const char *start = text->at;
     size_t leading = move_digits(text, end);
+    bool in_pairs = leading < GROUP && mark == '.';
     for (size_t length; (length = separator_length(*text, mark)) > 0;) {
+        in_pairs &= text->at[0] == ',';
         *text = span_after(*text, length);
-        if (leading == 0 || leading > GROUP || *start == '0' || move_digits(text, end) != GROUP)
+        size_t count = move_digits(text, end);
+        in_pairs &= count == GROUP - 1 && span_starts(*text, ",");
+        if (leading == 0 || leading > GROUP || *start == '0' || (count != GROUP && !in_pairs))
             return false;
     }
     return true;
@@ -120,17 +127,27 @@ static bool has_digit(struct span text)
     return i < text.length;
 }
 
+/* Beside a currency a dash stands for zeros: Excel writes 0 as "$ -", and people 5.00 as "5.-". */
+static struct span without_dash(struct with_unit parts, char mark)
+{
+    const char ending[] = {mark, '-', '\0'};
+    if (span_is(parts.number, "-") && !is_letter(parts.unit[0]))
+        return span_of("0");
+    parts.number.length -= span_ends(parts.number, ending) ? strlen(ending) : 0;
+    return parts.number;
+}
+
 bool number_parse(struct span text, char mark, struct decimal *out)
 {
     if (mark == '.' && decimal_parse(text.at, text.length, out))
         return true;
-    if (!has_digit(text))
-        return false;
     text = span_trim(text);
+    if (!has_digit(text) && !(text.length > 1 && text.at[text.length - 1] == '-'))
+        return false;
     if (parse_grouped(text, mark, out) || parse_hexadecimal(text, out))
         return true;
     struct with_unit parts = unit_split(text);
-    if (!parts.unit || !parse_grouped(parts.number, mark, out) ||
+    if (!parts.unit || !parse_grouped(without_dash(parts, mark), mark, out) ||
         (parts.is_negative && out->digits < 0))
         return false;
     out->digits = parts.is_negative ? -out->digits : out->digits;
@@ -173,7 +190,7 @@ bool is_blank_value(struct span text)
     if (text.length > 0 && is_digit(text.at[0]))
         return false;
     text = span_trim(text);
-    return text.length == 0 || span_among(text, "na n/a #n/a nan <na> null none - -- ?") ||
+    return text.length == 0 || span_among(text, "na n/a n.a. #n/a nan <na> null none - -- . ?") ||
            span_is(text, "\u2013") || span_is(text, "\u2014");
 }
 

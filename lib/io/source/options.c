@@ -92,7 +92,7 @@ static const struct rule RULES[OPTION_COUNT] = {
     [OPTION_MINIMUM_COLUMNS] = {"minimum-columns", "VERTEX,MINIMUM", .fewest_columns = 2, 2},
     [OPTION_REQUIRE_COLUMNS] = {"require-columns", "SOURCE,TARGET", .fewest_columns = 2, 2},
     [OPTION_FORBID_COLUMNS] = {"forbid-columns", "SOURCE,TARGET", .fewest_columns = 2, 2},
-    [OPTION_EDIT_COLUMNS] = {"edit-columns", "SOURCE,TARGET,VALUE,CHANGE", .fewest_columns = 4, 4},
+    [OPTION_EDIT_COLUMNS] = {"edit-columns", "CHANGE,SOURCE,TARGET,VALUE", .fewest_columns = 4, 4},
     [OPTION_TWO_SIDED] = {"two-sided", "yes or no", .words = "yes no"},
     [OPTION_ONE_SIDED] = {"one-sided", "yes or no", .words = "yes no"},
     [OPTION_MUTUAL] = {"mutual", "yes or no", .words = "yes no"},

@@ -31,6 +31,12 @@ bool span_starts(struct span text, const char *prefix)
     return length <= text.length && span_is((struct span){text.at, length}, prefix);
 }
 
+bool span_ends(struct span text, const char *ending)
+{
+    size_t length = strlen(ending);
+    return length <= text.length && span_is(span_after(text, text.length - length), ending);
+}
+
 bool span_among(struct span text, const char *words)
 {
     for (const char *at = words; *at; at += *at == ' ') {

@@ -65,10 +65,11 @@ static inline bool ends_line(const char *at)
     return (at[0] == '\n') | ((at[0] == '\r') & (at[1] != '\n'));
 }
 
-/* These four ignore the case of ASCII letters. `words` are ASCII, separated by spaces. */
+/* These five ignore the case of ASCII letters. `words` are ASCII, separated by spaces. */
 bool span_alike(struct span a, struct span b);
 bool span_is(struct span text, const char *word);
 bool span_starts(struct span text, const char *prefix);
+bool span_ends(struct span text, const char *ending);
 bool span_among(struct span text, const char *words);
 
 /* Without the white space, no-break spaces included, at either end. */

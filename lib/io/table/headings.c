@@ -49,9 +49,20 @@ static const char COSTS[] =
     "cost costs totalcost unitcost expense distance distances dist length km miles kilometers "
     "kilometres time traveltime duration minutes hours delay penalty loss error dissimilarity";
 
-/* and others that are never taken for the weight by their heading alone. */
+/* and words that suggest as much within a longer heading, as in "travelTime" or "dist_m". */
+static const char COST_WORDS[] =
+    "expenses mileage times latency wait eta days seconds secs mins rank ranks ranking risk kosten";
+
+/* Amounts that are never taken for the weight by their heading alone. */
 static const char AMOUNTS[] =
     "revenue income sales margin quantity count fit similarity compatibility preference";
+
+/* What heads a row or a column that sums up a matrix, or gives its capacities. */
+static const char MARGINS[] =
+    "total totals sum sums all mean average avg median capacity capacities supply demand quota "
+    "grandtotal subtotal rowtotal rowtotals columntotal columntotals coltotal rowsum rowsums "
+    "colsum "
+    "colsums totalscore summe gesamt totale totaal somme suma";
 
 /* Kinds of players that make up one side of a market. */
 static const char SIDES[] =
@@ -83,7 +94,7 @@ static struct span without_endings(struct span word)
     static const char *const endings[] = {"id", "name", "label", "node", "vertex"};
     for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
         size_t length = strlen(endings[i]);
-        if (word.length > length + 1 && span_is(span_after(word, word.length - length), endings[i]))
+        if (word.length > length + 1 && span_ends(word, endings[i]))
             word.length -= length;
     }
     return word;
@@ -120,26 +131,43 @@ bool heading_is_index(struct span heading)
     return heading.length == 0 || essence_is_among(heading, INDEXES);
 }
 
-bool heading_names_costs(struct span heading)
+bool heading_has_word(struct span heading, const char *words)
 {
-    /* Its first or last word counts too, as in "cost_usd" and "Shipping cost". */
-    size_t first = 0;
-    size_t last = heading.length;
-    while (first < heading.length && is_letter(heading.at[first]))
-        first++;
-    while (last > 0 && is_letter(heading.at[last - 1]))
-        last--;
-    const char *words = "cost costs distance penalty";
-    return essence_is_among(heading, COSTS) ||
-           span_among((struct span){heading.at, first}, words) ||
-           span_among(span_after(heading, last), words);
+    size_t start = 0;
+    for (size_t i = 0; i <= heading.length; i++) {
+        bool is_within = i < heading.length && is_letter(heading.at[i]);
+        bool is_hump = is_within && i > start && heading.at[i] < 'a' && heading.at[i - 1] >= 'a';
+        if (is_within && !is_hump)
+            continue;
+        if (i > start && span_among((struct span){heading.at + start, i - start}, words))
+            return true;
+        start = i + !is_hump;
+    }
+    return false;
+}
+
+bool heading_suggests_costs(struct span heading)
+{
+    return essence_is_among(heading, COSTS) || heading_has_word(heading, COSTS) ||
+           heading_has_word(heading, COST_WORDS);
 }
 
 bool heading_names_amounts(struct span heading)
 {
     return (heading.length > 1 && heading_fit(heading, ROLE_WEIGHT) != FIT_NONE) ||
            essence_is_among(heading, AMOUNTS) ||
-           (heading_names_costs(heading) && !heading_is_incidental(heading));
+           heading_has_word(heading, "cost costs distance penalty") ||
+           (essence_is_among(heading, COSTS) && !heading_is_incidental(heading));
+}
+
+bool heading_names_margin(struct span heading)
+{
+    return essence_is_among(heading, MARGINS);
+}
+
+bool heading_names_ids(struct span heading)
+{
+    return essence_is_among(heading, "id name label row");
 }
 
 bool heading_names_side(struct span heading)
@@ -154,6 +182,8 @@ bool heading_names_side(struct span heading)
 bool headings_could_name_sides(struct span first, struct span second)
 {
     if (heading_names_side(first) && heading_names_side(second))
+        return true;
+    if (essence_is_among(first, "i origin var1")) /* As assignment and transport models have it. */
         return true;
     bool are_ends =
         heading_fit(first, ROLE_SOURCE) != FIT_NONE && heading_fit(second, ROLE_TARGET) != FIT_NONE;

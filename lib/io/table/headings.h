@@ -38,9 +38,20 @@ bool heading_is_incidental(struct span heading);
 /* Whether it heads what numbers or dates the rows, such as "id" or "year", or is empty. */
 bool heading_is_index(struct span heading);
 
-/* Whether it heads amounts, as "revenue" does; and amounts of which less is better. */
+/* Whether it is "id", "name" or the like, which may head players if nothing else does. */
+bool heading_names_ids(struct span heading);
+
+/* Whether one of its words is among `words`. "unitCost_eur" has three. */
+bool heading_has_word(struct span heading, const char *words);
+
+/* Whether it heads amounts, as "revenue" does. */
 bool heading_names_amounts(struct span heading);
-bool heading_names_costs(struct span heading);
+
+/* Whether less would be better in the amounts below it, as below "travel time". */
+bool heading_suggests_costs(struct span heading);
+
+/* Whether it labels a row or a column of a matrix that is no player, as "Total" does. */
+bool heading_names_margin(struct span heading);
 
 /* Whether it names a kind of player, as "worker" does. */
 bool heading_names_side(struct span heading);

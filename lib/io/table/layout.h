@@ -50,6 +50,12 @@ bool column_holds_times(const struct sample *sample, int32_t first, int32_t colu
 /* Whether a row is all -1, which ends the lists of kidney exchanges. */
 bool is_end_marker(const struct row *row);
 
+/* Whether the row's cells from `first` on are whole numbers that go up by 1. */
+bool row_counts_up(const struct row *row, int32_t first);
+
+/* A name without the digits at its end. Its first character always stays. */
+struct span without_digits(struct span name);
+
 /* The row of the sample whose headings are best known, or -1. */
 int32_t find_known_header(const struct table *table, const struct sample *sample);
 

@@ -35,8 +35,9 @@ static struct census take_census(const struct sample *sample, int32_t column)
             continue;
         bool numeric = is_number(text);
         bool is_date = span_has(text, '-') || span_has(text, '/') || span_has(text, ':');
-        bool has_figure =
-            is_digit(text.at[0]) || (!is_letter(text.at[0]) && is_digit(text.at[text.length - 1]));
+        struct span figure = unit_split(text).number;
+        bool has_figure = (figure.length > 0 && is_digit(figure.at[0])) ||
+                          (!is_letter(text.at[0]) && is_digit(text.at[text.length - 1]));
         census.filled++;
         census.numbers += numeric;
         census.with_unit += numeric && unit_split(text).unit;
@@ -66,7 +67,7 @@ static bool holds_fractions(const struct sample *sample, int32_t column)
         count += number_parse(cell(&sample->rows[r], column), '.', &number) &&
                  decimal_trim(number).exponent < 0;
     }
-    return 2 * count > sample->count - sample->first;
+    return count > 0 && column_is_numeric(sample, sample->first, column);
 }
 
 static void note_amounts_as_names(struct table *table, const struct sample *sample)
@@ -87,11 +88,24 @@ static void note_amounts_as_names(struct table *table, const struct sample *samp
     }
 }
 
+/* A table of capacities is sometimes typed beside the deals. */
+static void note_ignored_capacities(struct table *table)
+{
+    for (int32_t column = 0; column < table->header.width; column++)
+        if (!table_uses(table, column) &&
+            heading_has_word(cell(&table->header, column), "capacity capacities"))
+            source_note(table->source, table->header.line, "ignored-column",
+                        "column %s was ignored; give the players' capacities in a table of their "
+                        "own, with " SETTING("capacities", ""),
+                                             table_column_name(table, column).text);
+}
+
 void note_ignored_amounts(struct table *table, const struct sample *sample)
 {
     int32_t slot = table->kind->key_count;
     bool has_weights = table->columns[slot] != NO_COLUMN;
     note_amounts_as_names(table, sample);
+    note_ignored_capacities(table);
     for (int32_t column = 0; column < table->width && slot_request(table, slot).length == 0;
          column++)
         if (!table_uses(table, column) && seems_to_hold_amounts(table, sample, column, has_weights))

@@ -28,7 +28,10 @@ struct span slot_request(const struct table *table, int32_t slot)
     if (own != table->kind->columns_option &&
         (own == OPTION_MATCHED_COLUMN || option_is_set(options, own)))
         return span_trim(option_value(options, own));
-    return option_item(option_value(options, table->kind->columns_option), slot);
+    /* A table of edits starts with its last slot, the change. */
+    int32_t place =
+        table->kind->columns_option == OPTION_EDIT_COLUMNS ? (slot + 1) % MAX_SLOTS : slot;
+    return option_item(option_value(options, table->kind->columns_option), place);
 }
 
 enum fit slot_fit(const struct table *table, int32_t slot, struct span heading)
@@ -176,10 +179,30 @@ static bool is_free(const struct table *table, const struct sample *sample, int3
 
 /* Which free columns a key may come from. */
 enum pick {
+    PICK_WITH_IDS, /* Those that are not headed as amounts, and also "id", "name" and the like. */
+    PICK_AXES,     /* "row" and "column". */
+    PICK_SIDES,    /* "worker", "job" and the like. */
     PICK_ANY,
+    PICK_NO_AMOUNTS,
     PICK_WORDS,   /* Those that are not numeric. */
     PICK_VERTICES /* Those of them that name vertices of the graph. */
 };
+
+static bool is_in_pick(const struct table *table, const struct sample *sample, enum pick pick,
+                       int32_t column)
+{
+    struct span heading = cell(&table->header, column);
+    if (pick == PICK_AXES)
+        return !table_uses(table, column) && span_among(heading, "row rows col cols column");
+    if (pick == PICK_SIDES)
+        return is_free(table, sample, column) && heading_names_side(heading);
+    if (!is_free(table, sample, column))
+        return pick == PICK_WITH_IDS && !table_uses(table, column) && heading_names_ids(heading);
+    if (pick < PICK_WORDS)
+        return pick == PICK_ANY || !heading_names_amounts(heading);
+    return !column_is_numeric(sample, sample->first, column) &&
+           (pick == PICK_WORDS || count_vertices(table, sample, column) > 0);
+}
 
 /* Gives the undecided keys the first columns of a pick, if it has at most `spare` to spare. */
 static bool pick_keys(struct table *table, const struct sample *sample, enum pick pick,
@@ -188,9 +211,7 @@ static bool pick_keys(struct table *table, const struct sample *sample, enum pic
     struct table trial = *table;
     int32_t slot = 0;
     for (int32_t column = 0; column < table->width; column++) {
-        if (!is_free(table, sample, column) ||
-            (pick != PICK_ANY && column_is_numeric(sample, sample->first, column)) ||
-            (pick == PICK_VERTICES && count_vertices(table, sample, column) == 0))
+        if (!is_in_pick(table, sample, pick, column))
             continue;
         while (slot < table->kind->key_count && trial.columns[slot] != UNDECIDED)
             slot++;
@@ -236,6 +257,17 @@ static capstab_status doubt_leading_keys(struct table *table, const struct sampl
     return CAPSTAB_OK;
 }
 
+/* Where the keys could go by position, headings that name two sides overrule it. */
+static bool pick_headed_keys(struct table *table, const struct sample *sample, int32_t spare)
+{
+    struct table by_position = *table;
+    if (table->kind->key_count == 2 && pick_keys(&by_position, sample, PICK_ANY, spare) &&
+        (pick_keys(table, sample, PICK_AXES, 0) || pick_keys(table, sample, PICK_SIDES, 0)))
+        return true;
+    return pick_keys(table, sample, PICK_NO_AMOUNTS, spare) ||
+           pick_keys(table, sample, PICK_WITH_IDS, 0);
+}
+
 static capstab_status guess_keys(struct table *table, const struct sample *sample)
 {
     const struct table_kind *kind = table->kind;
@@ -247,7 +279,8 @@ static capstab_status guess_keys(struct table *table, const struct sample *sampl
         spare += table->columns[kind->key_count + i] == UNDECIDED;
     bool headed = table->header.width > 0;
     bool found = pick_keys(table, sample, PICK_VERTICES, 0) ||
-                 (headed && pick_keys(table, sample, PICK_WORDS, 0)) ||
+                 (headed && (pick_keys(table, sample, PICK_WORDS, 0) ||
+                             pick_headed_keys(table, sample, spare))) ||
                  pick_keys(table, sample, PICK_ANY, headed ? spare : MAX_COLUMNS);
     if (!found)
         return refuse_missing(table, table->columns[0] == UNDECIDED ? 0 : last_key);
@@ -356,7 +389,8 @@ static int32_t usual_width(const struct table *table, const struct sample *sampl
 static void choose_dictionaries(struct table *table, const struct sample *sample)
 {
     int32_t slot = table->kind->key_count;
-    if (table->vertices || table->header.width > 0 || sample->first == sample->count ||
+    if (table->vertices || table->header.width > DICTIONARY_COLUMN + 1 ||
+        sample->first == sample->count ||
         !is_dictionary(cell(&sample->rows[sample->first], DICTIONARY_COLUMN)))
         return;
     table->has_dictionaries =

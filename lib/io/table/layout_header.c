@@ -63,7 +63,8 @@ static bool is_word(struct span text)
 {
     text = span_trim(text);
     return !is_blank_value(text) && !span_among(text, "inf infinity") &&
-           (is_letter(text.at[0]) || (unsigned char)text.at[0] >= 0x80) && !is_number(text);
+           (is_letter(text.at[0]) || (unsigned char)text.at[0] >= 0x80) && !is_number(text) &&
+           !is_digit(unit_split(text).number.at[0]);
 }
 
 /* Whether row `r` has a word, beyond the keys, above a column of numbers. */
@@ -76,7 +77,7 @@ static bool heads_numbers(const struct table *table, const struct sample *sample
     return false;
 }
 
-static struct span without_digits(struct span name)
+struct span without_digits(struct span name)
 {
     while (name.length > 1 && is_digit(name.at[name.length - 1]))
         name.length--;
@@ -197,14 +198,20 @@ static int32_t count_titles(const struct table *table, const struct sample *samp
     return count == sample->count || count > MAX_TITLE_ROWS ? 0 : count;
 }
 
+bool row_counts_up(const struct row *row, int32_t first)
+{
+    int64_t start = 0;
+    int64_t number = 0;
+    bool counts = span_to_count(cell(row, first), &start);
+    for (int32_t column = first + 1; column < row->width && counts; column++)
+        counts = span_to_count(cell(row, column), &number) && number == start + column - first;
+    return counts;
+}
+
 /* Whether a row reads 0,1,2 and so on from `first`, as pandas heads columns without names. */
 static bool counts_columns(const struct row *row, int32_t first)
 {
-    int64_t number = 0;
-    for (int32_t column = first; column < row->width; column++)
-        if (!span_to_count(cell(row, column), &number) || number != column - first)
-            return false;
-    return first < row->width;
+    return span_is(cell(row, first), "0") && row_counts_up(row, first);
 }
 
 /* Such a row is a header if it leaves room for an index, or if no other row starts with a number.
@@ -212,9 +219,7 @@ static bool counts_columns(const struct row *row, int32_t first)
 static bool is_counting_header(const struct table *table, const struct sample *sample, int32_t r)
 {
     const struct row *row = &sample->rows[r];
-    int32_t blanks = 0;
-    while (blanks < row->width && cell(row, blanks).length == 0)
-        blanks++;
+    int32_t blanks = row_first_filled(row);
     if (!counts_columns(row, blanks) || r + 1 == sample->count)
         return false;
     if (blanks > 0)
@@ -228,10 +233,18 @@ static bool is_counting_header(const struct table *table, const struct sample *s
     return true;
 }
 
+/* pandas numbers the rows from 0 below an empty heading, and may head the amounts with "0". */
+static bool heads_row_numbers(const struct sample *sample, int32_t r)
+{
+    const struct row *row = &sample->rows[r];
+    return cell(row, 0).length == 0 && is_word(cell(row, 1)) && is_word(cell(row, 2)) &&
+           row->width > 3 && column_is_numbered(sample, r + 1, 0) && span_is(cell(row + 1, 0), "0");
+}
+
 static bool is_unknown_header(const struct table *table, const struct sample *sample, int32_t r)
 {
     const struct row *row = &sample->rows[r];
-    if (is_counting_header(table, sample, r))
+    if (is_counting_header(table, sample, r) || heads_row_numbers(sample, r))
         return true;
     if (recognize(table, row).has_number)
         return false;

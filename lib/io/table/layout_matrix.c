@@ -15,13 +15,12 @@ struct contents {
 
 static struct contents contents_of(const struct row *row)
 {
-    struct contents contents = {0};
+    struct contents contents = {.start = row_first_filled(row)};
     int32_t words = 0;
-    while (cell(row, contents.start).length == 0 && contents.start < row->width)
-        contents.start++;
     for (int32_t column = contents.start; column < row->width; column++) {
         contents.filled += cell(row, column).length > 0;
-        words += column > contents.start && is_text_value(cell(row, column));
+        words += column > contents.start && is_text_value(cell(row, column)) &&
+                 !span_among(cell(row, column), MATRIX_BOOLEANS);
     }
     contents.starts_with_word = is_text_value(cell(row, contents.start));
     contents.has_headings =
@@ -30,9 +29,23 @@ static struct contents contents_of(const struct row *row)
     return contents;
 }
 
+/* Whether the first row is "n" above a square, or "m n" above m rows of n, as in OR-Library. */
+static bool opens_with_size(const struct sample *sample)
+{
+    const struct row *top = sample->rows;
+    int64_t height = 0;
+    int64_t width = 0;
+    return sample->count > 1 && top->places <= 2 && top->width < top[1].width &&
+           span_to_count(cell(top, 0), &height) &&
+           span_to_count(cell(top, top->width - 1), &width) && width == top[1].width &&
+           (*sample->rest != '\0' || height == sample->count - 1);
+}
+
 /* A title is a single cell, or a narrow or wordy row that stands above a row of headings. */
 static int32_t count_titles(const struct sample *sample)
 {
+    if (opens_with_size(sample))
+        return 1;
     int32_t titles = 0;
     for (int32_t r = 0; r + 1 < sample->count && r < MAX_TITLE_ROWS; r++) {
         const struct row *row = &sample->rows[r];
@@ -51,15 +64,22 @@ static int32_t count_titles(const struct sample *sample)
     return titles;
 }
 
-/* Whether the row's cells from `first` on count up by 1. */
 static bool counts_up(const struct row *row, int32_t first)
 {
-    int64_t start = 0;
+    return row->width > first + 1 && row_counts_up(row, first);
+}
+
+bool matrix_row_could_be_ids(const struct row *row, int32_t first)
+{
     int64_t number = 0;
-    bool counts = span_to_count(cell(row, first), &start);
-    for (int32_t column = first + 1; column < row->width && counts; column++)
-        counts = span_to_count(cell(row, column), &number) && number == start + column - first;
-    return counts && row->width > first + 1;
+    for (int32_t column = first; column < row->width; column++) {
+        if (!span_to_count(cell(row, column), &number))
+            return false;
+        for (int32_t left = first; left < min64(column, first + SAMPLE_ROWS); left++)
+            if (span_equal(cell(row, left), cell(row, column)))
+                return false;
+    }
+    return true;
 }
 
 static bool heads_labels(struct span corner)
@@ -79,7 +99,9 @@ static bool has_numbered_header(const struct matrix_layout *matrix)
     bool labelled = is_text_value(matrix_cell(matrix, 1, 0));
     if (corner.length == 0)
         return contents_of(top).filled == matrix->width - 1 &&
-               (labelled || counts_up(top, left + 1) || !matrix_is_symmetric(matrix));
+               (labelled || row_counts_up(top, left + 1) ||
+                (matrix_row_could_be_ids(top, left + 1) && matrix_column_is_distinct(matrix, 0) &&
+                 !matrix_is_symmetric(matrix)));
     if (is_text_value(corner))
         return !labelled || heads_labels(corner) || (matrix->width > 3 && counts_up(top, left + 1));
     if (labelled)
@@ -102,7 +124,10 @@ static void find_header(const struct source *source, struct matrix_layout *matri
                  : !has_words && !has_numbered_header(matrix))
         return;
     matrix->header = top;
-    matrix->header_is_guess = !is_asked && !has_words && matrix_cell(matrix, 0, 0).length > 0;
+    bool frames_labels = contents.start > matrix->first_column &&
+                         (row_counts_up(top, contents.start) ||
+                          (matrix_height(matrix) > 1 && is_text_value(matrix_cell(matrix, 1, 0))));
+    matrix->header_is_guess = !is_asked && !has_words && !frames_labels;
     matrix->first_row++;
     int32_t end = matrix->first_column + matrix->width;
     matrix->header_shift =
@@ -135,19 +160,69 @@ static bool holds_words(const struct matrix_layout *matrix, int32_t column)
     int32_t words = 0;
     int32_t numbers = 0;
     for (int32_t row = 0; row < matrix_height(matrix); row++) {
-        words += is_text_value(matrix_cell(matrix, row, column));
-        numbers += is_number(matrix_cell(matrix, row, column));
+        struct span text = matrix_cell(matrix, row, column);
+        words += is_text_value(text);
+        numbers += is_number(text) || span_among(text, MATRIX_BOOLEANS);
     }
     return words > 0 && numbers == 0;
 }
 
-/* Beside labels on both axes, any last columns of words are remarks. */
+static bool is_empty_column(const struct matrix_layout *matrix, int32_t column)
+{
+    for (int32_t row = 0; row < matrix_height(matrix); row++)
+        if (matrix_cell(matrix, row, column).length > 0)
+            return false;
+    return matrix_heading(matrix, column).length == 0;
+}
+
+static void skip_column(struct matrix_layout *matrix, int32_t *tally)
+{
+    matrix->first_column++;
+    matrix->width--;
+    ++*tally;
+}
+
+/* Row numbers, or the name of a group of rows, may precede the labels below an empty heading. */
+static bool precedes_labels(const struct matrix_layout *matrix)
+{
+    return matrix->header && matrix->width > 3 && matrix_heading(matrix, 0).length == 0 &&
+           (matrix_heading(matrix, 1).length == 0 || matrix_column_is_whole(matrix, 0)) &&
+           holds_words(matrix, 1);
+}
+
+/* Whether the column after the labels says more about each row. Words could be an edge's end. */
+static bool describes_rows(const struct source *source, const struct matrix_layout *matrix)
+{
+    struct span heading = matrix_heading(matrix, 0);
+    return matrix->width > 2 &&
+           (heading_names_margin(heading) || span_is(heading, "id") ||
+            (option_is(source->options, OPTION_FORMAT, "matrix") && holds_words(matrix, 0)));
+}
+
+/* Beside labels on both axes, last columns of words are remarks, and so is all beyond a gap. */
 static void find_remarks(struct matrix_layout *matrix)
 {
-    if (!matrix->header || matrix->label_column == NO_COLUMN || !holds_words(matrix, -1))
+    int32_t end = 1;
+    while (end < matrix->width && !is_empty_column(matrix, end))
+        end++;
+    while (end > 2 && holds_words(matrix, -1) && holds_words(matrix, end - 1))
+        end--;
+    matrix->remark_count = matrix->width - end;
+    matrix->width = end;
+}
+
+static void find_row_labels(const struct source *source, struct matrix_layout *matrix)
+{
+    while (!option_is_set(source->options, OPTION_ROW_LABELS) && precedes_labels(matrix))
+        skip_column(matrix, &matrix->outer_count);
+    if (!has_row_labels(source, matrix))
         return;
-    for (; matrix->width > 2 && holds_words(matrix, matrix->width - 1); matrix->width--)
-        matrix->remark_count++;
+    matrix->label_column = matrix->first_column++;
+    if (--matrix->width == 0 || !matrix->header)
+        return;
+    while (describes_rows(source, matrix))
+        skip_column(matrix, &matrix->detail_count);
+    find_remarks(matrix);
 }
 
 struct matrix_layout matrix_layout_of(const struct source *source, const struct sample *sample)
@@ -158,29 +233,17 @@ struct matrix_layout matrix_layout_of(const struct source *source, const struct 
                                    .first_column = INT32_MAX};
     int32_t end = 0;
     matrix.first_row = matrix.titles;
-    for (int32_t r = matrix.titles; r < sample->count; r++) {
-        const struct row *row = &sample->rows[r];
-        int32_t start = 0;
-        while (cell(row, start).length == 0)
-            start++;
-        matrix.first_column = (int32_t)min64(matrix.first_column, start);
+    for (const struct row *row = &sample->rows[matrix.titles]; row < &sample->rows[sample->count];
+         row++) {
+        matrix.first_column = (int32_t)min64(matrix.first_column, row_first_filled(row));
         end = (int32_t)max64(end, row->width);
     }
     matrix.first_column = (int32_t)min64(matrix.first_column, end);
     matrix.width = end - matrix.first_column;
     if (matrix.width > 0)
         find_header(source, &matrix);
-    matrix.has_row_numbers = matrix.header && matrix.width > 3 &&
-                             matrix_heading(&matrix, 0).length == 0 &&
-                             matrix_column_is_whole(&matrix, 0) && holds_words(&matrix, 1) &&
-                             !option_is_set(source->options, OPTION_ROW_LABELS);
-    matrix.first_column += matrix.has_row_numbers;
-    matrix.width -= matrix.has_row_numbers;
-    if (matrix.width > 0 && has_row_labels(source, &matrix)) {
-        matrix.label_column = matrix.first_column++;
-        matrix.width--;
-    }
-    find_remarks(&matrix);
+    if (matrix.width > 0)
+        find_row_labels(source, &matrix);
     return matrix;
 }
 
@@ -248,12 +311,23 @@ bool matrix_column_is_distinct(const struct matrix_layout *matrix, int32_t colum
     return true;
 }
 
+/* R's read.csv() turns the heading "Ann Lee" into "Ann.Lee", and "7" into "X7". */
+bool matrix_labels_agree(struct span row, struct span column)
+{
+    if (column.length == row.length + 1 && column.at[0] == 'X' && !is_letter(row.at[0]))
+        column = span_after(column, 1);
+    for (size_t i = 0; i < row.length && row.length == column.length; i++)
+        if (row.at[i] != column.at[i] &&
+            (column.at[i] != '.' || is_letter(row.at[i]) || is_digit(row.at[i])))
+            return false;
+    return row.length == column.length;
+}
+
+/* What precedes a heading's last digits; empty unless it has both. */
 static struct span stem_of(struct span heading)
 {
-    struct span stem = heading;
-    while (stem.length > 0 && is_digit(stem.at[stem.length - 1]))
-        stem.length--;
-    return stem.length < heading.length ? stem : span_of("");
+    struct span stem = without_digits(heading);
+    return stem.length < heading.length && !is_number(stem) ? stem : span_of("");
 }
 
 bool matrix_headings_are_a_series(const struct matrix_layout *matrix, int32_t first)

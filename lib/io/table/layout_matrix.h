@@ -4,6 +4,9 @@
 
 #include "io/table/layout.h"
 
+/* In a matrix these are a deal of weight 1, and no deal. */
+#define MATRIX_BOOLEANS "true false"
+
 struct matrix_layout {
     const struct sample *sample;
     int32_t titles;           /* How many rows of the sample are above the matrix. */
@@ -13,9 +16,10 @@ struct matrix_layout {
     int32_t header_shift; /* 1 if the header has no cell above the row labels, as in R. */
     int32_t first_row;    /* In the sample. */
     int32_t label_column; /* NO_COLUMN if the rows have no labels. */
-    bool has_row_numbers; /* A column of them, without a heading, precedes the labels. */
+    int32_t outer_count;  /* How many columns precede the labels, as row numbers do, */
+    int32_t detail_count; /* and how many are between them and the values, as capacities are. */
     int32_t first_column;
-    int32_t remark_count; /* How many columns of words follow the values. */
+    int32_t remark_count; /* How many columns follow the values. */
     int32_t width;        /* How many columns hold values. */
 };
 
@@ -28,18 +32,24 @@ static inline int32_t matrix_height(const struct matrix_layout *matrix)
     return matrix->sample->count - matrix->first_row;
 }
 
+/* The column of the table for one of the matrix, which is -1 for the row labels. */
+static inline int32_t matrix_place(const struct matrix_layout *matrix, int32_t column)
+{
+    return column < 0 ? matrix->label_column : matrix->first_column + column;
+}
+
 /* A cell of the sample, counted from the first value. Column -1 holds any row labels. */
 static inline struct span matrix_cell(const struct matrix_layout *matrix, int32_t row,
                                       int32_t column)
 {
-    return cell(&matrix->sample->rows[matrix->first_row + row], matrix->first_column + column);
+    return cell(&matrix->sample->rows[matrix->first_row + row], matrix_place(matrix, column));
 }
 
 /* The label of a column; for -1, what heads the row labels. */
 static inline struct span matrix_heading(const struct matrix_layout *matrix, int32_t column)
 {
     return matrix->header
-               ? cell(matrix->header, matrix->first_column + column - matrix->header_shift)
+               ? cell(matrix->header, matrix_place(matrix, column) - matrix->header_shift)
                : span_of("");
 }
 
@@ -54,6 +64,12 @@ bool matrix_column_is_whole(const struct matrix_layout *matrix, int32_t column);
 
 /* Whether no two of the sample's cells in this column are the same. */
 bool matrix_column_is_distinct(const struct matrix_layout *matrix, int32_t column);
+
+/* Whether the row's cells from `first` on are distinct whole numbers. */
+bool matrix_row_could_be_ids(const struct row *row, int32_t first);
+
+/* Whether a column's label is that of a row, perhaps as R respells it. */
+bool matrix_labels_agree(struct span row, struct span column);
 
 /* Whether the columns' labels from `first` on differ only in their last digits, as P1 and P2 do. */
 bool matrix_headings_are_a_series(const struct matrix_layout *matrix, int32_t first);

@@ -37,15 +37,24 @@ static struct clues read_headings(const struct matrix_layout *matrix)
     return clues;
 }
 
+/* Words label the rows, below an empty corner. A table of edges hardly ever starts so. */
+static bool has_named_rows(const struct matrix_layout *matrix)
+{
+    return is_text_value(matrix_cell(matrix, 0, -1)) && matrix_heading(matrix, -1).length == 0;
+}
+
 /* A few words are allowed, so that a slip in a matrix is reported as one. */
-static bool holds_values(const struct matrix_layout *matrix)
+static bool holds_values(const struct matrix_layout *matrix, int32_t first)
 {
     int32_t height = matrix_height(matrix);
-    for (int32_t column = 0; column < min64(matrix->width, SAMPLE_ROWS); column++) {
+    bool is_framed = matrix->header && has_named_rows(matrix);
+    for (int32_t column = first; column < min64(matrix->width, first + SAMPLE_ROWS); column++) {
         int32_t words = 0;
-        for (int32_t row = 0; row < height; row++)
-            words += is_text_value(matrix_cell(matrix, row, column));
-        if (3 * words > height)
+        for (int32_t row = 0; row < height; row++) {
+            struct span text = matrix_cell(matrix, row, column);
+            words += is_text_value(text) && !(is_framed && span_among(text, MATRIX_BOOLEANS));
+        }
+        if (is_framed ? words == height : 3 * words > height)
             return false;
     }
     return true;
@@ -59,7 +68,7 @@ static bool rows_are_headings(const struct matrix_layout *matrix)
     for (int32_t row = 0; row < matrix_height(matrix); row++) {
         int32_t column = 0;
         while (column < matrix->width &&
-               !span_equal(matrix_cell(matrix, row, -1), matrix_heading(matrix, column)))
+               !matrix_labels_agree(matrix_cell(matrix, row, -1), matrix_heading(matrix, column)))
             column++;
         if (column == matrix->width)
             return false;
@@ -89,21 +98,47 @@ static bool is_square(const struct matrix_layout *matrix)
                                          : matrix->width > matrix_height(matrix);
 }
 
-/* Read as edges, would the rows hardly ever share a vertex, or have a loop? Scores do so. */
-static bool makes_a_poor_graph(const struct matrix_layout *matrix)
+/*
+ * Whether the first two columns look like the ends of a small graph: they are numbered from 0 or 1
+ * without a gap, rows share vertices, and there is no loop or repeated edge. Scores seldom are.
+ */
+static bool makes_a_plain_graph(const struct matrix_layout *matrix)
 {
     int32_t height = matrix_height(matrix);
-    int32_t distinct = 0;
-    bool has_loop = false;
+    int64_t ends[SAMPLE_ROWS][2] = {{0}};
+    bool is_used[2 * SAMPLE_ROWS + 1] = {false};
+    int64_t distinct = 0;
+    int64_t last = 0;
     for (int32_t i = 0; i < 2 * height; i++) {
-        int32_t before = 0;
-        while (!span_equal(matrix_cell(matrix, before / 2, before % 2),
-                           matrix_cell(matrix, i / 2, i % 2)))
-            before++;
-        distinct += before == i;
-        has_loop |= span_equal(matrix_cell(matrix, i / 2, 0), matrix_cell(matrix, i / 2, 1));
+        int64_t *end = &ends[i / 2][i % 2];
+        if (!span_to_count(matrix_cell(matrix, i / 2, i % 2), end) || *end > 2 * (int64_t)height)
+            return false;
+        distinct += !is_used[*end];
+        is_used[*end] = true;
+        last = max64(last, *end);
     }
-    return (height >= matrix->width && distinct > height + 1) || (has_loop && is_square(matrix));
+    for (int32_t row = 0; row < height; row++)
+        for (int32_t above = 0; above <= row; above++)
+            if (above == row ? ends[row][0] == ends[row][1]
+                             : ends[row][0] == ends[above][0] && ends[row][1] == ends[above][1])
+                return false;
+    return distinct == last + is_used[0] && (height < matrix->width || distinct <= height + 1);
+}
+
+/* Nothing but numbers, with no header, and with whole ones where edges would have their ends. */
+static enum matrix_verdict judge_bare_numbers(const struct matrix_layout *matrix)
+{
+    const struct sample *sample = matrix->sample;
+    if (matrix->width > MOST_EDGE_COLUMNS ||
+        (matrix->width > 2 && is_square(matrix) && matrix_is_symmetric(matrix) &&
+         span_equal(matrix_cell(matrix, 0, 1), matrix_cell(matrix, 1, 0))))
+        return MATRIX_GUESSED;
+    if (is_end_marker(&sample->rows[sample->count - 1]))
+        return MATRIX_NOT;
+    bool opens_with_counts = matrix->titles == 0 && sample->rows[0].places < matrix->width;
+    if (*sample->rest != '\0' || opens_with_counts)
+        return matrix->width > EDGE_COLUMNS || opens_with_counts ? MATRIX_POSSIBLE : MATRIX_NOT;
+    return makes_a_plain_graph(matrix) ? MATRIX_POSSIBLE : MATRIX_LIKELY;
 }
 
 /* The rows are labelled with words, which as edges would be their first ends. */
@@ -122,7 +157,8 @@ static enum matrix_verdict judge_named_rows(const struct matrix_layout *matrix, 
         column_holds_times(matrix->sample, matrix->first_row, matrix->first_column + 2);
     if (clues.has_incidental || has_times || clues.sides > 1)
         return MATRIX_POSSIBLE;
-    bool heads_no_end = matrix->header && heading_is_incidental(corner);
+    bool heads_no_end =
+        matrix->header && (heading_is_incidental(corner) || heading_names_amounts(corner));
     return matrix->width >= EDGE_COLUMNS || heads_no_end ? MATRIX_GUESSED : MATRIX_LIKELY;
 }
 
@@ -137,13 +173,8 @@ static enum matrix_verdict judge_numbers(const struct matrix_layout *matrix, str
         return MATRIX_NOT;
     if (amounts == 2 || (amounts == 1 && (is_wide || is_labelled) && matrix->header))
         return is_labelled && matrix->header ? MATRIX_CERTAIN : MATRIX_GUESSED;
-    if (!matrix->header) {
-        if (matrix->width > MOST_EDGE_COLUMNS)
-            return MATRIX_GUESSED;
-        if (*matrix->sample->rest != '\0')
-            return is_wide ? MATRIX_POSSIBLE : MATRIX_NOT;
-        return amounts > 0 || makes_a_poor_graph(matrix) ? MATRIX_LIKELY : MATRIX_POSSIBLE;
-    }
+    if (!matrix->header)
+        return judge_bare_numbers(matrix);
     if (clues.has_incidental || clues.sides > 1)
         return MATRIX_POSSIBLE;
     if (is_labelled && matrix->width >= EDGE_COLUMNS &&
@@ -157,7 +188,39 @@ static enum matrix_verdict judge_numbers(const struct matrix_layout *matrix, str
     if (is_labelled && ((is_numbered && !span_is(matrix_heading(matrix, 0), "0")) ||
                         (is_series && clues.source == FIT_NONE)))
         return MATRIX_GUESSED;
-    return MATRIX_LIKELY;
+    struct matrix_layout headless = *matrix; /* "0,1" is often the first edge. */
+    headless.first_row--;
+    return is_numbered && !is_labelled && makes_a_plain_graph(&headless) ? MATRIX_POSSIBLE
+                                                                         : MATRIX_LIKELY;
+}
+
+/* The headings are those of two ends, but R also heads the columns of a matrix V1, V2 and so on. */
+static enum matrix_verdict judge_ends(const struct matrix_layout *matrix, struct clues clues)
+{
+    if (span_is(matrix_heading(matrix, 0), "V1") && matrix_headings_are_a_series(matrix, 0) &&
+        *matrix->sample->rest == '\0' && !makes_a_plain_graph(matrix))
+        return MATRIX_LIKELY;
+    return clues.source == FIT_CLOSE || matrix->width <= EDGE_COLUMNS ? MATRIX_NOT
+                                                                      : MATRIX_POSSIBLE;
+}
+
+static enum matrix_verdict judge_values(const struct matrix_layout *matrix, struct clues clues)
+{
+    bool is_numbered = is_number(matrix_cell(matrix, 0, -1));
+    bool is_wide = matrix->width > EDGE_COLUMNS;
+    if (matrix->has_index_name ||
+        (rows_are_headings(matrix) &&
+         (!is_numbered || is_wide || !span_is(matrix_heading(matrix, 0), "0"))))
+        return MATRIX_CERTAIN;
+    bool has_ends =
+        clues.source != FIT_NONE && clues.target != FIT_NONE &&
+        !(matrix_headings_are_a_series(matrix, 0) && (is_wide || holds_amounts(matrix, 0)));
+    if (has_ends && (clues.source == FIT_CLOSE || !has_named_rows(matrix)))
+        return judge_ends(matrix, clues);
+    if (clues.has_weight && !(is_wide && has_named_rows(matrix)))
+        return is_wide && clues.sides < 2 ? MATRIX_LIKELY : MATRIX_NOT;
+    return matrix->label_column != NO_COLUMN && !is_numbered ? judge_named_rows(matrix, clues)
+                                                             : judge_numbers(matrix, clues);
 }
 
 enum matrix_verdict matrix_verdict(const struct source *source, const struct matrix_layout *matrix)
@@ -167,26 +230,17 @@ enum matrix_verdict matrix_verdict(const struct source *source, const struct mat
         return MATRIX_CERTAIN;
     if (span_among(option_value(options, OPTION_FORMAT), "table list") ||
         option_is_set(options, OPTION_COLUMNS) || option_is_set(options, OPTION_WEIGHT_COLUMN) ||
-        is_konect(source->text) || matrix->width < 2 || matrix_height(matrix) < 1 ||
-        !holds_values(matrix))
+        is_konect(source->text) || matrix->width < 1 || matrix_height(matrix) < 1)
         return MATRIX_NOT;
+    if (matrix->width == 1)
+        return matrix->header && matrix->label_column != NO_COLUMN &&
+                       matrix_heading(matrix, -1).length == 0 && holds_values(matrix, 0)
+                   ? MATRIX_GUESSED
+                   : MATRIX_NOT;
     struct clues clues = read_headings(matrix);
-    bool is_numbered = is_number(matrix_cell(matrix, 0, -1));
-    if (matrix->has_index_name)
-        return MATRIX_CERTAIN;
-    if (rows_are_headings(matrix) &&
-        (!is_numbered || matrix->width > EDGE_COLUMNS || !span_is(matrix_heading(matrix, 0), "0")))
-        return MATRIX_CERTAIN;
-    bool has_ends = clues.source != FIT_NONE && clues.target != FIT_NONE &&
-                    !(matrix_headings_are_a_series(matrix, 0) &&
-                      (matrix->width > EDGE_COLUMNS || holds_amounts(matrix, 0)));
-    bool is_wide = matrix->width > EDGE_COLUMNS;
-    bool has_named_rows =
-        is_text_value(matrix_cell(matrix, 0, -1)) && matrix_heading(matrix, -1).length == 0;
-    if (has_ends && (clues.source == FIT_CLOSE || !has_named_rows))
-        return clues.source == FIT_CLOSE || !is_wide ? MATRIX_NOT : MATRIX_POSSIBLE;
-    if (clues.has_weight && !(is_wide && has_named_rows))
-        return is_wide && clues.sides < 2 ? MATRIX_LIKELY : MATRIX_NOT;
-    return matrix->label_column != NO_COLUMN && !is_numbered ? judge_named_rows(matrix, clues)
-                                                             : judge_numbers(matrix, clues);
+    if (holds_values(matrix, 0))
+        return judge_values(matrix, clues);
+    bool ends_in_values = matrix->header && matrix->width > EDGE_COLUMNS && !clues.has_weight &&
+                          clues.source == FIT_NONE && holds_values(matrix, matrix->width - 2);
+    return ends_in_values ? MATRIX_POSSIBLE : MATRIX_NOT;
 }

@@ -72,6 +72,11 @@ static capstab_status read_quoted(struct rows *rows, struct field *field)
         end = strchr(end + 2 - is_escaped(rows, end), '"');
     if (!end)
         return SOURCE_FAIL(rows->source, rows->line, "syntax", "a quote is never closed");
+    /* NetworkX leaves the quotes within a Pajek label as they are, so the line's last one ends it.
+     */
+    if (rows->has_backslashes && !rows->ends_field[(unsigned char)end[1]])
+        for (const char *at = end; !at_line_end(at); at++)
+            end = *at == '"' ? at : end;
     *field = (struct field){span_between(start, end), true};
     rows->at = rows->delimiter == WHITE_SPACE ? end + 1 : skip_blanks(rows, end + 1);
     if (!rows->ends_field[(unsigned char)*rows->at])

@@ -76,6 +76,15 @@ static inline struct span cell(const struct row *row, int32_t column)
     return column >= 0 && column < row->width ? row->fields[column].text : (struct span){"", 0};
 }
 
+/* The first column that is not empty, or the row's width. */
+static inline int32_t row_first_filled(const struct row *row)
+{
+    int32_t column = 0;
+    while (column < row->width && row->fields[column].text.length == 0)
+        column++;
+    return column;
+}
+
 /* The first line of a row, for a message. */
 static inline struct shown row_show(const struct row *row)
 {

@@ -98,12 +98,15 @@ static capstab_status open_element(void *data, const struct tag *tag)
     struct cells *cells = data;
     if (tag_is(tag, "c")) {
         open_cell(cells, tag);
-    } else if (tag_is(tag, "row")) {
+        return CAPSTAB_OK;
+    }
+    if (tag_is(tag, "row")) {
         int64_t row = 0;
         cells->row = span_to_count(tag_attribute(tag, "r"), &row) ? row : cells->row + 1;
         cells->column = 0;
     }
     cells->is_phonetic |= tag_is(tag, "rPh");
+    cells->sheet->has_merged_cells |= tag_is(tag, "mergeCell");
     return CAPSTAB_OK;
 }
 

@@ -70,10 +70,15 @@ static capstab_status refuse_width(struct table *table)
                            table->width, advice);
 }
 
-/* Whether the row is no part of the table: a last row of -1, or a remark beside a sheet's table. */
-static bool is_outside(struct table *table)
+/* Whether the row is no part of the table: a last row of -1, or a remark near a sheet's table. */
+static bool is_outside(struct table *table, uint32_t last_line)
 {
     const struct rows *rows = &table->rows;
+    if (table->source->sheet && !table->vertices && table->row_count > 0 &&
+        rows->row.line > last_line + 1 && row_first_filled(&rows->row) == rows->row.width - 1) {
+        occur(&table->footnotes, rows->row.line);
+        return true;
+    }
     if (*rows->row.start == '-' && !table->vertices && is_end_marker(&rows->row) &&
         rows->at[strspn(rows->at, " \t\r\n")] == '\0') {
         table->has_end_marker = true;
@@ -88,9 +93,10 @@ static bool is_outside(struct table *table)
 capstab_status table_next(struct table *table)
 {
     const struct row *row = &table->rows.row;
+    uint32_t last_line = row->line;
     do
         TRY(rows_next(&table->rows));
-    while (row->width > 0 && is_outside(table));
+    while (row->width > 0 && is_outside(table, last_line));
     if (row->width == 0)
         return CAPSTAB_OK;
     table->row_count++;
@@ -142,13 +148,22 @@ capstab_status table_name(struct table *table, int32_t slot, struct span *name)
 {
     const struct row *row = &table->rows.row;
     *name = table_cell(table, slot);
+    if (name->length == 0 && slot == 0 && table->name_above.length > 0) {
+        *name = table->name_above;
+        occur(&table->merged_rows, row->line);
+        return CAPSTAB_OK;
+    }
     if (name->length == 0)
         return SOURCE_FAIL(table->source, row->line, "missing-name", "%s has no %s in column %s%s",
                            row_show(row).text, role_name(table->kind->roles[slot]),
                            table_column_name(table, table->columns[slot]).text,
                            row->width == 1
                            ? "; if the delimiter is wrong, use " SETTING("delimiter", "") : "");
-    return field_name(table->source, &row->fields[table->columns[slot]], name);
+    TRY(field_name(table->source, &row->fields[table->columns[slot]], name));
+    /* pandas merges the equal cells of an outer index. */
+    if (slot == 0 && table->source->has_merged_cells && table->kind->key_count == 2)
+        table->name_above = *name;
+    return CAPSTAB_OK;
 }
 
 capstab_status table_flag(struct table *table, bool *flag)
@@ -218,6 +233,10 @@ capstab_status table_close(struct table *table, const struct names *vertices)
         " beginning with # or % as data (" SETTING("comments", "yes") " skips such lines)");
     source_note_all(table->source, table->wide_rows, "ignored-column",
                     "ignored what is to the right of the table in", "row", "");
+    source_note_all(table->source, table->footnotes, "margin", "skipped", "row",
+                    " of text alone below the table");
+    source_note_all(table->source, table->merged_rows, "missing-name",
+                    "took the name above, as in a merged cell, for", "empty cell", "");
     unit_note(table->source, &table->units);
     describe(table, &table->source->manner);
     return CAPSTAB_OK;

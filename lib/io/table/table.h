@@ -56,6 +56,9 @@ struct table {
     int64_t row_count;
     struct occurrences marked_rows; /* Those that begin as comments do. */
     struct occurrences wide_rows; /* Those of a sheet that have cells to the right of the table. */
+    struct occurrences footnotes; /* Those of a sheet that are one text, apart from the table. */
+    struct occurrences merged_rows; /* Those of a sheet that share their first name, */
+    struct span name_above;         /* which is this. */
     bool has_end_marker;
     int32_t matrix_column; /* 1 plus the first column of values in a matrix, or 0. */
     struct convention convention;

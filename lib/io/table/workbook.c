@@ -42,12 +42,6 @@ static capstab_status open_in_book(void *data, const struct tag *tag)
     return pool_status(pool, workbook->source->job);
 }
 
-static bool ends_with(struct span text, const char *ending)
-{
-    return text.length >= strlen(ending) &&
-           span_is(span_after(text, text.length - strlen(ending)), ending);
-}
-
 /* A target is a path from the folder xl/, or from the top if it starts with '/'. */
 static const char *path_of(struct pool *pool, struct span target)
 {
@@ -63,9 +57,9 @@ static capstab_status open_in_relations(void *data, const struct tag *tag)
     struct parts *parts = data;
     struct workbook *workbook = parts->workbook;
     struct span type = tag_attribute(tag, "Type");
-    const char **path = ends_with(type, "/sharedStrings") ? &parts->strings_path : NULL;
-    path = ends_with(type, "/styles") ? &parts->styles_path : path;
-    for (int32_t i = 0; ends_with(type, "/worksheet") && i < workbook->sheet_count && !path; i++)
+    const char **path = span_ends(type, "/sharedStrings") ? &parts->strings_path : NULL;
+    path = span_ends(type, "/styles") ? &parts->styles_path : path;
+    for (int32_t i = 0; span_ends(type, "/worksheet") && i < workbook->sheet_count && !path; i++)
         if (span_equal(tag_attribute(tag, "Id"), span_of(workbook->sheets[i].relation)))
             path = &parts->sheet_paths[i];
     if (path)
@@ -168,6 +162,7 @@ capstab_status workbook_use_sheet(const struct sheet *sheet, struct source *sour
 {
     source->sheet = span_copy(&source->report_pool, span_of(sheet->name));
     source->text = buffer_text(&sheet->csv);
+    source->has_merged_cells = sheet->has_merged_cells;
     TRY(pool_status(&source->report_pool, source->job));
     if (sheet->unsaved_row > 0)
         return SOURCE_FAIL(

@@ -15,6 +15,7 @@ struct sheet {
     uint32_t unsaved_row; /* The first with a formula whose value was not saved, or 0. */
     struct occurrences formulas;
     bool has_nonzero_formula;
+    bool has_merged_cells;
 };
 
 /* How a cell's format shows its number. */

@@ -33,7 +33,7 @@ static const struct example MATRICES[] = {
     {",,\n,,K\n,a,1\n,b,2\n", "a-K:1 b-K:2", .settings = "format=matrix"},
     {",value,value\njob,K,L\nworker,,\na,1,2\n", .result = "a-K:1 a-L:2"},
     {",K,L,remark\na,0.5,2,new\nb,3,4,\n", "a-K:0.5 a-L:2 b-K:3 b-L:4", NULL,
-     "\"remark\" on hold no numbers"},
+     "the columns after \"L\" were left out"},
     {"K,L,who\n0.5,0.2,a\n0.3,0.4,b\n", "0.5-0.2:1 0.3-0.4:1", "header=yes", "was read as names"},
     {"\"\",\"who\",\"K\",\"L\"\n\"1\",\"a\",0.5,2\n\"2\",\"b\",3,\n",
      .result = "a-K:0.5 a-L:2 b-K:3"},
@@ -41,9 +41,39 @@ static const struct example MATRICES[] = {
     {"worker,K,L,M\n101,1,2,3\n102,4,5,6\n",
      .result = "101-K:1 101-L:2 101-M:3 102-K:4 102-L:5 102-M:6"},
     {",a,b\na,0,1\nb,1,0\nSource: a survey\n", "a-b:1", NULL, "skipped 1 row of text alone"},
-    {",K,L,Total\na,1,2,3\nSum,1,2,3\n", "a-K:1 a-L:2", NULL, "\"Total\", was left out"},
+    {",K,L,Total\na,1,2,3\nSum,1,2,3\n", "a-K:1 a-L:2", NULL, "column \"Total\" was left out"},
     {",K,L\na,$1,$2\nb,0\n", "a-K:1 a-L:2", "zeros=drop", "1 short row"},
 
+    {"5 6 7\n9 1 2\n", "5-6:7 9-1:2", NULL, "--format matrix"},
+    {"1,2\n2,1\n1,2\n3,1\n", "1-2:1 3-1:1", NULL, "--format matrix"},
+    {"1 2 7\n2 nan 3\n3 1 4\n", "1-2:7 2-nan:3 3-1:4", NULL, "--format matrix"},
+    {"\"V1\",\"V2\",\"V3\"\n5,6,7\n9,1,2\n", "5-6:7 9-1:2", NULL, "--format matrix"},
+    {",83.0,12.0\n5.0,6.0,7.0\n", "r1-c2:83 r1-c3:12 r2-c1:5 r2-c2:6 r2-c3:7",
+     .settings = "format=matrix"},
+    {",83,12\n5,6,7\n9,1,2\n", "5-83:6 5-12:7 9-83:1 9-12:2", NULL, "--header no"},
+    {"who,101,205,310\na,1,2,3\n", "who-c1:101 who-c2:205 who-c3:310 a-c1:1 a-c2:2 a-c3:3", NULL,
+     "--header yes"},
+    {",K\na,4\nb,7\n", .result = "a-K:4 b-K:7"},
+    {"2 3\n1 2 3\n4 5 6\n", "r1-c1:1 r1-c2:2 r1-c3:3 r2-c1:4 r2-c2:5 r2-c3:6",
+     .settings = "format=matrix"},
+    {"2\n1 2\n4 5\n", "r1-c1:1 r1-c2:2 r2-c1:4 r2-c2:5", .settings = "format=matrix"},
+    {",K,L,Row total,Mean\na,1,2,3,1.5\nTotal:,1,2,3,1.5\n", .result = "a-K:1 a-L:2"},
+    {",Capacity,K,L\na,9,1,2\n", "a-K:1 a-L:2", NULL, "column \"Capacity\" was left out"},
+    {"name,id,K,L\na,101,1.5,2\nb,102,3,4\n", .result = "a-K:1.5 a-L:2 b-K:3 b-L:4"},
+    {"who,unit,K,L,M\na,HR,1,2,3\n", .result = "!--format matrix"},
+    {"who,unit,K,L,M\na,HR,1,2,3\n", "a-K:1 a-L:2 a-M:3", .settings = "format=matrix"},
+    {",,K,L\nStaff,a,1,2\n,b,3,4\n", .result = "a-K:1 a-L:2 b-K:3 b-L:4"},
+    {",K,L,,checked\na,1,2\nb,3,4,,7\n", .result = "a-K:1 a-L:2 b-K:3 b-L:4"},
+    {",K,L\na,9,.\nb,n.a.,7\n", .result = "a-K:9 b-L:7"},
+    {",K,L\na,9,X\nb,X,7\n", .result = "!\"X\" in column 3 of the matrix"},
+    {",K,L\na,True,False\nb,TRUE,TRUE\n", .result = "a-K:1 b-K:1 b-L:1"},
+    {"Cost,K,L\na,9,1\nb,1,9\n", "a-K:9 a-L:1 b-K:1 b-L:9", NULL, "--minimize"},
+    {"Travel times\n,K,L\na,9,1\n", "a-K:9 a-L:1", NULL, "--minimize"},
+    {"name,Miles Orr,Day 2\na,0.5,1\n", .result = "a-Miles Orr:0.5 a-Day 2:1"},
+
+    {"0 4 5\n4 0 6\n5 6 0\n", "1-2:4 1-3:5 2-3:6", .settings = "one-sided=yes"},
+    {"\"\",\"Ann.Lee\",\"X7\"\n\"Ann Lee\",0,2\n\"7\",2,0\n", .result = "Ann Lee-7:2"},
+    {",K,L\na,0,2\nb,2,0\n", "a-b:2", .settings = "one-sided=yes"},
     {",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n", "a-b:1 a-c:2 b-c:3", NULL, "one set"},
     {",a,b,c\nc,2,3,-\nb,1,-,3\na,-,1,2\n", .result = "c-a:2 c-b:3 b-a:1"},
     {"a,b,c\n0,1,2\n1,0,3\n2,3,0\n", "a-b:1 a-c:2 b-c:3", NULL, "--two-sided"},
@@ -84,6 +114,14 @@ static const struct example LISTS[] = {
      "two, use --two-sided"},
     {"1 1 5\n1 2 4\n", "1-2:4", NULL, "--two-sided"},
     {"1 1 5\n", "left 1-right 1:5", .settings = "two-sided=yes"},
+    {"origin,destination,value\n1,2,5\n2,3,4\n", "1-2:5 2-3:4", NULL, "--two-sided"},
+    {"row,col,value\n0,0,5\n", "row 0-col 0:5", .settings = "two-sided=yes"},
+    {"n,worker,job\n5,1,2\n", .result = "1-2:5"},
+    {"col,data,row\n1,5,2\n", .result = "1-2:5"},
+    {"id,job,fit\n1,2,5\n", .result = "1-2:5"},
+    {",level_0,level_1,0\n0,a,x,9\n1,b,y,2\n", .result = "a-x:9 b-y:2"},
+    {"%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 5\n3 1 4\n", "1-2:5 3-1:4", NULL,
+     "--two-sided"},
     {"a x 5\n", "a-x:5", .settings = "two-sided=yes"},
     {"a x\n", "!cannot be combined", .settings = "two-sided=yes mutual=yes"},
 
@@ -101,6 +139,8 @@ static const struct example LISTS[] = {
     {"# deals\n\na b {'weight': 5, 'year': 2020}\nb c {'year': 1, 'weight': 7}\n",
      .result = "a-b:5 b-c:7"},
     {"a b {'year': 2020, 'cost': 5}\n", "a-b:5", NULL, "--minimize"},
+    {"# source target data\na b {'weight': 5}\n", .result = "a-b:5"},
+    {"u,v,data\na,b,\"{'weight': 5, 'x': 1}\"\n", .result = "a-b:5"},
     {"a b {'miles': 5}\n", "a-b:1", NULL, "such as \"miles\""},
 };
 GRAPH_EXAMPLES(lists_are_read, LISTS)
@@ -111,6 +151,15 @@ static const struct example AMOUNT_COLUMNS[] = {
     {AMOUNTS("$980.25", "$1,200"), .result = "a-b:980.25 b-c:1200"},
     {AMOUNTS("1.200,50 €", "€ 1.200"), .result = "a-b:1200.5 b-c:1200"},
     {AMOUNTS("€1.200", "€3"), .result = "!is ambiguous"},
+    {AMOUNTS("₹1,20,000", "₹12,34,56,789.5"), .result = "a-b:120000 b-c:123456789.5"},
+    {AMOUNTS("1", "1,20,00"), .result = "!is not a number"},
+    {AMOUNTS(" $ 5.00 ", " $ -   "), .result = "a-b:5 b-c:0"},
+    {AMOUNTS("5,- €", "7,50 €"), .result = "a-b:5 b-c:7.5"},
+    {AMOUNTS("5％", "7%"), .result = "a-b:0.05 b-c:0.07"},
+    {AMOUNTS("$5M", "$7M"), "a-b:1 b-c:1", NULL, "seems to hold amounts"},
+    {"a,b,€5k\nb,c,€7\n", .result = "!\"€5k\" is not a number"},
+    {"from,to,avgTravelTime_min\na,b,5\n", "a-b:5", NULL, "--minimize"},
+    {"from,to,value,,player,capacity\na,b,5,,a,2\n", "a-b:5", NULL, "--capacities"},
     {AMOUNTS("USD 5", "7USD"), .result = "a-b:5 b-c:7"},
     {AMOUNTS("($5)", "-$2"), "", .settings = "negative=drop"},
     {AMOUNTS("($5)", "-$2.25"), "a-b:-5 b-c:-2.25", .settings = "negative=keep"},
@@ -133,6 +182,23 @@ static const struct example AMOUNT_COLUMNS[] = {
     {"from,to,Shipping cost\na,b,5\n", "a-b:5", NULL, "--minimize"},
 };
 GRAPH_EXAMPLES(amounts_are_read, AMOUNT_COLUMNS)
+
+/* A note on every file would teach people to ignore them. */
+static const char *const PLAIN_FILES[] = {
+    "1 2 5\n2 3 7\n3 1 4\n",
+    "0,1\n1,2\n2,0\n2,3\n",
+    "origin,destination,value\nOslo,Rome,5\nRome,Bern,4\n",
+    "%%MatrixMarket matrix coordinate real general\n3 3 2\n2 1 5\n3 1 4\n",
+    ",K,L\na,9,2\nb,3,1\n",
+};
+
+START_TEST(a_plain_file_gets_no_note)
+{
+    capstab_market *market = market_of(PLAIN_FILES[_i], NULL, NULL);
+    ck_assert_str_eq(capstab_market_notes(market), "");
+    capstab_market_free(market);
+}
+END_TEST
 
 START_TEST(tables_name_the_players_of_two_sides)
 {
@@ -187,6 +253,7 @@ void add_tests(TCase *tests)
     ADD_EXAMPLES(tests, matrices_are_read, MATRICES);
     ADD_EXAMPLES(tests, lists_are_read, LISTS);
     ADD_EXAMPLES(tests, amounts_are_read, AMOUNT_COLUMNS);
+    ADD_EXAMPLES(tests, a_plain_file_gets_no_note, PLAIN_FILES);
     tcase_add_test(tests, tables_name_the_players_of_two_sides);
     tcase_add_test(tests, given_deals_cannot_be_priced_beside_a_negative_weight);
     tcase_add_test(tests, every_cell_of_a_large_matrix_is_read);

@@ -1,6 +1,5 @@
 /* Small files that ask for too much are refused, within a cap on memory. */
 #include <sys/resource.h>
-#include <zstd.h>
 
 #include "io/archives.h"
 #include "io/source/source.h"
@@ -70,26 +69,6 @@ START_TEST(an_excess_is_refused)
 }
 END_TEST
 
-/* One member holds a mebibyte of line ends, and the file repeats it to four gibibytes. */
-START_TEST(endless_inflation_is_refused)
-{
-    static char line_ends[1 << 20];
-    memset(line_ends, '\n', sizeof line_ends);
-    gzFile first = gzopen("member.gz", "wb9");
-    ck_assert(gzwrite(first, line_ends, sizeof line_ends) > 0 && gzclose(first) == Z_OK);
-    struct text member;
-    FILE *file = fopen("member.gz", "rb");
-    size_t size = fread(member.bytes, 1, TEXT_SIZE, file);
-    file = freopen("bomb.gz", "wb", file);
-    for (int i = 0; i < 4096; i++)
-        EXPECT(fwrite(member.bytes, 1, size, file) == size);
-    ck_assert(fclose(file) == 0);
-    capstab_market *market = NULL;
-    EXPECT_ERROR(capstab_market_read(context, "bomb.gz", NULL, NULL, &market), CAPSTAB_ERROR_LIMIT,
-                 "inflates beyond the limit");
-}
-END_TEST
-
 static void expect_limit(const char *path, const char *words)
 {
     capstab_market *market = NULL;
@@ -97,25 +76,50 @@ static void expect_limit(const char *path, const char *words)
                  words);
 }
 
-/* The four decoders share the check on inflation, and xz and zstd also declare a window. */
-START_TEST(archives_that_ask_for_too_much_are_refused)
+static const char *mebibyte_of_line_ends(void)
 {
     static char line_ends[1 << 20];
-    memset(line_ends, '\n', sizeof line_ends - 1);
-    struct text frame;
-    size_t size = ZSTD_compress(frame.bytes, TEXT_SIZE, line_ends, sizeof line_ends, 1);
-    FILE *file = fopen("bomb.zst", "wb");
-    for (int i = 0; i < 4096; i++)
-        EXPECT(fwrite(frame.bytes, 1, size, file) == size);
-    ck_assert(fclose(file) == 0);
-    expect_limit("bomb.zst", "inflates beyond the limit");
+    return memset(line_ends, '\n', sizeof line_ends - 1);
+}
 
+/* For gzip, xz, bzip2 and zstd: one stream holds a mebibyte, and the file repeats it 4,096 times.
+ */
+START_TEST(endless_inflation_is_refused)
+{
+    struct text stream;
+    size_t size = compress_with(_i, mebibyte_of_line_ends(), stream.bytes, 0);
+    FILE *file = fopen("bomb", "wb");
+    for (int i = 0; i < 4096; i++)
+        EXPECT(fwrite(stream.bytes, 1, size, file) == size);
+    ck_assert(fclose(file) == 0);
+    expect_limit("bomb", "inflates beyond the limit");
+}
+END_TEST
+
+START_TEST(a_huge_window_is_refused)
+{
+    const size_t stream_header = 12;
+    const uint8_t gibibyte = 36; /* As LZMA2 encodes the size of its dictionary. */
+    struct text xz;
     capstab_market *market = NULL;
+    size_t size = compress_with(1, "a,b\n", xz.bytes, 0);
+    uint8_t *block = (uint8_t *)xz.bytes + stream_header;
+    size_t checked = 4 * (size_t)block[0];
+    uint8_t *filter = memchr(block + 2, LZMA_FILTER_LZMA2, checked - 2);
+    ck_assert(filter);
+    filter[2] = gibibyte;
+    for (size_t i = 0; i < 4; i++)
+        block[checked + i] = (uint8_t)(lzma_crc32(block, checked, 0) >> 8 * i);
+    EXPECT_ERROR(parse_bytes(xz.bytes, size, NULL, NULL, &market), CAPSTAB_ERROR_LIMIT, "window");
     EXPECT_ERROR(parse_bytes("\x28\xb5\x2f\xfd\0\xa0\1\0\0", 9, NULL, NULL, &market),
                  CAPSTAB_ERROR_LIMIT, "window");
+}
+END_TEST
 
+START_TEST(archives_that_ask_for_too_much_are_refused)
+{
     zipFile zip = zipOpen("bomb.zip", APPEND_STATUS_CREATE);
-    add_member(zip, "x.csv", line_ends, 48);
+    add_member(zip, "x.csv", mebibyte_of_line_ends(), 48);
     ck_assert(zipClose(zip, NULL) == ZIP_OK);
     expect_limit("bomb.zip", "inflates beyond the limit");
 
@@ -193,7 +197,8 @@ void add_tests(TCase *tests)
     tcase_add_checked_fixture(tests, enter_folder, leave_folder);
     tcase_add_checked_fixture(tests, cap_memory, lift_cap);
     ADD_EXAMPLES(tests, an_excess_is_refused, EXCESSES);
-    tcase_add_test(tests, endless_inflation_is_refused);
+    tcase_add_loop_test(tests, endless_inflation_is_refused, 0, 4);
+    tcase_add_test(tests, a_huge_window_is_refused);
     tcase_add_test(tests, archives_that_ask_for_too_much_are_refused);
     tcase_add_test(tests, a_workbook_that_swells_is_refused);
     tcase_add_test(tests, a_huge_file_is_refused_unread);

@@ -189,7 +189,7 @@ static const struct example NUMBERS[] = {
     {"u,v,w,year\na,b,3,\nb,c,1,2024\n", .result = "a-b:3 b-c:1"},
     {"u,v,w,matched\na,b,3\nb,c,2,1\n", .result = "a-b:3 b-c:2 *1"},
     {"a;b;1\u00a0234,5\nb;c;1'000\n", .result = "a-b:1234.5 b-c:1000"},
-    {"a;b;1\nb;c;12,34,567\n", .result = "!is not a number"},
+    {"a;b;1\nb;c;12,34,56\n", .result = "!is not a number"},
     {HEADER "a,b,inf\n", .result = "!has an infinite weight"},
     {HEADER "a,b,1e999\n",
      .result = "!line 2: the edge between \"a\" and \"b\" has a weight that is too large"},

@@ -51,7 +51,22 @@ static const struct {
     {{"S",
       ROW("<c/><c/>" T("K") T("L")) ROW("<c/>" T("a") N("1") N("2")) ROW("<c/>" T("b") N("3"))},
      {"matrix", .result = "a-K:1 a-L:2 b-K:3"}},
+    {{"S", HEADER AB(N("2")) ROW("<c/>" T("c") N("3")) "<mergeCell ref='A2:A3'/>"},
+     {"merged", "a-b:2 a-c:3", NULL, "as in a merged cell"}},
+    {{"S", HEADER AB(N("2")) ROW("<c/>" T("c") N("3"))}, {"unmerged", .result = "!has no source"}},
+    {{"S", DEALS ROW("") ROW(T("Source: a survey")) ROW(T("May"))},
+     {"footnote", "a-b:2 b-c:3", NULL, "skipped 2 rows of text alone"}},
+    {{"S", DEALS ROW(T("d"))}, {"cut", .result = "!has no target"}},
+    {{"Distances", ROW("<c/>" T("K") T("L")) ROW(T("a") N("1") N("2"))},
+     {"costs", "a-K:1 a-L:2", NULL, "--minimize"}},
 
+    {{"About", ROW(T("Made") T("in") N("2024")), "Deals", DEALS},
+     {"preface", .result = "a-b:2 b-c:3"}},
+    {{"X", ROW(T("Buyer") T("City") T("Max load")) ROW(T("b") T("Rome") N("2")), "Deals", DEALS},
+     {"hint", "a-b:2 b-c:3", NULL, "\"X\", which looks like capacities"}},
+    {{"Deals", DEALS, "X", ROW(T("b") N("2"))}, {"bare", "a-b:2 b-c:3", NULL, "--capacity-sheet"}},
+    {{"Deals", DEALS, "X", ROW(T("b") N("2"))},
+     {"bare", "a-b:2 b-c:3 b=2", .settings = "capacity-sheet=X"}},
     {{"Read me", ROW(T("Hello")), "Limits", OF_B("Capacity", "2"), "Deals", DEALS},
      {"guess", "a-b:2 b-c:3 b=2", NULL, "sheet \"Limits\": it gives the capacities"}},
     {{"May", DEALS, "June", HEADER AB(N("9"))},
@@ -87,10 +102,16 @@ END_TEST
 START_TEST(other_sheets_give_the_other_tables)
 {
     const char *const sheets[] = {
-        "Deals",     DEALS,
-        "Players",   ROW(T("name") T("capacity") T("minimum")) ROW(T("b") N("2") N("1")),
-        "Costs",     OF_B("cost", "2.5"),
-        "Forbidden", HEADER BC(""),
+        "Deals",
+        DEALS,
+        "Players",
+        ROW(T("name") T("capacity") T("minimum")) ROW(T("b") N("2") N("1")),
+        "Costs",
+        OF_B("cost", "2.5"),
+        "Forbidden",
+        HEADER BC(""),
+        "Edits",
+        ROW(T("change") T("source") T("target") T("value")) ROW(T("weight") T("a") T("c") N("4")),
         NULL};
     capstab_market *market = NULL;
     write_workbook("book.xlsx", sheets, STRINGS);
@@ -105,6 +126,16 @@ START_TEST(other_sheets_give_the_other_tables)
     EXPECT_ERROR(
         capstab_market_read_table(context, market, CAPSTAB_TABLE_REQUIRED, "book.xlsx", NULL),
         CAPSTAB_ERROR_INPUT, "name it \"required\"");
+    capstab_edits *edits = NULL;
+    EXPECT_OK(capstab_edits_read(context, market, "book.xlsx", NULL, &edits));
+    ck_assert_str_eq(capstab_edits_text(edits, 0), "weight a -- c: 4");
+    capstab_edits_free(edits);
+    capstab_options *options = options_of("edit-columns=4,2,3,1");
+    write_file("edits.csv", "5,a,c,weight\n");
+    EXPECT_OK(capstab_edits_read(context, market, "edits.csv", options, &edits));
+    ck_assert_str_eq(capstab_edits_text(edits, 0), "weight a -- c: 5");
+    capstab_edits_free(edits);
+    capstab_options_free(options);
     EXPECT_ERROR(capstab_market_write_bytes(context, market, "book.xlsx", "", 0),
                  CAPSTAB_ERROR_FILE, "");
     capstab_market_free(market);
