@@ -4,17 +4,25 @@
 
 _Static_assert(MULTIPLIER_ONE == INT64_C(1) << MULTIPLIER_BITS, "a packing is a certificate");
 
-capstab_status evidence_add(struct job *job, struct evidence *evidence,
-                            struct obstruction obstruction, const struct id_list *elements)
+capstab_status evidence_share(struct job *job, struct evidence *evidence, struct exhibit exhibit)
 {
     struct exhibit *exhibits = pool_reserve(&evidence->pool, evidence->exhibits, &evidence->room,
                                             (size_t)evidence->count + 1, sizeof *exhibits);
-    int32_t *copy =
-        pool_copy(&evidence->pool, elements->items, (size_t)elements->count, sizeof *copy);
     TRY(pool_status(&evidence->pool, job));
+    exhibit.obstruction.multiplier = exhibit.bound = 0;
     evidence->exhibits = exhibits;
-    exhibits[evidence->count++] = (struct exhibit){obstruction, copy, elements->count, 0};
+    exhibits[evidence->count++] = exhibit;
     return CAPSTAB_OK;
+}
+
+capstab_status evidence_add(struct job *job, struct evidence *evidence,
+                            struct obstruction obstruction, const struct id_list *elements)
+{
+    struct exhibit exhibit = {.obstruction = obstruction, .element_count = elements->count};
+    exhibit.elements =
+        pool_copy(&evidence->pool, elements->items, (size_t)elements->count, sizeof(int32_t));
+    TRY(pool_status(&evidence->pool, job));
+    return evidence_share(job, evidence, exhibit);
 }
 
 static wide cost_of_element(const void *costs, int32_t element)

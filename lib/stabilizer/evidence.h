@@ -8,11 +8,11 @@ struct exhibit {
     struct obstruction obstruction;
     int32_t *elements; /* Those that may change, by their ids in the graph. */
     int32_t element_count;
-    wide
-        bound; /* Of each cluster with multipliers, one exhibit has the bound; the others have 0. */
+    int32_t home; /* Where the deals may change, its connected component. */
+    wide bound;   /* One exhibit of each cluster has the cluster's bound, and the others 0. */
 };
 
-/* It starts as {0}. Everything that its exhibits point to is in its pool. */
+/* It starts as {0}. */
 struct evidence {
     struct pool pool;
     struct exhibit *exhibits;
@@ -24,6 +24,9 @@ struct evidence {
 /* Copies the elements. */
 capstab_status evidence_add(struct job *job, struct evidence *evidence,
                             struct obstruction obstruction, const struct id_list *elements);
+
+/* Adds an exhibit of other evidence, which has to outlive this. It has no multiplier yet. */
+capstab_status evidence_share(struct job *job, struct evidence *evidence, struct exhibit exhibit);
 
 /* Finds multipliers for obstructions of deficiency 1. If it fails, the last ones stay. */
 capstab_status evidence_pack(struct job *job, struct evidence *evidence, const capstab_graph *graph,

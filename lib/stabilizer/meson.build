@@ -5,6 +5,6 @@ sources += files(
   'market/branching.c', 'market/certification.c', 'market/construction.c',
   'market/deficiency_bound.c', 'market/fallback.c', 'market/incumbent.c', 'market/local_search.c',
   'market/moves.c', 'market/neighbourhood.c', 'market/region.c', 'market/region_clause.c',
-  'market/region_flow.c', 'market/search.c', 'remedy.c', 'solve.c', 'stabilizer.c', 'verify.c',
-  'verify_bound.c', 'verify_region.c',
+  'market/region_flow.c', 'market/remainder.c', 'market/search.c', 'remedy.c', 'solve.c',
+  'stabilizer.c', 'verify.c', 'verify_bound.c', 'verify_region.c',
 )

@@ -41,9 +41,7 @@ capstab_status bounds_create(const struct task *task, struct pool *pool, struct 
     TRY(deficiency_bound_find(moves, &bounds->barrier, bounds->component, &bounds->deficiencies));
     bounds->accounts = POOL_ARRAY(pool, struct component_account, bounds->deficiencies.count);
     TRY(pool_status(pool, task->job));
-    for (int32_t i = 0; i < bounds->deficiencies.count; i++)
-        bounds->accounts[i].bound = bounds->deficiencies.exhibits[i].bound;
-    bounds_add_up(bounds);
+    bounds_sum_certificates(bounds);
     return CAPSTAB_OK;
 }
 
@@ -52,6 +50,8 @@ void bounds_release(struct bounds *bounds)
     pool_release(&bounds->region.flow.pool);
     pool_release(&bounds->deficiencies.pool);
     pool_release(&bounds->regions.pool);
+    pool_release(&bounds->released.pool);
+    pool_release(&bounds->remainders.pool);
 }
 
 void bounds_count_costs(struct bounds *bounds, const struct incumbent *incumbent)
@@ -97,8 +97,9 @@ static capstab_status keep_as_evidence(struct bounds *bounds, int32_t root)
     for (int32_t i = 0; i < remedies->count; i++)
         TRY(push(bounds, &bounds->literals, move_element(bounds->moves, remedies->items[i])));
     TRY(region_export(&bounds->region, &bounds->regions.pool, &obstruction));
-    TRY(push(bounds, &bounds->homes, bounds->component[root]));
-    return evidence_add(bounds->moves->job, &bounds->regions, obstruction, &bounds->literals);
+    TRY(evidence_add(bounds->moves->job, &bounds->regions, obstruction, &bounds->literals));
+    bounds->regions.exhibits[bounds->regions.count - 1].home = bounds->component[root];
+    return CAPSTAB_OK;
 }
 
 /* A vertex's later cut needs the one before it. That is said once, when the later one is first met.
@@ -135,7 +136,8 @@ static capstab_status learn_from_cycles(struct bounds *bounds, int32_t most_size
         job_progress(optimum->job, "finding unstable regions", i, optimum->roots.count);
         if (bounds->too_large[root] >= most_size)
             continue;
-        TRY(region_find(&bounds->region, root, most_size, &found));
+        int64_t share = (end - optimum_work(optimum)) / min64(optimum->roots.count - i, 32);
+        TRY(region_find(&bounds->region, root, most_size, share, &found));
         if (!found) {
             bounds->too_large[root] = most_size;
             continue;

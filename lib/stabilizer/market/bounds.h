@@ -6,7 +6,8 @@
  * bounds the cost. If it is not stable, its odd cycles give new regions; if it is, it is a best
  * stabilizer. The regions without conditions make the certificate.
  *
- * Each connected component counts this bound or that of its deficiency, whichever is higher.
+ * Each connected component counts the highest of this bound, that of its deficiency, and that of
+ * remainder.c, which mixes the two.
  */
 #ifndef CAPSTAB_STABILIZER_MARKET_BOUNDS_H
 #define CAPSTAB_STABILIZER_MARKET_BOUNDS_H
@@ -16,10 +17,17 @@
 #include "stabilizer/market/incumbent.h"
 #include "stabilizer/market/region.h"
 
+enum argument {
+    BY_REGIONS,
+    BY_DEFICIENCY,
+    BY_REMAINDER,
+    ARGUMENT_COUNT
+};
+
 struct component_account {
     wide bound;
-    wide cost;       /* Of the incumbent's moves in it. */
-    wide certified;  /* By its regions. */
+    wide cost; /* Of the incumbent's moves in it. */
+    wide certified[ARGUMENT_COUNT];
     wide by_regions; /* A sum in the making. */
 };
 
@@ -32,7 +40,8 @@ struct bounds {
     struct component_account *accounts;
     struct evidence deficiencies; /* One exhibit for each component. */
     struct evidence regions;
-    struct id_list homes; /* The component of each of those. */
+    struct evidence released;   /* Some of the regions, */
+    struct evidence remainders; /* and what they leave of their components. */
 
     struct hitting_set clauses; /* Over the moves. */
     struct id_list literals;
@@ -63,6 +72,13 @@ void bounds_count_costs(struct bounds *bounds, const struct incumbent *incumbent
  * that nearly satisfies the clauses, and is a good start for a construction.
  */
 capstab_status bounds_raise(struct bounds *bounds, struct incumbent *incumbent, int64_t effort);
+
+/* Tries to raise the bound as remainder.c describes. It ends at a tidy position. */
+capstab_status bounds_try_remainders(struct bounds *bounds, const struct incumbent *incumbent,
+                                     int64_t effort);
+
+/* Brings the accounts up to date with the exhibits' bounds. Returns how much is certified. */
+wide bounds_sum_certificates(struct bounds *bounds);
 
 /* Finds the certificate for the regions so far. */
 capstab_status bounds_certify(struct bounds *bounds);

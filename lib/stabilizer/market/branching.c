@@ -74,8 +74,8 @@ static capstab_status visit(struct search *search)
         (search->most_cost - moves->cost) * MULTIPLIER_ONE)
         return CAPSTAB_OK;
     bool found = false;
-    TRY(region_find(search->region, moves_latest_cycle(moves),
-                    (search->end - optimum_work(optimum)) / 256, &found));
+    int64_t effort = search->end - optimum_work(optimum);
+    TRY(region_find(search->region, moves_latest_cycle(moves), effort / 256, effort, &found));
     return found ? open_level(search) : CAPSTAB_OK;
 }
 

@@ -17,4 +17,9 @@
 capstab_status deficiency_bound_find(struct moves *moves, struct barrier *barrier,
                                      int32_t *component, struct evidence *evidence);
 
+/* Adds the exhibit for a proof of `deficiency` whose elements are all among, or at, `vertices`. */
+capstab_status deficiency_bound_add(const struct moves *moves, const struct queue *vertices,
+                                    struct obstruction proof, int32_t deficiency, int32_t home,
+                                    struct evidence *evidence);
+
 #endif

@@ -134,6 +134,18 @@ int32_t moves_latest_cycle(const struct moves *moves)
     return roots->items[last];
 }
 
+void moves_gather_component(const struct moves *moves, int32_t root, struct queue *vertices)
+{
+    const struct network *network = moves->network;
+    queue_clear(vertices);
+    queue_push(vertices, root);
+    for (int32_t i = 0; i < vertices->count; i++) {
+        int32_t v = vertices->ids[i];
+        for (int32_t a = network->first[v]; a < network->first[v + 1]; a++)
+            queue_push(vertices, network->arcs[a].head);
+    }
+}
+
 void moves_commit(struct moves *moves)
 {
     optimum_commit(&moves->optimum);
@@ -161,7 +173,7 @@ capstab_status moves_go_to(struct moves *moves, const bool *wanted, const struct
 {
     for (int32_t i = 0; i < moves->made.count; i++) {
         int32_t move = *queue_at(&moves->made, i);
-        if (!wanted[move] && move_is_made(moves, move))
+        if (!(wanted && wanted[move]) && move_is_made(moves, move))
             TRY(switch_move(moves, move, false));
     }
     for (int32_t i = 0; i < list->count; i++) {

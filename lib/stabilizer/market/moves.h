@@ -42,7 +42,8 @@ capstab_status moves_create(const struct task *task, struct pool *pool, struct n
 capstab_status moves_make(struct moves *moves, int32_t move);
 capstab_status moves_take_back(struct moves *moves, int32_t move);
 
-/* Goes to the set of the `wanted` moves, all of which are in `list`, and then tidies. */
+/* Goes to the set of the `wanted` moves, all of which are in `list`, and then tidies. With an empty
+ * list, `wanted` may be NULL. */
 capstab_status moves_go_to(struct moves *moves, const bool *wanted, const struct id_list *list);
 
 static inline struct position moves_position(const struct moves *moves)
@@ -64,6 +65,9 @@ capstab_status moves_tidy(struct moves *moves);
 
 /* A vertex of the odd cycle that has appeared last. There is one. */
 int32_t moves_latest_cycle(const struct moves *moves);
+
+/* Replaces `vertices` by the connected component of `root`, as it is without any moves. */
+void moves_gather_component(const struct moves *moves, int32_t root, struct queue *vertices);
 
 bool move_is_made(const struct moves *moves, int32_t move);
 

@@ -146,6 +146,18 @@ static void add_ceiling(struct region *region, int32_t vertex, int64_t distance)
             add_floor(region, network->arcs[a].head, distance);
 }
 
+void region_take_component(struct region *region, int32_t root)
+{
+    clear(region);
+    moves_gather_component(region->moves, root, &region->members);
+    for (int32_t i = 0; i < region->members.count; i++) {
+        int32_t v = region->members.ids[i];
+        region->local[v] = i;
+        region->size += network_degree(region->moves->network, v);
+        queue_push(&region->ceilings, v);
+    }
+}
+
 static void start_from_barrier(struct region *region)
 {
     const struct network *network = region->moves->network;
@@ -208,10 +220,12 @@ static void refocus(struct region *region)
     }
 }
 
-capstab_status region_find(struct region *region, int32_t root, int64_t most_size, bool *found)
+capstab_status region_find(struct region *region, int32_t root, int64_t most_size, int64_t effort,
+                           bool *found)
 {
     struct optimum *optimum = &region->moves->optimum;
     *found = false;
+    region->effort = effort;
     /* A search stops at the trees that have failed before it, and this barrier must be complete. */
     forest_forget_failures(&optimum->forest);
     TRY(optimum_try(optimum, root));
@@ -227,6 +241,10 @@ capstab_status region_find(struct region *region, int32_t root, int64_t most_siz
             add_ceiling(region, nearest.id, nearest.key);
         }
         TRY(region_solve(region, found));
+        if (region->effort < 0) {
+            *found = false;
+            break;
+        }
         if (*found) {
             for (int32_t v = 0; v < region->flow.vertex_count; v++)
                 region->uses[region->flow.vertex[v]] += region->flow.price[1][v] < NO_CEILING;

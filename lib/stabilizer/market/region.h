@@ -33,6 +33,7 @@ struct region {
     struct queue members;  /* All vertices of the local flow, in the order of their ids there. */
     int32_t *local;        /* For each member, that id. */
     int64_t size;          /* In arcs at the region's vertices. */
+    int64_t effort;        /* What is left for shrinking it. */
 
     /* Growth is Dijkstra's search, in which a vertex costs about its degree. */
     struct heap frontier; /* The vertices that could support a floor. */
@@ -53,12 +54,28 @@ struct region {
 /* The caller checks pool_status(), and in the end releases `region->flow.pool`. */
 struct region region_create(struct pool *pool, struct moves *moves, struct barrier *barrier);
 
-/* Looks for a region of at most `most_size` arcs, for a cycle that cannot be made whole. */
-capstab_status region_find(struct region *region, int32_t root, int64_t most_size, bool *found);
+/*
+ * Looks for a region of at most `most_size` arcs, for a cycle that cannot be made whole. It is
+ * given up if shrinking it takes more than `effort`.
+ */
+capstab_status region_find(struct region *region, int32_t root, int64_t most_size, int64_t effort,
+                           bool *found);
 
 /* Builds the proof, from `pool`, of the region last found. Its `conditions` must be empty. */
 capstab_status region_export(struct region *region, struct pool *pool,
                              struct obstruction *obstruction);
+
+/* Makes a whole component the region, at a position without moves. */
+void region_take_component(struct region *region, int32_t root);
+
+/* Builds the local flow from the market's, for the present barrier. */
+capstab_status region_lay_out(struct region *region, struct pool *scratch);
+
+/* Takes away a local vertex's ceiling, and lowers the floors that rested on it. */
+capstab_status region_drop_ceiling(struct repair *repair, int32_t vertex);
+
+/* Keeps what has changed in the local flow since the last trial, or takes it back. */
+capstab_status region_end_trial(struct journal *journal, bool keeps);
 
 /* The steps that the files of the region share. */
 capstab_status region_solve(struct region *region, bool *holds);

@@ -26,8 +26,8 @@ static capstab_status list_edges(const struct region *region, struct pool *scrat
     return CAPSTAB_OK;
 }
 
-/* Starts from the market's flow and prices, without the nodes on side 1 that are outside. */
-static capstab_status lay_out(struct region *region, struct pool *scratch)
+/* The nodes on side 1 that are outside are left out. */
+capstab_status region_lay_out(struct region *region, struct pool *scratch)
 {
     const struct moves *moves = region->moves;
     struct network *flow = &region->flow;
@@ -69,23 +69,45 @@ static bool holds_at(const struct region *region, int32_t vertex)
     return true;
 }
 
-/* Takes away a vertex's node on side 1, and says whether the barrier still holds. */
-static capstab_status drop_ceiling(struct region *region, struct repair *repair, int32_t vertex,
-                                   bool *holds)
+capstab_status region_drop_ceiling(struct repair *repair, int32_t vertex)
+{
+    struct network *flow = repair->network;
+    flow->price[1][vertex] = NO_CEILING;
+    network_log_vertex(flow, vertex);
+    for (int32_t a = flow->first[vertex]; a < flow->first[vertex + 1]; a++) {
+        if (!network_holds(flow, 1, a))
+            continue;
+        network_flip(flow, 1, vertex, a);
+        TRY(lower_floor(repair, flow->arcs[a].head));
+    }
+    return CAPSTAB_OK;
+}
+
+/* Says whether the barrier holds without a vertex's ceiling. The cheap test comes first. */
+static capstab_status try_without(struct region *region, struct repair *repair, int32_t vertex,
+                                  bool *holds)
 {
     struct network *flow = &region->flow;
     const struct queue *changed = &flow->log->vertices;
     flow->price[1][vertex] = NO_CEILING;
     network_log_vertex(flow, vertex);
     *holds = holds_at(region, vertex);
-    for (int32_t a = flow->first[vertex]; a < flow->first[vertex + 1] && *holds; a++) {
-        if (!network_holds(flow, 1, a))
-            continue;
-        network_flip(flow, 1, vertex, a);
-        TRY(lower_floor(repair, flow->arcs[a].head));
-    }
+    if (*holds)
+        TRY(region_drop_ceiling(repair, vertex));
     for (int32_t i = 0; i < changed->count && *holds; i++)
         *holds = holds_at(region, changed->ids[i]);
+    return CAPSTAB_OK;
+}
+
+capstab_status region_end_trial(struct journal *journal, bool keeps)
+{
+    if (keeps) {
+        TRY(journal_record(journal));
+        journal_commit(journal);
+    } else {
+        journal_undo(journal, journal->now);
+        queue_clear(&journal->log.vertices);
+    }
     return CAPSTAB_OK;
 }
 
@@ -101,20 +123,16 @@ static capstab_status shrink(struct region *region, struct pool *scratch, struct
         order[i] = (struct keyed){(int64_t)region->uses[v] * region->ceilings.count + i, v};
     }
     select_sort(order, region->ceilings.count);
-    for (int32_t i = region->ceilings.count - 1; i >= 0; i--) {
+    for (int32_t i = region->ceilings.count - 1; i >= 0 && region->effort >= 0; i--) {
+        int64_t before = repair_effort(repair);
         int32_t v = order[i].id;
         bool holds = false;
         if (region_demands(region, v) ||
             !costs_allow(region->moves->costs, region->moves->network->vertex[v]))
             continue;
-        TRY(drop_ceiling(region, repair, region->local[v], &holds));
-        if (holds) {
-            TRY(journal_record(&journal));
-            journal_commit(&journal);
-        } else {
-            journal_undo(&journal, journal.now);
-            queue_clear(&journal.log.vertices);
-        }
+        TRY(try_without(region, repair, region->local[v], &holds));
+        TRY(region_end_trial(&journal, holds));
+        region->effort -= repair_effort(repair) - before;
     }
     return CAPSTAB_OK;
 }
@@ -122,7 +140,7 @@ static capstab_status shrink(struct region *region, struct pool *scratch, struct
 static capstab_status solve(struct region *region, struct pool *scratch, struct repair *repair,
                             bool *holds)
 {
-    TRY(lay_out(region, scratch));
+    TRY(region_lay_out(region, scratch));
     TRY(repair_create(region->moves->job, scratch, &region->flow, repair));
     for (int32_t v = region->flow.vertex_count - 1; v >= 0; v--)
         TRY(lower_floor(repair, v));

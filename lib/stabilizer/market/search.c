@@ -131,6 +131,8 @@ static capstab_status run_round(struct search *search, int width, int64_t effort
         TRY(improve(search, width, effort / 8));
     }
     TRY(bounds_certify(&search->bounds));
+    if (!is_closed(search))
+        TRY(bounds_try_remainders(&search->bounds, &search->incumbent, effort / 4));
     if (is_closed(search) || search->incumbent.cost == NO_SOLUTION)
         return CAPSTAB_OK;
     TRY(go_to_incumbent(search));
