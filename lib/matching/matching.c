@@ -5,13 +5,11 @@
 #include "matching/dual.h"
 #include "matching/integral.h"
 
-/* Leaves a whole flow in the network, and its dual in `matching`. */
-static capstab_status solve_chosen(struct job *job, struct sieve *sieve, struct network *network,
-                                   capstab_matching *matching)
+/* Makes a rounded optimal flow whole, and leaves its dual in `matching`. */
+static capstab_status make_whole(struct job *job, const capstab_graph *graph,
+                                 struct network *network, capstab_matching *matching)
 {
-    const capstab_graph *graph = sieve->graph;
     struct pool *pool = &matching->pool;
-    TRY(sieve_optimize(job, sieve, network));
     matching->prices = numbers_narrow(pool, graph->vertex_count, graph->scale, 2);
     matching->blossom_prices = numbers_narrow(pool, 0, graph->scale, 2);
     matching->vertex_blossoms = pool_unset_ids(pool, (size_t)graph->vertex_count);
@@ -24,12 +22,24 @@ static capstab_status solve_chosen(struct job *job, struct sieve *sieve, struct 
     return status;
 }
 
+static capstab_status read_edges(struct job *job, const capstab_graph *graph,
+                                 const struct network *network, capstab_matching *matching)
+{
+    struct pool *pool = &matching->pool;
+    matching->value = numbers_single(pool, 0, graph->scale, 1);
+    TRY(network_export_edges(job, pool, network, graph, &matching->count, &matching->edges));
+    for (int32_t i = 0; i < matching->count; i++)
+        matching->value.broad[0] += graph->weight[matching->edges[i]];
+    return CAPSTAB_OK;
+}
+
 static capstab_status solve(struct job *job, const capstab_graph *graph, struct sieve *sieve,
                             struct network *network, capstab_matching *matching)
 {
     TRY(sieve_create(job, graph, sieve));
     for (bool admitted = true; admitted;) {
-        TRY(solve_chosen(job, sieve, network, matching));
+        TRY(sieve_optimize(job, sieve, network));
+        TRY(make_whole(job, graph, network, matching));
         admitted = false;
         if (!sieve->chosen || matching->stable)
             continue;
@@ -37,13 +47,17 @@ static capstab_status solve(struct job *job, const capstab_graph *graph, struct 
         TRY(dual_blossom_cover(job, &sieve->pool, matching, &blossoms));
         TRY(sieve_admit(job, sieve, matching->prices.narrow, &blossoms, &admitted));
     }
+    return read_edges(job, graph, network, matching);
+}
 
-    struct pool *pool = &matching->pool;
-    matching->value = numbers_single(pool, 0, graph->scale, 1);
-    TRY(network_export_edges(job, pool, network, graph, &matching->count, &matching->edges));
-    for (int32_t i = 0; i < matching->count; i++)
-        matching->value.broad[0] += graph->weight[matching->edges[i]];
-    return CAPSTAB_OK;
+static capstab_status hand_over(capstab_status status, capstab_matching *matching,
+                                capstab_matching **out)
+{
+    if (status == CAPSTAB_OK)
+        *out = matching;
+    else
+        capstab_matching_free(matching);
+    return status;
 }
 
 capstab_status matching_solve(struct job *job, const capstab_graph *graph, capstab_matching **out)
@@ -55,11 +69,36 @@ capstab_status matching_solve(struct job *job, const capstab_graph *graph, capst
         matching ? solve(job, graph, &sieve, &network, matching) : job_out_of_memory(job);
     pool_release(&sieve.pool);
     pool_release(&network.pool);
-    if (status == CAPSTAB_OK)
-        *out = matching;
-    else
-        capstab_matching_free(matching);
-    return status;
+    return hand_over(status, matching, out);
+}
+
+/* `network` shares its arcs with the caller's, and gets a flow and prices of its own. */
+static capstab_status solve_copy(struct job *job, const capstab_graph *graph,
+                                 struct network *network, capstab_matching *matching)
+{
+    struct pool *pool = &network->pool;
+    size_t n = (size_t)network->vertex_count;
+    network->held = pool_copy(pool, network->held, (size_t)network->arc_count, sizeof(uint8_t));
+    network->cycle_arc = pool_copy(pool, network->cycle_arc, n, sizeof(int32_t));
+    for (int side = 0; side < 2; side++) {
+        network->price[side] = pool_copy(pool, network->price[side], n, sizeof(int64_t));
+        network->room[side] = pool_copy(pool, network->room[side], n, sizeof(int32_t));
+    }
+    TRY(pool_status(pool, job));
+    TRY(make_whole(job, graph, network, matching));
+    return read_edges(job, graph, network, matching);
+}
+
+capstab_status matching_from_flow(struct job *job, const capstab_graph *graph,
+                                  const struct network *network, capstab_matching **out)
+{
+    struct network copy = *network;
+    copy.pool = (struct pool){0};
+    capstab_matching *matching = pool_owner_create(sizeof *matching);
+    capstab_status status =
+        matching ? solve_copy(job, graph, &copy, matching) : job_out_of_memory(job);
+    pool_release(&copy.pool);
+    return hand_over(status, matching, out);
 }
 
 capstab_status deals_choose(struct job *job, struct pool *pool, const capstab_graph *graph,

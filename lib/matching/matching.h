@@ -6,6 +6,8 @@
 
 #include "graph/deals.h"
 
+struct network;
+
 struct capstab_matching {
     struct pool pool;
     int32_t count;
@@ -23,6 +25,10 @@ struct capstab_matching {
 
 /* `*out` is set only on success. */
 capstab_status matching_solve(struct job *job, const capstab_graph *graph, capstab_matching **out);
+
+/* Likewise, from what flow_solve() has left in `network`, which stays as it is. */
+capstab_status matching_from_flow(struct job *job, const capstab_graph *graph,
+                                  const struct network *network, capstab_matching **out);
 
 capstab_status matching_verify(struct job *job, const capstab_graph *graph,
                                const capstab_matching *matching);

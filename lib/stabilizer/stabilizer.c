@@ -21,7 +21,8 @@ capstab_status stabilizer_create(struct job *job, const capstab_graph *graph, ca
 capstab_status stabilizer_find_value_before(struct job *job, const capstab_graph *graph,
                                             capstab_stabilizer *stabilizer)
 {
-    TRY(matching_solve(job, graph, &stabilizer->maximum));
+    if (!stabilizer->maximum)
+        TRY(matching_solve(job, graph, &stabilizer->maximum));
     wide value = numbers_numerator(&stabilizer->maximum->value, 0);
     stabilizer->value_before = numbers_single(&stabilizer->pool, value, graph->scale, 1);
     return pool_status(&stabilizer->pool, job);

@@ -49,7 +49,7 @@ static inline bool action_changes_players(capstab_action action)
 capstab_status stabilizer_create(struct job *job, const capstab_graph *graph, capstab_action action,
                                  capstab_stabilizer **out);
 
-/* Solves the unchanged market, and keeps that as `maximum`, with its value as `value_before`. */
+/* Sets `value_before` from `maximum`, and first solves the unchanged market if there is none. */
 capstab_status stabilizer_find_value_before(struct job *job, const capstab_graph *graph,
                                             capstab_stabilizer *stabilizer);
 

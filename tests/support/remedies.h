@@ -36,7 +36,7 @@ static inline capstab_stabilizer *remedy_checked(const capstab_graph *graph, cap
 static inline void remedy_draw_costs(uint64_t *seed, int32_t n, capstab_remedy *remedy,
                                      int64_t *costs)
 {
-    int32_t protected_vertices[64];
+    int32_t protected_vertices[2048];
     int32_t count = 0;
     capstab_numbers *numbers = NULL;
     int64_t step = random_between(seed, 0, 3) ? 1 : 1000000007;

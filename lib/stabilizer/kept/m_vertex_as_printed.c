@@ -256,6 +256,7 @@ capstab_status paper_solve(struct job *job, const capstab_graph *graph, int32_t 
     struct algorithm a = {.job = job, .graph = graph};
     a.tally = tally;
     TRY(stabilizer_create(job, graph, CAPSTAB_ACTION_REMOVE, &a.result));
+    a.result->keeps_deals = true;
     capstab_status status = run(&a, matching_count, matching, flags & CAPSTAB_STABILIZER_EXPLAIN);
     capstab_auxiliary_free(a.auxiliary);
     pool_release(&a.round);

@@ -50,17 +50,17 @@ capstab_status bounds_certify(struct bounds *bounds)
 /* An exhibit without any element that may change is the whole proof, if there is one. */
 static capstab_status export_refutation(struct bounds *bounds, capstab_stabilizer *result)
 {
+    struct evidence *all[] = {&bounds->regions, &bounds->deficiencies, &bounds->remainders};
     result->is_refuted = true;
-    for (int32_t i = 0; i < bounds->deficiencies.count; i++) {
-        struct exhibit *exhibit = &bounds->deficiencies.exhibits[i];
-        exhibit->obstruction.multiplier = exhibit->bound >= NO_SOLUTION;
+    for (int kind = 0; kind < 3; kind++) {
+        for (int32_t i = 0; i < all[kind]->count; i++) {
+            struct exhibit *exhibit = &all[kind]->exhibits[i];
+            exhibit->obstruction.multiplier =
+                kind == 0 ? exhibit->element_count == 0 : exhibit->bound >= NO_SOLUTION;
+        }
+        TRY(evidence_submit(bounds->task->job, all[kind], bounds->task->graph, result));
     }
-    for (int32_t i = 0; i < bounds->regions.count; i++) {
-        struct exhibit *exhibit = &bounds->regions.exhibits[i];
-        exhibit->obstruction.multiplier = exhibit->element_count == 0;
-    }
-    TRY(evidence_submit(bounds->task->job, &bounds->deficiencies, bounds->task->graph, result));
-    return evidence_submit(bounds->task->job, &bounds->regions, bounds->task->graph, result);
+    return CAPSTAB_OK;
 }
 
 static capstab_status export_where_best(const struct bounds *bounds, struct evidence *evidence,

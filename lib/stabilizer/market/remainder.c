@@ -214,8 +214,12 @@ static capstab_status keep_remainder(struct remainder *remainder, int32_t home)
     }
     if (deficiency == 0)
         return CAPSTAB_OK;
+    queue_clear(&region->ceilings);
+    for (int32_t v = 0; v < region->flow.vertex_count; v++)
+        if (region->flow.price[1][v] < NO_CEILING)
+            queue_push(&region->ceilings, region->flow.vertex[v]);
     TRY(region_export(region, &evidence->pool, &proof));
-    return deficiency_bound_add(remainder->moves, &region->members, proof, deficiency, home,
+    return deficiency_bound_add(remainder->moves, &region->ceilings, proof, deficiency, home,
                                 evidence);
 }
 

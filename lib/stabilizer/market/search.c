@@ -16,8 +16,8 @@
 #include "stabilizer/market/local_search.h"
 
 enum {
-    /* What the first solves are reckoned to have taken: the median of the benchmark's families. */
-    SOLVING_EFFORT_PER_ARC = 80,
+    /* What the first solve is reckoned to have taken: the median of the benchmark's families. */
+    SOLVING_EFFORT_PER_ARC = 50,
     /* The most effort for the first set: some seconds, and more for each arc. */
     PLAIN_EFFORT = 400000000,
     PLAIN_EFFORT_PER_ARC = 200,
@@ -95,7 +95,7 @@ static capstab_status find_first_set(struct search *search)
     const struct task *task = search->task;
     int64_t effort = PLAIN_EFFORT + PLAIN_EFFORT_PER_ARC * (int64_t)search->network.arc_count;
     if (task->remedy->search_seconds > 0 && !task->remedy->ignores_value) {
-        /* Where the first solves have taken all the time, a good set may take as long again. */
+        /* Where the first solve has taken all the time, a good set may take as long again. */
         double spent = job_clock() - task->start;
         job_begin_search(task->job, fmax(task->remedy->search_seconds - spent, spent));
         effort = min64(effort, max64(effort_left(search) / 2, FIRST_EFFORT));
@@ -203,24 +203,15 @@ static capstab_status run_until_stopped(struct search *search, double deadline)
     return offer(search);
 }
 
-static capstab_status find_value_before(const struct task *task)
-{
-    capstab_stabilizer *result = task->result;
-    capstab_matching *matching = NULL;
-    TRY(matching_solve(task->job, task->graph, &matching));
-    result->value_before = numbers_single(&result->pool, numbers_numerator(&matching->value, 0),
-                                          task->graph->scale, 1);
-    capstab_matching_free(matching);
-    return pool_status(&result->pool, task->job);
-}
-
 static capstab_status solve(struct search *search)
 {
     const struct task *task = search->task;
     struct pool *pool = &search->pool;
-    if (!task->remedy->ignores_value)
-        TRY(find_value_before(task));
     TRY(flow_solve(task->job, task->graph, &search->network));
+    if (!task->remedy->ignores_value) {
+        TRY(matching_from_flow(task->job, task->graph, &search->network, &task->result->maximum));
+        TRY(stabilizer_find_value_before(task->job, task->graph, task->result));
+    }
     double deadline = job_hold_clock(task->job);
     TRY(moves_create(task, pool, &search->network, &search->moves));
     search->moves.optimum.work = SOLVING_EFFORT_PER_ARC * (int64_t)search->network.arc_count;
