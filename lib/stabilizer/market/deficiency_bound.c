@@ -49,7 +49,7 @@ static capstab_status write_proof(const struct scan *scan, struct pool *pool,
 static wide best_rate(const struct moves *moves, const struct queue *vertices, int32_t deficiency)
 {
     if (moves->action == CAPSTAB_ACTION_FORBID)
-        return MULTIPLIER_ONE / min64(2, deficiency);
+        return deficiency > 1 ? MULTIPLIER_ONE / 2 : MULTIPLIER_ONE;
     wide best = NO_SOLUTION;
     for (int32_t i = 0; i < vertices->count; i++) {
         int32_t v = moves->network->vertex[vertices->ids[i]];
