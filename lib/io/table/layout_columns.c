@@ -398,6 +398,18 @@ static void choose_dictionaries(struct table *table, const struct sample *sample
     table->columns[slot] = table->has_dictionaries ? DICTIONARY_COLUMN : NO_COLUMN;
 }
 
+/* In "id,partner,n", the ends could be the first two columns, and the last one the weights. */
+static void doubt_ignored_ids(struct table *table, const struct sample *sample)
+{
+    int32_t before = table->columns[0] - 1;
+    struct span last = cell(&table->header, table->columns[1]);
+    if (heading_names_ids(cell(&table->header, before)) && table->columns[2] == NO_COLUMN &&
+        slot_request(table, 1).length == 0 && slot_fit(table, 1, last) == FIT_NONE &&
+        !heading_names_side(last) && column_is_numeric(sample, sample->first, table->columns[1]))
+        source_note(table->source, top_line(table), "ignored-column",
+                    "column %s was ignored; if it holds one end of the edges, use " SETTING("columns", ""), table_column_name(table, before).text);
+}
+
 capstab_status choose_columns(struct table *table, const struct sample *sample)
 {
     const struct table_kind *kind = table->kind;
@@ -418,7 +430,9 @@ capstab_status choose_columns(struct table *table, const struct sample *sample)
             TRY(guess_number(table, sample, slot));
     for (int32_t slot = 0; slot < MAX_SLOTS; slot++)
         table->columns[slot] = (int32_t)max64(table->columns[slot], NO_COLUMN);
-    if (!table->vertices)
-        note_ignored_amounts(table, sample);
+    if (table->vertices)
+        return CAPSTAB_OK;
+    doubt_ignored_ids(table, sample);
+    note_ignored_amounts(table, sample);
     return CAPSTAB_OK;
 }

@@ -298,7 +298,8 @@ static capstab_status guess_header(struct table *table, struct sample *sample)
     /* Words that occur nowhere else, as in "Person,Friend", may be headings too. */
     bool stands_apart = !table->vertices && sample->count - sample->first > 2 &&
                         !names_vertices(table, sample, sample->first);
-    bool counts = table->delimiter == ',' && row->width > 2 && counts_columns(row, 0);
+    bool counts = counts_columns(row, 0) && ((table->delimiter == ',' && row->width > 2) ||
+                                             is_word(cell(&sample->rows[sample->count - 1], 0)));
     if (counts || (!known.has_number && (known.keys == 2 || stands_apart)))
         source_note(table->source, row->line, "header",
                     "%s was read as a row; if it is the header, use " SETTING("header", "yes"),

@@ -162,36 +162,49 @@ static enum matrix_verdict judge_named_rows(const struct matrix_layout *matrix, 
     return matrix->width >= EDGE_COLUMNS || heads_no_end ? MATRIX_GUESSED : MATRIX_LIKELY;
 }
 
-/* Every cell below the header is a number. */
-static enum matrix_verdict judge_numbers(const struct matrix_layout *matrix, struct clues clues)
+/* A header above whole numbers. A pair of them may well be ends, even below "gene1,gene2". */
+static enum matrix_verdict judge_headed_numbers(const struct matrix_layout *matrix,
+                                                struct clues clues)
 {
+    struct span corner = matrix_heading(matrix, -1);
     bool is_labelled = matrix->label_column != NO_COLUMN;
-    bool is_wide = matrix->width > EDGE_COLUMNS;
-    int32_t amounts = holds_amounts(matrix, 0) + holds_amounts(matrix, 1);
-    if (is_labelled && matrix_heading(matrix, -1).length > 0 &&
-        !matrix_column_is_distinct(matrix, -1))
-        return MATRIX_NOT;
-    if (amounts == 2 || (amounts == 1 && (is_wide || is_labelled) && matrix->header))
-        return is_labelled && matrix->header ? MATRIX_CERTAIN : MATRIX_GUESSED;
-    if (!matrix->header)
-        return judge_bare_numbers(matrix);
-    if (clues.has_incidental || clues.sides > 1)
-        return MATRIX_POSSIBLE;
-    if (is_labelled && matrix->width >= EDGE_COLUMNS &&
-        heading_names_side(matrix_heading(matrix, -1)))
-        return MATRIX_GUESSED;
     bool is_numbered = is_number(matrix_heading(matrix, 0));
     bool is_series = matrix_headings_are_a_series(matrix, 0);
-    if ((is_square(matrix) && matrix_is_symmetric(matrix)) || matrix->width > MOST_EDGE_COLUMNS ||
-        (is_wide && (is_labelled || is_series || is_numbered)))
+    if (clues.has_incidental || clues.sides > 1)
+        return MATRIX_POSSIBLE;
+    if ((is_square(matrix) && matrix_is_symmetric(matrix) &&
+         (matrix->width > 2 || span_equal(matrix_cell(matrix, 0, 0), matrix_cell(matrix, 1, 1)))) ||
+        matrix->width > MOST_EDGE_COLUMNS ||
+        (matrix->width > EDGE_COLUMNS && (is_labelled || is_series || is_numbered)))
         return MATRIX_GUESSED;
-    if (is_labelled && ((is_numbered && !span_is(matrix_heading(matrix, 0), "0")) ||
-                        (is_series && clues.source == FIT_NONE)))
+    if (is_labelled &&
+        ((matrix->width >= EDGE_COLUMNS && heading_names_side(corner)) ||
+         (is_numbered && !span_is(matrix_heading(matrix, 0), "0")) ||
+         (is_series && clues.source == FIT_NONE && (corner.length > 0 || matrix->width > 2))))
         return MATRIX_GUESSED;
     struct matrix_layout headless = *matrix; /* "0,1" is often the first edge. */
     headless.first_row--;
     return is_numbered && !is_labelled && makes_a_plain_graph(&headless) ? MATRIX_POSSIBLE
                                                                          : MATRIX_LIKELY;
+}
+
+/* Every cell below the header is a number. */
+static enum matrix_verdict judge_numbers(const struct matrix_layout *matrix, struct clues clues)
+{
+    bool is_labelled = matrix->label_column != NO_COLUMN;
+    bool is_wide = matrix->width > EDGE_COLUMNS;
+    /* As edges, labels below a heading would be the first ends, and column 1 the weights. */
+    bool starts_with_end = is_labelled && matrix_heading(matrix, -1).length > 0;
+    int32_t amounts =
+        holds_amounts(matrix, 0) + ((is_wide || !starts_with_end) && holds_amounts(matrix, 1));
+    if (starts_with_end && !matrix_column_is_distinct(matrix, -1))
+        return MATRIX_NOT;
+    if (amounts == 2 || (amounts == 1 && (is_wide || is_labelled) && matrix->header)) {
+        bool has_own_labels = is_wide || is_number(matrix_heading(matrix, 0)) ||
+                              matrix_headings_are_a_series(matrix, 0);
+        return is_labelled && has_own_labels ? MATRIX_CERTAIN : MATRIX_GUESSED;
+    }
+    return matrix->header ? judge_headed_numbers(matrix, clues) : judge_bare_numbers(matrix);
 }
 
 /* The headings are those of two ends, but R also heads the columns of a matrix V1, V2 and so on. */
