@@ -216,8 +216,22 @@ void json_begin(struct session *session)
     json_open(session, NULL, '{');
 }
 
+/* Where a label is on both sides, players are named as "job 1" is. This gives the labels back. */
+static void json_labels(struct session *session)
+{
+    const char *const *names = capstab_market_names(session->input);
+    const char *const *labels = capstab_market_labels(session->input);
+    if (labels == names)
+        return;
+    json_open(session, "labels", '{');
+    for (int32_t v = 0; v < capstab_graph_vertex_count(capstab_market_graph(session->input)); v++)
+        json_string(session, names[v], labels[v]);
+    json_close(session, '}');
+}
+
 void json_end(struct session *session)
 {
+    json_labels(session);
     double rounding_error = capstab_graph_rounding_error(capstab_market_graph(session->input));
     if (rounding_error > 0)
         json_real(session, "rounding_error", rounding_error);

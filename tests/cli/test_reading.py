@@ -8,6 +8,7 @@ def test_two_sides_are_shown_as_written_and_read_back(capstab):
     assert json.loads(done.stdout)["matching"] == [["1", "1"], ["2", "2"]]
     done = capstab.run("check", "staff.csv", "--two-sided", "--matching", "deals.csv", "--json")
     assert set(json.loads(done.stdout)["y"]) == {"worker 1", "worker 2", "job 1", "job 2"}
+    assert json.loads(done.stdout)["labels"]["job 2"] == "2"
 
 
 def test_mutual_counts_the_arcs_that_it_drops(capstab):

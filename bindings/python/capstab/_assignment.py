@@ -235,7 +235,7 @@ def assign(graph: GraphLike, *, minimize: bool = False,
         require: Edges that must be chosen.
         forbid: Edges that must not be.
     """
-    graph = as_graph(graph, "keep")
+    graph = as_graph(graph, "keep", minimize)
     if size is None:
         size = "max" if minimize else "free"
     if isinstance(size, str):

@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import csv
 import io
-import itertools
 import numbers
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -12,11 +11,13 @@ import numpy as np
 
 from . import _sources
 from ._abi import lib
-from ._call import Handle, call, create, encode, fetch
-from ._errors import InputError, InputWarning, diagnose, warn
+from ._call import Handle, create, fetch
+from ._errors import InputError, warn
 from ._numbers import texts_of
+from ._read import create_options, notes_of
 
 _EDGE_COLUMNS = 3
+_SAMPLE_ROWS = 100
 
 
 class Layout(NamedTuple):
@@ -26,16 +27,34 @@ class Layout(NamedTuple):
     notes: set[str | None]
 
 
-def _parse(rows: Sequence[Sequence[object]], **options: str) -> Handle:
+def _parse(rows: Sequence[Sequence[object]], **options: object) -> Handle:
     text = io.StringIO()
     csv.writer(text, quoting=csv.QUOTE_ALL).writerows(rows)
     content = text.getvalue().encode(errors="replace")
-    handle = create("options", lib.options_create, brief=True)
-    for name, value in {"format": "table", "delimiter": "comma", "negative": "keep",
-                        **options}.items():
-        call(lib.options_set, handle, encode(name), encode(value), brief=True)
+    handle = create_options({"format": "table", "delimiter": "comma", "negative": "keep",
+                             **options})
     return create("market", lib.market_parse, content, len(content), None, 0, handle,
                   brief=len(rows) <= _EDGE_COLUMNS)
+
+
+def _codes(market: Handle) -> set[str | None]:
+    return {note.code for note in notes_of(market)}
+
+
+def is_margin(label: object) -> bool:
+    """Whether a file's last row or column of this label would be left out, as "Total" is."""
+    return isinstance(label, str) and label.strip() != "" and len(label) < 100 and (
+        "margin" in _codes(_parse([["", "\1", label], ["x", 1, 2]], format="matrix",
+                                  header=True, row_labels=True)))
+
+
+def read_amounts(values: Sequence[object], **options: object) -> tuple[list[int], list[str]]:
+    """Reads texts such as "$1,200" as in a file: the positions of those kept, and their values."""
+    market = _parse([(2 * row, 2 * row + 1, value) for row, value in enumerate(values)],
+                    header=False, columns="1,2,3", **options)
+    graph = market.part(lib.market_graph(market))
+    ends = lib.graph_ends(graph)[:2 * lib.graph_edge_count(graph)]
+    return [end // 2 for end in ends[::2]], texts_of(market.part(lib.graph_weights(graph)))
 
 
 def _is_numeric(column: Any) -> bool:
@@ -53,10 +72,7 @@ def _probe(headings: Sequence[str], numeric: Sequence[bool], **options: str) -> 
         market = _parse([headings, *rows], header="yes", matched_column="none", **options)
     except InputError:
         return None
-    notes = (lib.market_diagnostic(market, index) for index in itertools.count())
-    records = itertools.takewhile(bool, notes)
-    return Layout(fetch(lib.market_columns, market),
-                  {diagnose(InputWarning, record).code for record in records})
+    return Layout(fetch(lib.market_columns, market), _codes(market))
 
 
 def _choose_columns(headings: list[str], numeric: list[bool], weight: int | None) -> Layout:
@@ -79,15 +95,16 @@ def _choose_columns(headings: list[str], numeric: list[bool], weight: int | None
 
 
 def _amounts(column: Any, heading: object) -> Any:
-    """A column of numbers. Texts such as "$1,200" are read as they are in a file."""
-    if column.dtype.kind not in "OU" or not all(isinstance(value, str) for value in column):
+    """A column of numbers, of which some may be texts."""
+    if column.dtype.kind not in "OU" or not any(isinstance(value, str) for value in column):
         return column
     try:
-        market = _parse([(2 * row, 2 * row + 1, value) for row, value in enumerate(column)],
-                        header="no", columns="1,2,3")
+        kept, amounts = read_amounts(column)
     except InputError as error:
         raise InputError(f"in column {heading!r}, where line 1 is the first row: {error}") from None
-    return texts_of(market.part(lib.graph_weights(lib.market_graph(market))))
+    if len(kept) < len(column):
+        raise InputError(f"column {heading!r} has an infinite weight; leave out its row")
+    return amounts
 
 
 def _flattened(frame: Any) -> Any:
@@ -96,18 +113,29 @@ def _flattened(frame: Any) -> Any:
     return frame.reset_index() if len(names) == 2 and None not in names else frame
 
 
-def _check_not_matrix(frame: Any, numeric: list[bool], layout: Layout) -> None:
+def _check_not_matrix(frame: Any, columns: list[Any], numeric: list[bool], layout: Layout) -> None:
+    """Warns of numbers beside names that are in the index, or that a file would get a note for."""
+    if list(layout.columns[:2]) != [0, 1] or not all(numeric[1:]) or len(columns[0]) == 0:
+        return
     index: Any = getattr(frame, "index", ())
-    if all(numeric) and len(index) > 0 and isinstance(index[0], str) and (
-            list(layout.columns[:2]) == [0, 1]):
-        warn("matrix", "the frame was read as a list of edges, and its index was ignored; for "
-             "rows against columns, use Graph.from_matrix()")
+    if numeric[0]:
+        is_doubtful = len(index) > 0 and isinstance(index[0], str)
+    elif is_doubtful := all(isinstance(key, str) for key in frame.columns):
+        rows = [list(frame.columns), *zip(*(column[:_SAMPLE_ROWS] for column in columns))]
+        try:
+            market = _parse(rows, format=None, duplicates="max", missing_weight="drop")
+            is_doubtful = "matrix" in _codes(market) or lib.market_format(market) == b"matrix"
+        except InputError:
+            is_doubtful = False
+    if is_doubtful:
+        warn("matrix", "the frame was read as a list of edges; for rows against columns, use "
+             "Graph.from_matrix(), with the rows' labels as the index")
 
 
 def _warn_of(layout: Layout, headings: list[str], ends: list[Any], two_sided: bool | None) -> None:
     if "costs" in layout.notes:
         warn("costs", f"{headings[layout.columns[2]]!r} was read as what a deal is worth, so more "
-             "is better; for the deals of least total, match with minimize=True", "minimize")
+             "is better; for the deals of least total, use assign() with minimize=True", "minimize")
     if "ignored-column" in layout.notes:
         warn("ignored-column", "a column that seems to hold amounts was ignored; to use it, name "
              "it with weight=", "weight")
@@ -119,7 +147,8 @@ def _warn_of(layout: Layout, headings: list[str], ends: list[Any], two_sided: bo
                  "one player; if they are two, use two_sided=True", "two_sided")
 
 
-def from_frame(data: Any, weight: object, two_sided: bool | None) -> _sources.Source:
+def from_frame(data: Any, weight: object, two_sided: bool | None,
+               minimize: bool = False) -> _sources.Source:
     frame = _flattened(data)
     keys = list(frame.columns)
     headings = list(map(str, keys))
@@ -127,18 +156,22 @@ def from_frame(data: Any, weight: object, two_sided: bool | None) -> _sources.So
         raise InputError(f"the frame repeats a heading: {headings}")
     columns = [np.asarray(frame[key]) for key in keys]
     numeric = list(map(_is_numeric, columns))
-    named = isinstance(weight, str) and weight != "weight"
+    named = isinstance(weight, str) and (weight != "weight" or weight in headings)
     if named and weight not in headings:
         raise InputError(f"weight={weight!r}, but the frame has only the columns {headings}")
     chosen = headings.index(str(weight)) if named else None if isinstance(weight, str) else -1
     layout = _choose_columns(headings, numeric, chosen)
-    _check_not_matrix(frame, numeric, layout)
+    _check_not_matrix(frame, columns, numeric, layout)
+    at = layout.columns[2]
+    if at >= 0 and columns[at].dtype.kind == "f":  # The losing infinity is no deal.
+        kept = columns[at] != (np.inf if minimize else -np.inf)
+        columns = columns if kept.all() else [column[kept] for column in columns]
     ends = [columns[column] for column in layout.columns[:2]]
     for column in layout.columns[:2]:
         if hasattr(frame, "isna") and frame[keys[column]].isna().any():
             raise InputError(f"column {keys[column]!r} lacks a name in some row")
-    _warn_of(layout, headings, ends, two_sided)
-    at = layout.columns[2]
+    _warn_of(layout._replace(notes=layout.notes - {"costs"}) if minimize else layout, headings,
+             ends, two_sided)
     weights = None if at < 0 else _amounts(columns[at], keys[at])
     source = _sources.from_columns(ends[0], ends[1], None)
     if two_sided:

@@ -54,6 +54,7 @@ class Graph(Stored, Drawable):
     _ends: Ids
     _rounding_error: float  # The C graph's own is 0 once it is rebuilt from rounded weights.
     _origin: Handle | None  # A C market that knows which files must not be overwritten.
+    _written: _sources.Written = {}
 
     def __init__(self, edges: GraphLike = (), *,
                  weight: str | Mapping[Any, Real] | Iterable[Real] | None = "weight",
@@ -73,7 +74,7 @@ class Graph(Stored, Drawable):
             source = _sources.with_vertices(source, vertices, "`vertices`")
         elif _sources.is_column(capacity) and not source.lists_vertices:
             source, capacity = _numbered_by(source, capacity)
-        self._labels, self._ends = source.labels, source.ends
+        self._labels, self._ends, self._written = source.labels, source.ends, source.written
         if isinstance(capacity, str):
             capacity = _sources.attribute(source.vertex_attribute, capacity, "capacity",
                                           self.vertex_count)
@@ -97,8 +98,8 @@ class Graph(Stored, Drawable):
                     minimize: bool = False, **options: Any) -> Graph:
         """The graph of a matrix of rows against columns: an array, lists, a frame or a sparse one.
 
-        NaN, None, a masked cell and minus infinity are no deal. Without labels, the rows are
-        0, 1, 2 and so on, and the columns' numbers follow theirs.
+        NaN, None, False, a masked cell and minus infinity are no deal, and texts are read as in a
+        file. Without labels, the rows are 0, 1, 2 and so on, and the columns' numbers follow.
 
         Args:
             rows: Their labels; by default a frame's index.
@@ -176,7 +177,7 @@ class Graph(Stored, Drawable):
                               brief=self._small)
         labels = [label for label, new_id in zip(self._labels, new_ids) if new_id >= 0]
         graph = Graph._adopt(handle, labels, self._origin)
-        graph._rounding_error = self._rounding_error
+        graph._rounding_error, graph._written = self._rounding_error, self._written
         return graph
 
     def __repr__(self) -> str:
@@ -190,7 +191,8 @@ class Graph(Stored, Drawable):
     def _state(self) -> dict[str, Any]:
         weights, scale = self._scaled_weights()
         return {"vertices": self._labels, "ends": self._ends, "weights": weights, "scale": scale,
-                "capacities": self._capacities(), "rounding_error": self._rounding_error}
+                "capacities": self._capacities(), "rounding_error": self._rounding_error,
+                **({"written": self._written} if self._written else {})}
 
     def _restore(self, state: dict[str, Any]) -> None:
         self._labels, self._ends, self._origin = state["vertices"], state["ends"], None
@@ -198,11 +200,12 @@ class Graph(Stored, Drawable):
                                                                  self.vertex_count):
             raise InputError("the pickle of this graph is damaged")
         self._build(state["weights"], state["scale"], state["capacities"], signed=True)
-        self._rounding_error = state["rounding_error"]
+        self._rounding_error, self._written = state["rounding_error"], state.get("written", {})
 
     def _source(self) -> _sources.Source:
         return _sources.Source(self._labels, self._ends, lambda name: None,
-                               {"capacity": self._capacities()}.get, lists_vertices=True)
+                               {"capacity": self._capacities()}.get, lists_vertices=True,
+                               written=self._written)
 
     def _capacities(self) -> Ids:
         return copy(lib.graph_capacities(self._handle), "q", self.vertex_count)
@@ -258,6 +261,8 @@ class Graph(Stored, Drawable):
 
     def _edge_ids(self, edges: Iterable[Any]) -> Ids:
         """The id of each edge, given in either direction."""
+        if self._written:
+            edges = _sources.as_named(edges, self._written)
         if _sources.is_array(edges):
             from . import _arrays
             source = _source_of(edges, None, False)
@@ -357,10 +362,14 @@ def counted(count: int, one: str, many: str) -> str:
     return f"{count} {one if count == 1 else many}"
 
 
-def as_graph(graph: GraphLike, negative: Literal["refuse", "keep"] = "refuse") -> Graph:
+def as_graph(graph: GraphLike, negative: Literal["refuse", "keep"] = "refuse",
+             minimize: bool = False) -> Graph:
     """Converts the argument of a public function, whose caller has not chosen to allow rounding."""
     if isinstance(graph, Graph):
         return graph
+    if minimize and _sources.is_frame(graph):
+        from . import _frames
+        graph = _frames.from_frame(graph, "weight", None, minimize)
     converted = Graph(graph, negative=negative)
     if converted.rounding_error:
         warnings.warn(f"the weights were rounded by up to {converted.rounding_error:.2g}, since "

@@ -2,11 +2,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from . import _arrays, _sources
+from . import _arrays, _frames, _sources
 from ._errors import InputError, warn
 
 
@@ -32,8 +33,38 @@ def _dense_cells(matrix: Any, minimize: bool) -> Cells:
         absent = absent | (table != table) | (table == (np.inf if minimize else -np.inf))
     if table.dtype == object:
         absent = absent | np.equal(table, np.array(None))
-    rows, columns = np.nonzero(~absent)
+    rows, columns = np.nonzero(~absent & table if table.dtype == bool else ~absent)
     return Cells((table.shape[0], table.shape[1]), rows, columns, table[rows, columns])
+
+
+def _with_numbers(cells: Cells, minimize: bool) -> Cells:
+    """Reads any texts among the cells, and refuses the infinity that would be the whole answer."""
+    if cells.values.dtype.kind == "f" and not minimize and np.any(cells.values == np.inf):
+        raise InputError("a cell is infinite; if the cells are costs and it means no deal, use "
+                         "minimize=True, here and in assign()")
+    if cells.values.dtype.kind not in "OU" or not any(isinstance(v, str) for v in cells.values):
+        return cells
+    try:
+        kept, texts = _frames.read_amounts(cells.values, missing_weight="drop", minimize=minimize)
+    except InputError as error:
+        raise InputError("a frame's labels belong in its index, and its cells must be numbers; "
+                         f"with a line for each cell: {str(error).split(';')[0]}") from None
+    return Cells(cells.shape, cells.rows[kept], cells.columns[kept],
+                 np.array(list(map(Decimal, texts)), object))
+
+
+def _without_margins(cells: Cells, labels: Sequence[list[Any] | None]) -> Cells:
+    """Takes any last rows and columns such as "Total" out of the cells and the labels."""
+    shape = list(cells.shape)
+    for axis, names in enumerate(labels):
+        while names and len(names) > 1 and _frames.is_margin(names[-1]):
+            warn("margin", f"the {('row', 'column')[axis]} {names.pop()!r} was left out; if it is "
+                 "a player, rename it")
+            shape[axis] -= 1
+    if tuple(shape) == cells.shape:
+        return cells
+    kept = (cells.rows < shape[0]) & (cells.columns < shape[1])
+    return Cells((shape[0], shape[1]), cells.rows[kept], cells.columns[kept], cells.values[kept])
 
 
 def _sparse_cells(matrix: Any, minimize: bool) -> Cells:
@@ -84,7 +115,8 @@ def _one_set(cells: Cells, labels: Sequence[Sequence[Any]]) -> _sources.Source:
     for at in np.flatnonzero(values != values[firsts][groups])[:1]:
         pair = (list(ids)[u[at]], list(ids)[v[at]])
         raise InputError(f"edge {pair!r} has two weights, since the matrix is not symmetric; if "
-                         "its rows and columns are two sides, use two_sided=True")
+                         "its rows and columns are two sides, use two_sided=True, and otherwise "
+                         "make it symmetric, as (m + m.T) / 2 does")
     firsts.sort()
     return _sources.Source(list(ids), _arrays.pack_ends(u[firsts], v[firsts]),
                            {"weight": values[firsts]}.get, lists_vertices=True)
@@ -95,17 +127,37 @@ def _two_sides(cells: Cells, labels: Sequence[list[Any] | None]) -> _sources.Sou
     rows: Sequence[Any] = labels[0] or range(height)
     columns: Sequence[Any] = labels[1] or range(0 if labels[0] else height,
                                                 width if labels[0] else height + width)
-    return _sources.Source(_sources.side_labels([rows, columns], ["row", "column"]),
-                           _arrays.pack_ends(cells.rows, cells.columns + height),
-                           {"weight": cells.values}.get, lists_vertices=True)
+    source = _sources.Source((), _arrays.pack_ends(cells.rows, cells.columns + height),
+                             {"weight": cells.values}.get, lists_vertices=True)
+    return _sources.name_sides(source, [rows, columns], ["row", "column"])
+
+
+def _is_triangle(cells: Cells) -> bool:
+    return cells.shape[0] == cells.shape[1] > 2 and bool(
+        np.all(cells.rows <= cells.columns) or np.all(cells.rows >= cells.columns))
+
+
+def _respelled(rows: list[Any], columns: list[Any], anyway: bool) -> list[Any]:
+    """The columns' labels as the rows spell them: read_csv() makes text of headings alone.
+
+    If none is a row's, then `anyway` pairs them by position.
+    """
+    spelled = {str(label): label for label in rows}
+    if len(spelled) == len(rows) == len(columns) and set(map(str, columns)) == set(spelled):
+        return [spelled[str(label)] for label in columns]
+    is_apart = len(rows) == len(columns) and set(rows).isdisjoint(columns)
+    return rows if anyway and is_apart else columns
 
 
 def _is_one_set(cells: Cells, rows: list[Any] | None, columns: list[Any] | None) -> bool:
     """The rule for files: the same labels on both axes, or labels on one of a symmetric matrix."""
-    if rows and columns and set(rows) == set(columns):
+    symmetric = _is_symmetric(cells) or _is_triangle(cells)
+    if rows and columns and set(rows) == set(columns) and (
+            symmetric or rows != list(range(1, len(rows) + 1))):
         return True
-    symmetric = _is_symmetric(cells)
     if symmetric and (rows is None) != (columns is None):
+        warn("two-sided", "the matrix is symmetric, so it was read as one set of players; if it "
+             "has two sides, use two_sided=True", "two_sided")
         return True
     if symmetric or rows and columns and not set(rows).isdisjoint(columns):
         warn("two-sided", "the rows and the columns were read as two sides; if they are the same "
@@ -118,8 +170,11 @@ def from_matrix(matrix: Any, labels: tuple[Any, Any], two_sided: bool | None,
     cells = (_sparse_cells if _sources.is_sparse(matrix) else _dense_cells)(matrix, minimize)
     rows, columns = (_labels_of(matrix, axis, given, count)
                      for axis, given, count in zip(("index", "columns"), labels, cells.shape))
-    if two_sided or two_sided is None and not _is_one_set(cells, rows, columns):
+    cells = _with_numbers(_without_margins(cells, (rows, columns)), minimize)
+    shared = _respelled(rows, columns, two_sided is False) if rows and columns else columns
+    if two_sided or two_sided is None and not _is_one_set(cells, rows, shared):
         return _two_sides(cells, (rows, columns))
+    columns = shared
     if cells.shape[0] != cells.shape[1] and not (rows and columns):
         raise InputError(f"a matrix of the shape {cells.shape} needs labels on both axes to be "
                          "one set of players")

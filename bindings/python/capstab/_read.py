@@ -9,12 +9,12 @@ import warnings
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import IO, Any, TypeAlias
+from typing import IO, Any, Literal, TypeAlias
 
 from ._abi import ENUMERATIONS, lib
 from ._call import Handle, Progress, call, create, encode, fetch, texts
 from ._drawing import FilePath, encode_path
-from ._errors import InputWarning, diagnose
+from ._errors import InputWarning, choose, diagnose
 from ._graph import Edge, Graph, GraphLike, Vertex, as_graph
 from ._numbers import Number, numbers_of
 
@@ -33,7 +33,7 @@ def _option_text(value: object) -> str:
     return ",".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
 
 
-def _create_options(options: Mapping[str, object]) -> Handle:
+def create_options(options: Mapping[str, object]) -> Handle:
     handle = create("options", lib.options_create, brief=True)
     for name, value in options.items():
         if name.replace("_", "-") not in _OPTIONS:
@@ -70,13 +70,13 @@ def _text(accessor: Any, market: Handle) -> str:
     return str(accessor(market).decode(errors="replace"))
 
 
-def _notes(market: Handle) -> list[InputWarning]:
+def notes_of(market: Handle) -> list[InputWarning]:
     records = (lib.market_diagnostic(market, index) for index in itertools.count())
     return [diagnose(InputWarning, record) for record in itertools.takewhile(bool, records)]
 
 
 def _warn_of_notes(market: Handle, stacklevel: int) -> None:
-    for note in _notes(market):
+    for note in notes_of(market):
         warnings.warn(note, stacklevel=stacklevel + 1)
 
 
@@ -190,11 +190,13 @@ def _adopt_market(handle: Handle) -> Market:
                   for index, name in enumerate(ENUMERATIONS["tally"])
                   if name != "one_way" or lib.market_tally(handle, index)},
         "account": _text(lib.market_account, handle).rstrip("\n"),
-        "notes": list(map(str, _notes(handle))),
+        "notes": list(map(str, notes_of(handle))),
         "sides": _sides(handle, len(names)),
         "costs": _costs(handle),
         "minimums": _minimums(handle, len(names)),
     }
+    market._written = {name: (name.removesuffix(f" {label}"), label) for name, (_, label) in
+                       zip(market._labels, market._reading["sides"] or ()) if name != label}
     return market
 
 
@@ -213,7 +215,7 @@ def read(file: File, capacities: File | None = None, *, time_limit: float | None
     if paths[0] is None or (paths[1] is None and capacities is not None):
         reader = (lib.market_parse, *_content(file),
                   *((None, 0) if capacities is None else _content(capacities)))
-    handle = create("market", *reader, _create_options(options),
+    handle = create("market", *reader, create_options(options),
                     time_limit=time_limit, progress=progress)
     _warn_of_notes(handle, stacklevel=2)
     return _adopt_market(handle)
@@ -229,7 +231,7 @@ def _read_table(graph: Graph, table: str, file: File, options: Mapping[str, obje
     market, path = create_market(graph), _path(file)
     function, *source = ((lib.market_parse_table, *_content(file)) if path is None
                          else (lib.market_read_table, path))
-    call(function, market, ENUMERATIONS["table"].index(table), *source, _create_options(options),
+    call(function, market, ENUMERATIONS["table"].index(table), *source, create_options(options),
          reword=graph._reword)
     _warn_of_notes(market, stacklevel=3)
     graph._origin = market  # The table is now an input too, which nothing may overwrite.
@@ -277,9 +279,16 @@ def read_vertices(graph: GraphLike, file: File, **options: object) -> list[Verte
     return graph._names(fetch(lib.market_protected, market))
 
 
-def read_edges(graph: GraphLike, file: File, **options: object) -> list[Edge]:
-    """Reads a `source,target` table of any edges, such as the deals to require or to forbid."""
-    # The two tables have one form, so capstab_market_forbidden() is not needed.
+def read_edges(graph: GraphLike, file: File, *,
+               table: Literal["required", "forbidden"] = "required",
+               **options: object) -> list[Edge]:
+    """Reads a `source,target` table of any edges, such as the deals to require or to forbid.
+
+    Args:
+        table: Which it is. That picks a workbook's sheet, and `require_columns` or
+            `forbid_columns` among the options.
+    """
     graph = as_graph(graph)
-    market = _read_table(graph, "required", file, options)
-    return graph._pairs(fetch(lib.market_required, market))
+    edges = (lib.market_required, lib.market_forbidden)[
+        choose("table", table, ("required", "forbidden"))]
+    return graph._pairs(fetch(edges, _read_table(graph, table, file, options)))

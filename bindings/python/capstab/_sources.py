@@ -13,13 +13,17 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from typing import Any, NamedTuple
 
 from ._call import Ids
-from ._errors import InputError
+from ._errors import InputError, warn
 from ._numbers import decimal_text
 
 INT64_MAX = 2**63 - 1
 
 # Gives the values of an attribute, with 1 where it is missing; None if it is missing everywhere.
 Attributes = Callable[[str], Any]
+
+
+# Where a label is on both sides: for each vertex, the word for its side and the label as written.
+Written = Mapping[Any, tuple[str, Any]]
 
 
 def _no_attributes(name: str) -> None:
@@ -33,6 +37,7 @@ class Source(NamedTuple):
     vertex_attribute: Attributes = _no_attributes
     lists_vertices: bool = False  # Whether it has vertices of its own, or only the ends of edges.
     edge_index: Any = None  # The index of the data frame that the edges are rows of.
+    written: Written = {}
 
 
 def is_instance(data: object, module: str, name: str) -> bool:
@@ -184,11 +189,27 @@ def index_labels(labels: Iterable[Any]) -> dict[Any, int]:
     return ids
 
 
-def side_labels(sides: Sequence[Sequence[Any]], words: Sequence[str]) -> list[Any]:
-    """The labels of both sides. If one is on both, each becomes a pair such as ("job", 1)."""
+def name_sides(source: Source, sides: Sequence[Sequence[Any]], words: Sequence[str]) -> Source:
+    """Gives the labels of both sides. If one is on both, each becomes a pair such as ("job", 1)."""
     if set(sides[0]).isdisjoint(sides[1]):
-        return [*sides[0], *sides[1]]
-    return [(word, label) for word, side in zip(words, sides) for label in side]
+        return source._replace(labels=[*sides[0], *sides[1]])
+    labels = [(word, label) for word, side in zip(words, sides) for label in side]
+    return source._replace(labels=labels, written=dict(zip(labels, labels)))
+
+
+def as_named(edges: Any, written: Written) -> list[tuple[Any, ...]]:
+    """Names the ends of pairs that have them as written: by a frame's headings, or in order."""
+    words = list(dict.fromkeys(word for word, _ in written.values()))
+    names = {pair: name for name, pair in written.items()}
+    if is_frame(edges):
+        headings = words if set(words) <= set(edges.columns) else (
+            ["source", "target"] if {"source", "target"} <= set(edges.columns) else edges.columns)
+        edges = zip(edges[headings[0]], edges[headings[1]])
+
+    def name(word: str, end: Any) -> Any:
+        return end if end in written else names.get((word, end), names.get((word, str(end)), end))
+
+    return [tuple(map(name, words, row)) for row in rows_of(edges)]
 
 
 def with_sides(source: Source, words: Sequence[str]) -> Source:
@@ -203,7 +224,7 @@ def with_sides(source: Source, words: Sequence[str]) -> Source:
         new_ids = dict(zip(old, itertools.count(sum(map(len, sides)))))
         ends[side::2] = array("i", map(new_ids.__getitem__, source.ends[side::2]))
         sides.append([source.labels[vertex] for vertex in old])
-    return source._replace(labels=side_labels(sides, words), ends=ends)
+    return name_sides(source._replace(ends=ends), sides, words)
 
 
 def renumber(ids: Ids, new_ids: Ids) -> Ids:
@@ -227,7 +248,7 @@ def with_vertices(source: Source, vertices: Any, origin: str) -> Source:
         return [by_id.get(index, 1) for index in range(len(ids))] if by_id else None
 
     return Source(list(ids), renumber(source.ends, new_ids), source.edge_attribute,
-                  vertex_attribute, True, source.edge_index)
+                  vertex_attribute, True, source.edge_index, source.written)
 
 
 def attribute(attributes: Attributes, name: str, default: str, count: int) -> Any:
@@ -278,6 +299,11 @@ def _aligned(series: Any, index: Any) -> Any:
     raise InputError("the index of weight does not match the index of the frame")
 
 
+def _is_shuffled(index: Any) -> bool:
+    return bool(index.dtype.kind in "iu" and not index.is_monotonic_increasing and index.is_unique
+                and (index.min(), index.max()) == (0, len(index) - 1))
+
+
 def pack_weights(values: Any, source: Source) -> array[Any] | list[str]:
     """The weights in the cheapest form that keeps them exact: integers, doubles or texts."""
     pairs = is_series(values) and isinstance(next(iter(values.keys()), None), tuple)
@@ -286,6 +312,9 @@ def pack_weights(values: Any, source: Source) -> array[Any] | list[str]:
         values = _aligned(values, source.edge_index)
     elif pairs:
         values = series_items(values, "weight")
+    elif hasattr(values, "reindex") and _is_shuffled(values.index):
+        warn("index", "weight was taken in its order, since these edges have no index to align it "
+             "with; pass weight.sort_index() if its index numbers them, or weight.to_numpy()")
     if isinstance(values, Mapping):
         values = _by_edge(values, source)
     if not is_column(values):

@@ -18,6 +18,9 @@ _OF_DEALS = {"x": "x", "subsidies": "subsidy"}
 
 def _players(graph: Graph, result: object) -> dict[str, list[Any]]:
     columns = {"vertex": graph.vertices, "capacity": list(graph.capacities.values())}
+    if graph._written:
+        columns["side"], columns["label"] = map(list, zip(*(
+            graph._written.get(vertex, (None, vertex)) for vertex in graph.vertices)))
     for name, heading in _OF_PLAYERS.items():
         values = getattr(result, name, None)
         if isinstance(values, Mapping):
@@ -33,8 +36,9 @@ def _deals(graph: Graph, result: Any) -> dict[str, list[Any]]:
     edges: list[Edge] = graph.edges
     if result is not graph:
         edges = list(result.x if hasattr(result, "x") else getattr(result, "matching", None) or ())
-    columns = {"source": [u for u, _ in edges], "target": [v for _, v in edges],
-               "weight": [graph.weights[edge] for edge in edges]}
+    columns = {heading: [graph._written.get(edge[side], ("", edge[side]))[1] for edge in edges]
+               for side, heading in enumerate(("source", "target"))}
+    columns["weight"] = [graph.weights[edge] for edge in edges]
     for name, heading in _OF_DEALS.items():
         if isinstance(values := getattr(result, name, None), Mapping):
             columns[heading] = [values.get(edge, 0) for edge in edges]
@@ -49,6 +53,7 @@ def to_frame(result: Any, of: Literal["deals", "players"] = "deals") -> Any:
 
     A result's deals are those that it chose. The columns are those of the saved tables, such as
     `source`, `target` and `weight`, or `vertex`, `capacity` and `price`. Numbers become floats.
+    Where a label is on two sides, deals have the labels as written, and players `side` and `label`.
     """
     graph = result if isinstance(result, Graph) else getattr(result, "graph", None)
     if not isinstance(graph, Graph):

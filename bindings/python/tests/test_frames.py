@@ -25,6 +25,7 @@ STAFF = pd.DataFrame({"value": [9, 4, 3], "worker": [1, 1, 2], "job": [3, 2, 1]}
     ({**ENDS, "revenue": ["$5", "$7.00"]}, {}),
     ({0: ["a", "b"], 1: ["b", "c"], 2: [5, 7]}, {}),
     ({"p": ["a", "b"], "q": ["b", "c"], "time": [5, 7]}, {}),
+    ({**ENDS, "value": [1, 2], "weight": ["$5", 7]}, {}),
     (ENDS, {"weight": pd.Series([7, 1, 5], index=[1, 9, 0])}),
 ])
 def test_a_frame_goes_by_its_headings_or_else_by_position(columns, options):
@@ -43,6 +44,7 @@ def test_numbered_ends_go_by_their_headings_too():
     (pd.DataFrame({**ENDS, "time": [5, 7]}), "ignored-column"),
     (STAFF[:2].assign(worker=[1, 3]), "two-sided"),
     (pd.DataFrame({"K": [9, 3], "L": [2, 1]}, index=["a", "b"]), "matrix"),
+    (pd.DataFrame({"who": ["a", "b"], "K": [9, 3], "L": [2, 1]}), "matrix"),
 ])
 def test_a_doubtful_frame_gets_a_warning_at_the_caller(frame, code):
     with pytest.warns(InputWarning) as caught:
@@ -104,8 +106,15 @@ def test_a_matrix_has_the_value_that_scipy_finds_in_every_form(shape, tmp_path):
 def test_labels_decide_whether_a_matrix_is_one_set():
     table = np.array([[0, 5, np.inf], [5, 0, 7], [np.inf, 7, 0]])
     frame = pd.DataFrame(table, list("abc"), list("abc"))
-    for each in frame, frame[["c", "a", "b"]], frame.reset_index(drop=True):
+    for each in frame, frame[["c", "a", "b"]]:
         assert Graph.from_matrix(each, minimize=True).weights == PATH
+    for each in frame, frame.where(np.triu(np.ones((3, 3), bool))):
+        with pytest.warns(InputWarning, match="two_sided=True"):
+            assert Graph.from_matrix(each.reset_index(drop=True), minimize=True).weights == PATH
+    renamed = frame.add_prefix("X")
+    assert Graph.from_matrix(renamed, minimize=True, two_sided=False).weights == PATH
+    saved = pd.read_csv(io.StringIO(",7,8\n7,0,2\n8,2,0\n"), index_col=0)
+    assert Graph.from_matrix(saved).weights == {(7, 8): 2}
     half = Graph.from_matrix(np.triu(frame), rows="abc", columns="abc", minimize=True)
     assert half.weights == PATH
     assert Graph(scipy.sparse.csr_matrix([[0, 5], [5, 0]])).weights == {(0, 1): 5}
@@ -115,6 +124,40 @@ def test_labels_decide_whether_a_matrix_is_one_set():
         assert Graph.from_matrix(table, minimize=True).vertex_count == 6
     with pytest.raises(InputError, match="not symmetric"):
         Graph.from_matrix([[0, 1], [2, 0]], two_sided=False)
+
+
+def test_a_frame_has_the_cells_and_margins_that_its_file_would_have():
+    scores = pd.DataFrame({"K": ["$9", "NA"], "L": ["", 7], "M": [None, "-inf"]}, index=["a", "b"])
+    assert Graph.from_matrix(scores).weights == {("a", "K"): 9, ("b", "L"): 7}
+    assert Graph.from_matrix([[True, False, True]]).edges == [(0, 1), (0, 3)]
+    with pytest.warns(InputWarning, match="'All' was left out"):
+        graph = Graph.from_matrix(STAFF.pivot_table("value", "worker", "job", margins=True))
+    assert sorted(graph.weights.values()) == [3, 4, 9]
+    with pytest.raises(InputError, match="minimize=True"):
+        Graph.from_matrix([[1, np.inf]])
+    with pytest.raises(InputError, match="in its index"):
+        Graph.from_matrix(scores.reset_index())
+
+
+def test_two_sides_are_shown_and_taken_as_written():
+    for graph in Graph(STAFF, two_sided=True), capstab.read(STAFF, two_sided=True):
+        graph = pickle.loads(pickle.dumps(graph))
+        deals = capstab.to_frame(capstab.match(graph))
+        assert deals[["source", "target"]].astype(int).values.tolist() == [[1, 3], [2, 1]]
+        assert capstab.check(graph, deals).stable
+        assert list(capstab.to_frame(graph, "players").side).count("job") == 3
+        for deal in [(1, 2)], pd.DataFrame({"job": [2], "worker": [1]}):
+            assert capstab.assign(graph, require=deal).value == 7
+
+
+def test_the_losing_infinity_in_a_frame_is_no_deal():
+    assert capstab.assign(pd.DataFrame({**ENDS, "cost": [np.inf, 7]}), minimize=True).value == 7
+    assert Graph(pd.DataFrame({**ENDS, "value": [5, -np.inf]})).edges == [("a", "b")]
+
+
+def test_a_shuffled_series_beside_plain_edges_gets_a_warning():
+    with pytest.warns(InputWarning, match="sort_index"):
+        assert Graph(list(PATH), weight=pd.Series([5, 7], index=[1, 0])).weights == PATH
 
 
 def test_results_become_frames_that_read_back():
@@ -136,11 +179,13 @@ def test_a_workbook_gives_its_other_tables(tmp_path):
         pd.DataFrame({**ENDS, "value": [5, 7]}).to_excel(book, sheet_name="Deals")
         pd.DataFrame({"player": ["b"], "capacity": [2], "minimum": [1]}).to_excel(
             book, sheet_name="Players")
+        pd.DataFrame(ENDS)[1:].to_excel(book, sheet_name="Forbidden")
         pd.DataFrame({"vertex": ["c"], "cost": [0.1]}).to_excel(book, sheet_name="Costs")
     with pytest.warns(InputWarning):
         market = pickle.loads(pickle.dumps(capstab.read(path)))
     assert (market.weights, market.capacities["b"], market.minimums) == (PATH, 2, {"b": 1})
     assert market.costs == capstab.read_costs(market, path) == {"a": 1, "b": 1, "c": 0.1}
+    assert capstab.read_edges(market, path, table="forbidden") == [("b", "c")]
     assert capstab.read_minimums(market, path) == {"b": 1}
     assert capstab.read_vertices(market, io.StringIO("vertex\nc\n")) == ["c"]
     assert capstab.read_edges(market, io.StringIO("a,b\nc,b\n")) == list(PATH)

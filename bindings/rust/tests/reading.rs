@@ -1,5 +1,5 @@
 //! Files as people have them, and errors as data.
-use capstab::{Context, Graph, Market, Options, Part, Result, Table};
+use capstab::{Assignment, Context, Graph, Market, Options, Part, Result, Rules, Table};
 
 #[test]
 fn a_matrix_and_two_sides_are_read() -> Result<()> {
@@ -17,6 +17,57 @@ fn a_matrix_and_two_sides_are_read() -> Result<()> {
     assert_eq!(staff.minimums(), Some(&[-1, 1][..]));
     assert_eq!(staff.protected(), Some(&[0][..]));
     assert!(staff.costs().is_none());
+    Ok(())
+}
+
+/// A file, the options for it, and the best value.
+type Case = (&'static str, &'static [(&'static str, &'static str)], &'static str);
+
+const CASES: &[Case] = &[
+    ("# deals\na b {'weight': 5}\nc d {'weight': 4}\n", &[], "9"),
+    ("7 9\n3 1\n", &[("format", "matrix")], "12"),
+    ("from,to,fit\na,b,12.5%\n", &[], "0.125"),
+    ("3 3\n0 1 1\n1 0 1\n1 2 5\n-1 -1 -1\n", &[("mutual", "yes")], "1"),
+    ("<gexf><graph><edge source='a' target='b' weight='0x1.4p+2'/></graph></gexf>", &[], "5"),
+    (r#"{"links": [{"source": "a", "target": "b", "value": 2.5}]}"#, &[], "2.5"),
+    ("graph [ node [ id a ] node [ id b ] edge [ source a target b value 3 ] ]", &[], "3"),
+    ("Title\n*Vertices 2\n*Arcs :1 x\n1 2 3\n*Arcs :2 y\n1 2 4\n", &[("network", "y")], "4"),
+    ("%%MatrixMarket matrix array unsigned-integer general\n1 2\n6\n8\n", &[], "8"),
+];
+
+fn best(cx: &mut Context, market: &Market, rules: &Rules) -> Result<String> {
+    Ok(Assignment::solve(cx, market.graph(), rules)?.value().unwrap().to_string())
+}
+
+#[test]
+fn every_kind_of_text_has_its_value() -> Result<()> {
+    let cx = &mut Context::new();
+    for (text, settings, value) in CASES {
+        let options = Options::new(cx, settings)?;
+        let market = Market::parse(cx, text.as_bytes(), None, Some(&options))?;
+        assert_eq!(best(cx, &market, &Rules::new())?, *value, "{text}");
+    }
+    Ok(())
+}
+
+#[test]
+fn archives_and_workbooks_are_read_by_path() -> Result<()> {
+    let cx = &mut Context::new();
+    for (file, value) in [("deals.csv.xz", "9"), ("deals.xlsx", "16")] {
+        let market = Market::read(cx, format!("tests/files/{file}"), None, None)?;
+        assert_eq!(best(cx, &market, &Rules::new())?, value, "{file}");
+    }
+    Ok(())
+}
+
+#[test]
+fn the_option_that_an_error_names_leads_to_the_least_cost() -> Result<()> {
+    let cx = &mut Context::new();
+    let costs = b",K,L\na,Inf,1\nb,2,9\n";
+    let error = Market::parse(cx, costs, None, None).unwrap_err();
+    let options = Options::new(cx, &[(error.diagnostic().option.as_deref().unwrap(), "yes")])?;
+    let market = Market::parse(cx, costs, None, Some(&options))?;
+    assert_eq!(best(cx, &market, &Rules::new().minimize())?, "3");
     Ok(())
 }
 

@@ -18,7 +18,7 @@ static capstab_status refuse_name(struct entries *entries, struct span name)
     const struct names *names = &entries->market->names;
     int32_t alike = lookalike_find(&table->source->pool, names, name);
     bool could_be_header = table->row_count == 1 && table->header.width == 0;
-    return SOURCE_FAIL(table->source, table_line(table), "header",
+    return SOURCE_FAIL(table->source, table_line(table), "unknown-vertex",
                        "the graph has no vertex %s%s%s; to leave such rows out, use " SETTING("unknown", "skip") "%s", show(name).text,
                            alike >= 0 ? ", though it has the look-alike " : "",
                            alike >= 0 ? names_show(names, alike).text : "",
@@ -139,6 +139,8 @@ static capstab_status read_amounts(struct entries *entries, int32_t item, bool t
                                    struct entry *entry)
 {
     const struct table_kind *kind = entries->table.kind;
+    if (kind->number_count == 1 && is_blank_value(table_cell(&entries->table, kind->key_count)))
+        occur(&entries->blanks, entry->line);
     if (entries->which == CAPSTAB_TABLE_MINIMUMS)
         return read_minimum(entries, item, entry->amounts);
     if (entries->which == CAPSTAB_TABLE_COSTS)
@@ -234,6 +236,10 @@ capstab_status entries_read(struct entries *entries)
                     "");
     source_note_all(table->source, entries->unknown, "unknown-vertex", "skipped", "row",
                     " naming what the graph lacks");
+    source_note_all(table->source, entries->blanks, "empty",
+                    entries->which == CAPSTAB_TABLE_COSTS ? "took the cost 1 for"
+                                                          : "set no minimum for",
+                    "empty cell", "");
     if (table->row_count == 0 && table->header.width == 0)
         source_note(table->source, 0, "empty", "the file is empty");
     int32_t unpaid = entries->which == CAPSTAB_TABLE_ALLOCATION ? item_count - entries->count : 0;

@@ -31,7 +31,7 @@ struct entries {
     struct entry *list;
     int32_t count;
     size_t room;
-    struct occurrences repeated, unknown;
+    struct occurrences repeated, unknown, blanks;
 };
 
 /* Reads every row. The market does not change. */

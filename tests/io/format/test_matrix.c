@@ -220,6 +220,21 @@ START_TEST(tables_name_the_players_of_two_sides)
 }
 END_TEST
 
+START_TEST(an_empty_cost_is_noted_and_an_unknown_name_has_its_code)
+{
+    capstab_market *market = market_of("a,b\n", NULL, NULL);
+    EXPECT_OK(capstab_market_parse_table(context, market, CAPSTAB_TABLE_COSTS,
+                                         "vertex,cost\na,NA\n", 17, NULL));
+    ck_assert(strstr(capstab_market_notes(market), "took the cost 1 for 1 empty cell, on line 2"));
+    EXPECT_ERROR(capstab_market_parse_table(context, market, CAPSTAB_TABLE_COSTS,
+                                            "vertex,cost\nz,1\n", 16, NULL),
+                 CAPSTAB_ERROR_INPUT, "no vertex");
+    ck_assert_str_eq(capstab_diagnostic_code(capstab_context_diagnostic(context)),
+                     "unknown-vertex");
+    capstab_market_free(market);
+}
+END_TEST
+
 START_TEST(given_deals_cannot_be_priced_beside_a_negative_weight)
 {
     capstab_market *market = market_of("a b 1\nb c -2\n", NULL, "negative=keep");
@@ -260,6 +275,7 @@ void add_tests(TCase *tests)
     ADD_EXAMPLES(tests, amounts_are_read, AMOUNT_COLUMNS);
     ADD_EXAMPLES(tests, a_plain_file_gets_no_note, PLAIN_FILES);
     tcase_add_test(tests, tables_name_the_players_of_two_sides);
+    tcase_add_test(tests, an_empty_cost_is_noted_and_an_unknown_name_has_its_code);
     tcase_add_test(tests, given_deals_cannot_be_priced_beside_a_negative_weight);
     tcase_add_test(tests, every_cell_of_a_large_matrix_is_read);
 }
