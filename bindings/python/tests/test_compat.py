@@ -136,8 +136,9 @@ def test_sparse_matrices_agree_with_scipy():
         shape, maximize = source.integers(1, 8, 2), source.random() < 0.5
         costs = source.integers(-20, 99, shape) * (source.random(shape) < 0.6)
         matrix = sparse.coo_matrix(costs).asformat(source.choice(["csr", "csc", "coo"]))
-        ours, theirs = (outcome(module.min_weight_full_bipartite_matching, matrix, maximize)
-                        for module in (compat, csgraph))
+        ours = outcome(compat.min_weight_full_bipartite_matching, matrix, maximize)
+        # SciPy 1.15 itself fails on the COO form.
+        theirs = outcome(csgraph.min_weight_full_bipartite_matching, matrix.tocsr(), maximize)
         assert_same_pairing(costs, maximize, ours, theirs)
         assert isinstance(ours, type) or costs[ours].all()
 
