@@ -16,8 +16,11 @@ BUILDS = ROOT / "build-package/ports"
 FEWEST_REMOVED = 4
 FRACTIONAL_VALUE = 157
 
-needs_conda = pytest.mark.skipif(not shutil.which("micromamba"),
-                                 reason="micromamba is not on the PATH, so there is no conda-forge")
+
+def needs(program, what):
+    """Skips a test for lack of a program that Debian may not have, and says what goes untested."""
+    return pytest.mark.skipif(not shutil.which(program),
+                              reason=f"{what}, because {program} is not on the PATH")
 
 
 def clean_environment(**settings):

@@ -4,11 +4,13 @@ import re
 import pytest
 
 from porting import (PACKAGE, build, clean_environment, conda_environment, expect_command_to_work,
-                     expect_host_to_work, install, needs_conda)
+                     expect_host_to_work, install, needs)
 from project import run
 
 # The unit tests that reach igraph or lp_solve directly.
 UNIT_TESTS = ["graph-igraph", "fractional-fractional", "core-core", "host-igraph", "host-memory"]
+
+needs_conda = needs("micromamba", "the builds with igraph 1.0")
 
 
 def with_igraph_1():

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from porting import (CONSUMER, FEWEST_REMOVED, PACKAGE, clean_environment, conda_environment,
-                     expect_command_to_work, expect_host_to_work, git_repository, needs_conda)
+                     expect_command_to_work, expect_host_to_work, git_repository, needs)
 from project import ROOT, run
 
 PYTHON_JOB = """
@@ -34,6 +34,8 @@ fn main() -> capstab::Result<()> {
 """
 OF_GLIBC = r"ld-linux|lib(c|m|z|dl|rt|util|pthread)\.|[A-Z0-9_-]+\.so$"  # And zlib.
 OFFLINE = ["--no-index", "--no-cache-dir", "--disable-pip-version-check"]
+
+needs_conda = needs("micromamba", "the wheel")
 
 
 def libraries_after_job(python, market, **settings):
@@ -130,7 +132,7 @@ def test_cmake_with_only_the_static_library(install_from_tarball, market, tmp_pa
     assert run(tmp_path / "build/consumer") == "matching 0.3\n"
 
 
-@needs_conda
+@needs("micromamba", "the conda package")
 def test_the_conda_package(market, tmp_path):
     run(PACKAGE / "build-conda")
     # With a cache of its own, so that an earlier build of this version cannot stand in.
@@ -172,7 +174,7 @@ def test_the_debian_packages(market, tmp_path):
     assert not usr.exists()
 
 
-@pytest.mark.skipif(not shutil.which("cargo"), reason="cargo is not on the PATH")
+@needs("cargo", "the Rust crate")
 def test_the_crate_packages_and_builds_from_git(install_from_tarball, market, tmp_path):
     prefix = install_from_tarball(tmp_path / "prefix", "shared")
     environment = clean_environment(PKG_CONFIG_PATH=prefix / "lib/pkgconfig",
