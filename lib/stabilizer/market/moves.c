@@ -173,7 +173,7 @@ capstab_status moves_go_to(struct moves *moves, const bool *wanted, const struct
 {
     for (int32_t i = 0; i < moves->made.count; i++) {
         int32_t move = *queue_at(&moves->made, i);
-        if (!(wanted && wanted[move]) && move_is_made(moves, move))
+        if ((list->count == 0 || !wanted[move]) && move_is_made(moves, move))
             TRY(switch_move(moves, move, false));
     }
     for (int32_t i = 0; i < list->count; i++) {
