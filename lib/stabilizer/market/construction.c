@@ -18,8 +18,10 @@ enum {
     STEERING_CANDIDATES = 32,
     /* Steps that get no nearer, after which the outlet is looked for again. */
     MOST_STALLS = 2,
-    /* An outlet is looked for among this many vertices. Beyond, a step is taken by chance. */
-    HORIZON = 20000
+    /* Each cycle looks for an outlet among this many vertices, or among this many times its share
+     * of them. Beyond, a step is taken by chance. */
+    HORIZON = 20000,
+    HORIZON_SHARES = 8
 };
 
 struct outcome {
@@ -102,10 +104,13 @@ static bool is_outlet(const struct moves *moves, int32_t vertex)
 /* Leaves the neighbourhood with the steps from the nearest outlet. Returns those to the cycle. */
 static int32_t aim(struct neighbourhood *near, int32_t root)
 {
+    const struct network *network = near->moves->network;
+    int64_t horizon =
+        max64(HORIZON, (int64_t)HORIZON_SHARES * network->vertex_count / network->odd_cycle_count);
     int32_t outlet = -1;
     neighbourhood_begin(near, root);
     do
-        outlet = near->scanned < HORIZON ? neighbourhood_next(near) : -1;
+        outlet = near->scanned < horizon ? neighbourhood_next(near) : -1;
     while (outlet >= 0 && (near->steps[outlet] == 0 || !is_outlet(near->moves, outlet)));
     if (outlet < 0) {
         queue_clear(&near->reached);
@@ -113,7 +118,7 @@ static int32_t aim(struct neighbourhood *near, int32_t root)
     }
     int32_t distance = near->steps[outlet];
     neighbourhood_begin(near, outlet);
-    for (int32_t v = outlet; v >= 0 && near->steps[v] <= distance && near->scanned < HORIZON;)
+    for (int32_t v = outlet; v >= 0 && near->steps[v] <= distance && near->scanned < horizon;)
         v = neighbourhood_next(near);
     return distance;
 }
