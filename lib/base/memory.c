@@ -65,6 +65,13 @@ static void unmap_block(struct header *header)
     (void)munmap(header, header->mapped);
 }
 
+void memory_expect_sparse_use(void *memory)
+{
+    struct header *header = (struct header *)memory - 1;
+    if (header->mapped)
+        (void)madvise(header, header->mapped, MADV_NOHUGEPAGE);
+}
+
 void memory_discard(void *memory, size_t size)
 {
     size_t skipped = -(uintptr_t)memory % HUGE_PAGE;
@@ -88,6 +95,11 @@ static struct header *create_block(size_t size)
 static void unmap_block(struct header *header)
 {
     (void)header;
+}
+
+void memory_expect_sparse_use(void *memory)
+{
+    (void)memory;
 }
 
 void memory_discard(void *memory, size_t size)

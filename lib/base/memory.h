@@ -29,6 +29,9 @@
 /* Returns `size` zeroed bytes, or NULL. */
 void *memory_allocate(size_t size);
 
+/* Gives a new block small pages, so that it costs only the parts that are written. */
+void memory_expect_sparse_use(void *memory);
+
 /* The largest size that costs no more than `size` does. */
 size_t memory_round_up(size_t size);
 

@@ -27,6 +27,8 @@ static void *add_block(struct pool *pool, size_t size)
         pool->failed = true;
         return NULL;
     }
+    if (pool->is_sparse)
+        memory_expect_sparse_use(block);
     block->next = pool->blocks;
     if (block->next)
         block->next->previous = block;

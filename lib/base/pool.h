@@ -14,6 +14,7 @@ struct pool {
     char *unused; /* Arrays are cut from here, which saves allocations and fills huge pages. */
     size_t unused_size;
     bool failed;
+    bool is_sparse; /* Set it if large arrays will be used only here and there. */
 };
 
 /* Returns `count` zeroed items, or NULL. A count of 0 gives a valid pointer. */

@@ -12,7 +12,10 @@
 
 enum {
     /* Laying out the component takes about a third of this. With less, few regions get a trial. */
-    LEAST_EFFORT_PER_ARC = 40
+    LEAST_EFFORT_PER_ARC = 40,
+    /* It also takes 150 bytes for each vertex. On `ties`, which has more of them at 10^6 edges,
+     * that is a third of all the memory, for a bound that is a tenth higher. */
+    MOST_VERTICES = 500000
 };
 
 /* Odd cycles whose Hungarian trees touch, and so have one barrier. */
@@ -277,7 +280,7 @@ static capstab_status divide_all(struct remainder *remainder)
         if (region == first_region || bounds->accounts[home].bound >= bounds->accounts[home].cost ||
             optimum_work(&remainder->moves->optimum) > remainder->end)
             continue;
-        struct pool scratch = {0};
+        struct pool scratch = {.is_sparse = true};
         gather_groups(remainder, roots + first_root, root - first_root);
         capstab_status status = divide_component(remainder, &scratch, regions + first_region,
                                                  region - first_region, home);
@@ -318,7 +321,8 @@ capstab_status bounds_try_remainders(struct bounds *bounds, const struct incumbe
                                      int64_t effort)
 {
     struct moves *moves = bounds->moves;
-    if (effort < LEAST_EFFORT_PER_ARC * (int64_t)moves->network->arc_count)
+    if (effort < LEAST_EFFORT_PER_ARC * (int64_t)moves->network->arc_count ||
+        moves->network->vertex_count > MOST_VERTICES)
         return CAPSTAB_OK;
     struct remainder remainder = {.bounds = bounds, .region = &bounds->region, .moves = moves};
     remainder.end = optimum_work(&moves->optimum) + effort;

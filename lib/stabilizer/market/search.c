@@ -223,12 +223,13 @@ static capstab_status solve(struct search *search)
     TRY(run_until_stopped(search, deadline));
     if (search->incumbent.cost < NO_SOLUTION)
         TRY(incumbent_export(&search->incumbent, &search->moves, task->result));
+    pool_release(&search->network.pool); /* The copy of the certificate takes its place. */
     return bounds_export(&search->bounds, task->result);
 }
 
 capstab_status market_solve(const struct task *task)
 {
-    struct search search = {.task = task};
+    struct search search = {.task = task, .pool.is_sparse = true};
     capstab_status status = solve(&search);
     bounds_release(&search.bounds);
     pool_release(&search.network.pool);
