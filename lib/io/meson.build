@@ -15,7 +15,7 @@ sources += files(
 
   'table/cell_styles.c', 'table/headings.c', 'table/layout_amounts.c',
   'table/layout_columns.c', 'table/layout_counts.c', 'table/layout_delimiter.c',
-  'table/layout_header.c', 'table/layout_matrix.c', 'table/matrix_verdict.c', 'table/rows.c',
+  'table/layout_header.c', 'table/layout_keys.c', 'table/layout_matrix.c', 'table/matrix_verdict.c', 'table/rows.c',
   'table/sheet.c', 'table/table.c', 'table/table_numbers.c', 'table/workbook.c',
 
   'format/counted.c', 'format/detect.c', 'format/edge_list.c', 'format/edge_table.c',

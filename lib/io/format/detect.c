@@ -7,22 +7,6 @@ enum {
     GML_PREAMBLE = 1 << 14
 };
 
-/* The first line, from its first word, that is not empty and does not begin with one of `marks`. */
-static const char *first_statement(const char *at, const char *marks)
-{
-    for (at += strspn(at, " \t\r\n"); is_one_of(*at, marks); at += strspn(at, " \t\r\n"))
-        at = next_line(at);
-    return at;
-}
-
-/* Takes the next word of the line. */
-static struct span take_word(const char **at)
-{
-    const char *start = *at + strspn(*at, " \t");
-    *at = start + strcspn(start, " \t\r\n");
-    return span_between(start, *at);
-}
-
 static bool has_root(const char *text, const char *name)
 {
     const char *at = xml_skip_prolog(text);

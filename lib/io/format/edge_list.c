@@ -12,9 +12,7 @@ capstab_status edge_list_parse_weight(struct edge_list *edges, struct span text,
     if (parts.unit && (unit_has_decimal_point(parts.unit) || !number_doubtful_mark(parts.number)) &&
         number_parse(text, '.', &record->weight))
         return unit_check(edges->source, &edges->units, record->line, parts.unit, text);
-    record->weightless = is_blank_value(text);
-    record->infinity = (int8_t)infinity_sign(text);
-    if (record->weightless || record->infinity)
+    if (record_lacks_number(record, text))
         return CAPSTAB_OK;
     return SOURCE_FAIL(edges->source, record->line, "bad-number",
                        "the weight %s is not a number; to ignore weights, use " SETTING("weight-column", "none"), show(text).text);

@@ -67,6 +67,14 @@ static inline struct record unit_record(uint32_t line)
     return (struct record){.line = line, .weight = {.digits = 1}};
 }
 
+/* Returns whether the text is blank or an infinity, and marks the record so. */
+static inline bool record_lacks_number(struct record *record, struct span text)
+{
+    record->weightless = is_blank_value(text);
+    record->infinity = (int8_t)infinity_sign(text);
+    return record->weightless || record->infinity;
+}
+
 /* Sets a record's weight from text in a format that has only decimal points. */
 capstab_status edge_list_parse_weight(struct edge_list *edges, struct span text,
                                       struct record *record);

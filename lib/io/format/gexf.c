@@ -5,7 +5,6 @@
 
 struct gexf {
     struct property_graph graph;
-    bool has_graph;
     bool is_undirected;
     enum domain key_domain; /* Of the open <attributes>, or DOMAIN_COUNT, */
     int32_t key;            /* and the open <attribute>, or -1. */
@@ -77,10 +76,7 @@ static capstab_status open_element(void *data, const struct tag *tag)
                                                     : DOMAIN_COUNT;
         file->key = -1;
     } else if (tag_is(tag, "graph")) {
-        if (file->has_graph)
-            return SOURCE_FAIL(file->graph.source, tag->line, "several-networks",
-                               "a second graph starts here, and only one can be read");
-        file->has_graph = true;
+        TRY(property_graph_open(&file->graph, tag->line, false));
         file->is_undirected = !span_is(tag_attribute(tag, "defaultedgetype"), "directed");
     }
     return CAPSTAB_OK;
@@ -108,9 +104,6 @@ capstab_status read_gexf(struct edge_list *edges)
     file.graph.allows_undeclared = true;
     TRY(xml_read(source, source->text, NULL,
                  (struct xml_handler){open_element, close_element, &file}));
-    if (!file.has_graph)
-        return SOURCE_FAIL(
-            source, 0, "syntax",
-            "there is no <graph>; if the file is not GEXF, use " SETTING("format", ""));
+    TRY(property_graph_check_opened(&file.graph, "<graph>", "GEXF"));
     return property_graph_finish(&file.graph, "gexf");
 }

@@ -19,7 +19,6 @@ struct gml {
     const char *at;
     uint32_t line;
     int32_t depth;
-    int32_t graph_count;
     bool in_graph;
 
     enum domain domain; /* Of the list at ITEM_DEPTH; DOMAIN_COUNT if it is neither kind. */
@@ -63,9 +62,8 @@ static capstab_status open_list(struct gml *gml, struct span key)
     if (++gml->depth > MAX_NESTING)
         return SOURCE_LIMIT(source, gml->line, "lists are nested beyond the limit of %d",
                             MAX_NESTING);
-    if (span_is(key, "graph") && (gml->depth > GRAPH_DEPTH || gml->graph_count++ > 0))
-        return SOURCE_FAIL(source, gml->line, "several-networks",
-                           "a second graph starts here, and only one can be read");
+    if (span_is(key, "graph"))
+        TRY(property_graph_open(&gml->graph, gml->line, gml->depth > GRAPH_DEPTH));
     gml->in_graph |= span_is(key, "graph");
     if (gml->depth == ITEM_DEPTH && gml->in_graph && span_among(key, "node edge")) {
         gml->domain = span_is(key, "node") ? DOMAIN_VERTEX : DOMAIN_EDGE;
@@ -157,9 +155,6 @@ capstab_status read_gml(struct edge_list *edges)
     if (gml.depth > 0)
         return SOURCE_FAIL(source, gml.line, "truncated",
                            "the file is truncated: a '[' is never closed");
-    if (gml.graph_count == 0)
-        return SOURCE_FAIL(
-            source, 0, "syntax",
-            "there is no \"graph [\"; if the file is not GML, use " SETTING("format", ""));
+    TRY(property_graph_check_opened(&gml.graph, "\"graph [\"", "GML"));
     return property_graph_finish(&gml.graph, "gml");
 }

@@ -14,7 +14,6 @@ enum {
 struct graphml {
     struct property_graph graph;
     int32_t open_keys[DOMAIN_COUNT]; /* What the open <key> declares in each domain, or -1. */
-    bool has_graph;
     bool in_graph;
     bool is_undirected;
     enum domain domain;         /* Of the open element at ITEM_DEPTH, or DOMAIN_COUNT, */
@@ -45,10 +44,8 @@ static capstab_status declare_key(struct graphml *file, const struct tag *tag)
 
 static capstab_status open_graph(struct graphml *file, const struct tag *tag)
 {
-    if (file->has_graph || tag->depth != GRAPH_DEPTH)
-        return SOURCE_FAIL(file->graph.source, tag->line, "several-networks",
-                           "a second or nested graph starts here, and only one can be read");
-    file->has_graph = file->in_graph = true;
+    TRY(property_graph_open(&file->graph, tag->line, tag->depth != GRAPH_DEPTH));
+    file->in_graph = true;
     file->is_undirected = span_is(tag_attribute(tag, "edgedefault"), "undirected");
     return CAPSTAB_OK;
 }
@@ -133,10 +130,7 @@ capstab_status read_graphml(struct edge_list *edges)
     file.graph.unescape = unescape_controls;
     TRY(xml_read(source, source->text, NULL,
                  (struct xml_handler){open_element, close_element, &file}));
-    if (!file.has_graph)
-        return SOURCE_FAIL(
-            source, 0, "syntax",
-            "there is no <graph>; if the file is not GraphML, use " SETTING("format", ""));
+    TRY(property_graph_check_opened(&file.graph, "<graph>", "GraphML"));
     TRY(check_keys(&file.graph));
     TRY(property_graph_finish(&file.graph, "graphml"));
     if (file.stray_weight_line > 0 && !edges->layout.weight_column &&

@@ -12,16 +12,10 @@ struct cursor {
     uint32_t line;
 };
 
-static struct span first_word(const char *line)
-{
-    line += strspn(line, " \t");
-    return (struct span){line, strcspn(line, " \t\r\n")};
-}
-
 const char *pajek_skip_title(const char *text)
 {
     for (int32_t titles = 0; *text && titles <= MAX_TITLE_LINES; text = next_line(text)) {
-        struct span word = first_word(text);
+        struct span word = take_word(&(const char *){text});
         if (span_among(word, "*vertices *network " PAJEK_OTHER_SECTIONS))
             return text;
         titles += word.length > 0 && !is_one_of(word.at[0], "%#");
@@ -44,7 +38,7 @@ static struct pajek_network next_network(struct cursor *cursor)
     bool has_vertices = false;
     bool opens_other = false;
     for (; *cursor->at; cursor->at = next_line(cursor->at), cursor->line++) {
-        struct span word = first_word(cursor->at);
+        struct span word = take_word(&(const char *){cursor->at});
         if (word.length == 0 || is_one_of(word.at[0], "%#"))
             continue;
         bool declares = word.at[0] == '*' && span_is(word, "*vertices") && !opens_other;

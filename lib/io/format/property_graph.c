@@ -9,6 +9,26 @@ struct property_graph property_graph_begin(struct edge_list *edges)
                                    .items = {{.key_ids = none}, {.key_ids = none}}};
 }
 
+capstab_status property_graph_open(struct property_graph *graph, uint32_t line, bool is_nested)
+{
+    if (graph->is_opened || is_nested)
+        return SOURCE_FAIL(graph->source, line, "several-networks",
+                           "a %s graph starts here, and only one can be read",
+                           is_nested ? "nested" : "second");
+    graph->is_opened = true;
+    return CAPSTAB_OK;
+}
+
+capstab_status property_graph_check_opened(struct property_graph *graph, const char *mark,
+                                           const char *format)
+{
+    if (graph->is_opened)
+        return CAPSTAB_OK;
+    return SOURCE_FAIL(graph->source, 0, "syntax",
+                       "there is no %s; if the file is not %s, use " SETTING("format", ""), mark,
+                                                                             format);
+}
+
 static capstab_status add_item(struct property_graph *graph, enum domain domain, struct item item)
 {
     struct items *items = &graph->items[domain];

@@ -58,6 +58,7 @@ struct property_graph {
     struct source *source;
     struct names ids; /* Of the vertices, as the file spells them. */
     struct items items[DOMAIN_COUNT];
+    bool is_opened;         /* property_graph_open() has been called. */
     bool is_undirected;     /* Whether edges that are added from now on are. */
     bool allows_undeclared; /* Whether an edge may name a vertex that is not declared. */
     /* NULL, or what undoes the escapes in a label. */
@@ -65,6 +66,13 @@ struct property_graph {
 };
 
 struct property_graph property_graph_begin(struct edge_list *edges);
+
+/* Marks the start of the graph, in a format that could have several, and refuses a second. */
+capstab_status property_graph_open(struct property_graph *graph, uint32_t line, bool is_nested);
+
+/* Refuses a file in which no graph was opened. `mark` would have opened one in `format`. */
+capstab_status property_graph_check_opened(struct property_graph *graph, const char *mark,
+                                           const char *format);
 
 /* Declares the vertex with this id, and refuses a second. */
 capstab_status property_graph_add_vertex(struct property_graph *graph, uint32_t line,

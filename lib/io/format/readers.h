@@ -38,12 +38,9 @@ capstab_status read_matrix(struct edge_list *edges, struct table *table,
 static inline capstab_status read_table_weight(struct table *table, struct span text,
                                                struct record *record)
 {
-    if (text.length == 0 || !is_digit(text.at[text.length - 1])) {
-        record->weightless = is_blank_value(text);
-        record->infinity = (int8_t)infinity_sign(text);
-        if (record->weightless || record->infinity)
-            return CAPSTAB_OK;
-    }
+    if ((text.length == 0 || !is_digit(text.at[text.length - 1])) &&
+        record_lacks_number(record, text))
+        return CAPSTAB_OK;
     return table_number(table, WEIGHT_SLOT, text, &record->weight);
 }
 

@@ -2,11 +2,7 @@
  * Each slot gets the column that the options name, or else the one whose heading fits best. What is
  * then left is filled by position or by content, but only where there is just one way to do it.
  */
-#include "io/table/layout.h"
-
-enum {
-    UNDECIDED = -2
-};
+#include "io/table/layout_columns.h"
 
 enum option slot_option(const struct table *table, int32_t slot)
 {
@@ -47,29 +43,23 @@ enum fit slot_fit(const struct table *table, int32_t slot, struct span heading)
     return fit == FIT_NONE && as_in_graph ? FIT_LOOSE : fit;
 }
 
-static uint32_t top_line(const struct table *table)
+capstab_status refuse_rival_columns(struct table *table, int32_t slot, int32_t one, int32_t other)
 {
-    return table->header.width > 0 ? table->header.line : table->body_line;
-}
-
-static capstab_status refuse_rivals(struct table *table, int32_t slot, int32_t one, int32_t other)
-{
-    return SOURCE_FAIL(table->source, top_line(table), "ambiguous-column",
+    return SOURCE_FAIL(table->source, table_top_line(table), "ambiguous-column",
                        "columns %s and %s could both be the %s; choose with " SETTING("%s", ""), table_column_name(table, one).text,
                            table_column_name(table, other).text,
                            role_name(table->kind->roles[slot]), slot_option_name(table, slot));
 }
 
-static capstab_status refuse_missing(struct table *table, int32_t slot)
+capstab_status refuse_missing_column(struct table *table, int32_t slot)
 {
     return SOURCE_FAIL(
-        table->source, top_line(table), "missing-column",
+        table->source, table_top_line(table), "missing-column",
         "cannot tell which column holds the %s; use " SETTING("%s", "") "%s", role_name(table->kind->roles[slot]), slot_option_name(table, slot),
             table->kind->roles[slot] == ROLE_WEIGHT ? ", with none for weights of 1" : "");
 }
 
-/* How many of a column's sampled cells name a vertex of the graph. */
-static int32_t count_vertices(const struct table *table, const struct sample *sample,
+int32_t column_count_vertices(const struct table *table, const struct sample *sample,
                               int32_t column)
 {
     int32_t count = 0;
@@ -98,7 +88,8 @@ static capstab_status choose_by_heading(struct table *table, const struct sample
         int32_t score = (int32_t)slot_fit(table, slot, cell(&table->header, column));
         if (score == FIT_NONE || table_uses(table, column))
             continue;
-        score = score * (SAMPLE_ROWS + 1) + (is_key ? count_vertices(table, sample, column) : 0);
+        score =
+            score * (SAMPLE_ROWS + 1) + (is_key ? column_count_vertices(table, sample, column) : 0);
         if (score > best_score) {
             best = column;
             best_score = score;
@@ -108,7 +99,7 @@ static capstab_status choose_by_heading(struct table *table, const struct sample
         }
     }
     table->columns[slot] = best;
-    return rival == UNDECIDED ? CAPSTAB_OK : refuse_rivals(table, slot, best, rival);
+    return rival == UNDECIDED ? CAPSTAB_OK : refuse_rival_columns(table, slot, best, rival);
 }
 
 /* In "buyer,seller,source" the best headings are no pair, and "source" may be something else. */
@@ -122,7 +113,7 @@ static capstab_status doubt_mixed_keys(struct table *table)
             if (slot_fit(table, slot, cell(&table->header, table->columns[slot])) == FIT_CLOSE &&
                 slot_fit(table, slot, cell(&table->header, column)) == FIT_LOOSE &&
                 !table_uses(table, column))
-                return refuse_rivals(table, slot, column, table->columns[slot]);
+                return refuse_rival_columns(table, slot, column, table->columns[slot]);
     }
     return CAPSTAB_OK;
 }
@@ -145,7 +136,7 @@ static capstab_status choose_by_option(struct table *table, const struct sample 
     if (table->columns[slot] != UNDECIDED || (role == ROLE_MATCHED && table->vertices))
         return CAPSTAB_OK;
     return SOURCE_FAIL(
-        table->source, top_line(table), "missing-column",
+        table->source, table_top_line(table), "missing-column",
         "there is no column %s for the %s, or it is named twice; the table starts with %s",
         show(request).text, role_name(role),
         row_show(table->header.width > 0 ? &table->header : sample->rows).text);
@@ -166,8 +157,7 @@ static bool is_decoration(const struct table *table, const struct sample *sample
     return margin || arrows;
 }
 
-/* Whether a guess may use the column. */
-static bool is_free(const struct table *table, const struct sample *sample, int32_t column)
+bool column_is_free(const struct table *table, const struct sample *sample, int32_t column)
 {
     if (table->header.width == 0)
         return !table_uses(table, column) && !is_decoration(table, sample, column);
@@ -175,116 +165,6 @@ static bool is_free(const struct table *table, const struct sample *sample, int3
     bool is_spare_weight = table->vertices && table->kind->key_count == 2 &&
                            heading_fit(heading, ROLE_WEIGHT) == FIT_CLOSE;
     return !table_uses(table, column) && !heading_is_incidental(heading) && !is_spare_weight;
-}
-
-/* Which free columns a key may come from. */
-enum pick {
-    PICK_WITH_IDS, /* Those that are not headed as amounts, and also "id", "name" and the like. */
-    PICK_AXES,     /* "row" and "column". */
-    PICK_SIDES,    /* "worker", "job" and the like. */
-    PICK_ANY,
-    PICK_NO_AMOUNTS,
-    PICK_WORDS,   /* Those that are not numeric. */
-    PICK_VERTICES /* Those of them that name vertices of the graph. */
-};
-
-static bool is_in_pick(const struct table *table, const struct sample *sample, enum pick pick,
-                       int32_t column)
-{
-    struct span heading = cell(&table->header, column);
-    if (pick == PICK_AXES)
-        return !table_uses(table, column) && span_among(heading, "row rows col cols column");
-    if (pick == PICK_SIDES)
-        return is_free(table, sample, column) && heading_names_side(heading);
-    if (!is_free(table, sample, column))
-        return pick == PICK_WITH_IDS && !table_uses(table, column) && heading_names_ids(heading);
-    if (pick < PICK_WORDS)
-        return pick == PICK_ANY || !heading_names_amounts(heading);
-    return !column_is_numeric(sample, sample->first, column) &&
-           (pick == PICK_WORDS || count_vertices(table, sample, column) > 0);
-}
-
-/* Gives the undecided keys the first columns of a pick, if it has at most `spare` to spare. */
-static bool pick_keys(struct table *table, const struct sample *sample, enum pick pick,
-                      int32_t spare)
-{
-    struct table trial = *table;
-    int32_t slot = 0;
-    for (int32_t column = 0; column < table->width; column++) {
-        if (!is_in_pick(table, sample, pick, column))
-            continue;
-        while (slot < table->kind->key_count && trial.columns[slot] != UNDECIDED)
-            slot++;
-        if (slot < table->kind->key_count)
-            trial.columns[slot] = column;
-        else
-            spare--;
-    }
-    for (slot = 0; slot < table->kind->key_count; slot++)
-        if (trial.columns[slot] == UNDECIDED || spare < 0)
-            return false;
-    memcpy(table->columns, trial.columns, sizeof trial.columns);
-    return true;
-}
-
-/* Whether a word of `column` is also in the column of a key. */
-static bool repeats_keys(const struct table *table, const struct sample *sample, int32_t column)
-{
-    for (int32_t r = sample->first; r < sample->count; r++) {
-        struct span word = cell(&sample->rows[r], column);
-        if (is_blank_value(word) || is_number(word))
-            continue;
-        for (int32_t other = sample->first; other < sample->count; other++)
-            if (span_equal(word, cell(&sample->rows[other], table->columns[0])) ||
-                span_equal(word, cell(&sample->rows[other], table->columns[1])))
-                return true;
-    }
-    return false;
-}
-
-/* Without a header the ends are taken to come first, which "0,a,b" and "a knows b" belie. */
-static capstab_status doubt_leading_keys(struct table *table, const struct sample *sample)
-{
-    int32_t next = table->columns[1] + 1;
-    if (next >= table->width || table_uses(table, next) ||
-        column_is_numeric(sample, sample->first, next))
-        return CAPSTAB_OK;
-    if (repeats_keys(table, sample, next))
-        return refuse_rivals(table, 1, table->columns[1], next);
-    if (column_is_numeric(sample, sample->first, next + 1))
-        source_note(table->source, top_line(table), "ignored-column",
-                    "column %d was ignored; if it holds one end of the edges, use " SETTING("columns", ""), next + 1);
-    return CAPSTAB_OK;
-}
-
-/* Where the keys could go by position, headings that name two sides overrule it. */
-static bool pick_headed_keys(struct table *table, const struct sample *sample, int32_t spare)
-{
-    struct table by_position = *table;
-    if (table->kind->key_count == 2 && pick_keys(&by_position, sample, PICK_ANY, spare) &&
-        (pick_keys(table, sample, PICK_AXES, 0) || pick_keys(table, sample, PICK_SIDES, 0)))
-        return true;
-    return pick_keys(table, sample, PICK_NO_AMOUNTS, spare) ||
-           pick_keys(table, sample, PICK_WITH_IDS, 0);
-}
-
-static capstab_status guess_keys(struct table *table, const struct sample *sample)
-{
-    const struct table_kind *kind = table->kind;
-    int32_t last_key = kind->key_count - 1;
-    if (table->columns[0] != UNDECIDED && table->columns[last_key] != UNDECIDED)
-        return CAPSTAB_OK;
-    int32_t spare = kind->number_count == 0;
-    for (int32_t i = 0; i < kind->number_count; i++)
-        spare += table->columns[kind->key_count + i] == UNDECIDED;
-    bool headed = table->header.width > 0;
-    bool found = pick_keys(table, sample, PICK_VERTICES, 0) ||
-                 (headed && (pick_keys(table, sample, PICK_WORDS, 0) ||
-                             pick_headed_keys(table, sample, spare))) ||
-                 pick_keys(table, sample, PICK_ANY, headed ? spare : MAX_COLUMNS);
-    if (!found)
-        return refuse_missing(table, table->columns[0] == UNDECIDED ? 0 : last_key);
-    return headed || table->vertices ? CAPSTAB_OK : doubt_leading_keys(table, sample);
 }
 
 /* Whether a column that is not numeric may still be meant as the weight, as "$5" may. */
@@ -311,7 +191,7 @@ static capstab_status settle_without_numbers(struct table *table, const struct s
 {
     bool is_weight = table->kind->roles[slot] == ROLE_WEIGHT;
     for (int32_t column = 0; column < table->width; column++) {
-        if (!is_free(table, sample, column))
+        if (!column_is_free(table, sample, column))
             continue;
         if (!is_weight || could_hide_weights(table, sample, column)) {
             table->columns[slot] = column;
@@ -319,12 +199,12 @@ static capstab_status settle_without_numbers(struct table *table, const struct s
         }
         if (table->columns[slot] == UNDECIDED && sample->first < sample->count)
             source_note(
-                table->source, top_line(table), "ignored-column",
+                table->source, table_top_line(table), "ignored-column",
                 "column %s holds no numbers, so it is not the weight, and every weight is 1",
                 table_column_name(table, column).text);
         table->columns[slot] = NO_COLUMN;
     }
-    return is_weight ? CAPSTAB_OK : refuse_missing(table, slot);
+    return is_weight ? CAPSTAB_OK : refuse_missing_column(table, slot);
 }
 
 /* Without a header, the two shares go by position, and KONECT's weight comes before its time. */
@@ -334,21 +214,22 @@ static capstab_status guess_number(struct table *table, const struct sample *sam
     int32_t found = UNDECIDED;
     if (table->kind->number_count > 1 &&
         (table->header.width > 0 || column_is_numeric(sample, sample->first, MAX_SLOTS)))
-        return refuse_missing(table, slot);
+        return refuse_missing_column(table, slot);
     for (int32_t column = 0; column < table->width; column++) {
-        if (!is_free(table, sample, column) || !column_is_numeric(sample, sample->first, column))
+        if (!column_is_free(table, sample, column) ||
+            !column_is_numeric(sample, sample->first, column))
             continue;
         if (found == UNDECIDED)
             found = column;
         else if (!by_position && (column_holds_times(sample, sample->first, found) ||
                                   !column_holds_times(sample, sample->first, column)))
-            return refuse_rivals(table, slot, found, column);
+            return refuse_rival_columns(table, slot, found, column);
     }
     if (found == UNDECIDED)
         return settle_without_numbers(table, sample, slot);
     table->columns[slot] = found;
     if (table->header.width > 0 || column_holds_times(sample, sample->first, found))
-        source_note(table->source, top_line(table), "guessed-column",
+        source_note(table->source, table_top_line(table), "guessed-column",
                     "column %s was read as the %s; if it is not, use " SETTING("%s", ""), table_column_name(table, found).text,
                         role_name(table->kind->roles[slot]), slot_option_name(table, slot));
     return CAPSTAB_OK;
@@ -396,18 +277,6 @@ static void choose_dictionaries(struct table *table, const struct sample *sample
     table->has_dictionaries =
         !span_is(slot_request(table, slot), "none") && strstr(table->body, "{'");
     table->columns[slot] = table->has_dictionaries ? DICTIONARY_COLUMN : NO_COLUMN;
-}
-
-/* In "id,partner,n", the ends could be the first two columns, and the last one the weights. */
-static void doubt_ignored_ids(struct table *table, const struct sample *sample)
-{
-    int32_t before = table->columns[0] - 1;
-    struct span last = cell(&table->header, table->columns[1]);
-    if (heading_names_ids(cell(&table->header, before)) && table->columns[2] == NO_COLUMN &&
-        slot_request(table, 1).length == 0 && slot_fit(table, 1, last) == FIT_NONE &&
-        !heading_names_side(last) && column_is_numeric(sample, sample->first, table->columns[1]))
-        source_note(table->source, top_line(table), "ignored-column",
-                    "column %s was ignored; if it holds one end of the edges, use " SETTING("columns", ""), table_column_name(table, before).text);
 }
 
 capstab_status choose_columns(struct table *table, const struct sample *sample)

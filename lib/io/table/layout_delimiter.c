@@ -51,14 +51,6 @@ static char mark_before_dictionary(const char *line)
     return *(mark - (mark > line && *mark == ' ' && is_one_of(mark[-1], MARKS)));
 }
 
-/* The first line that is neither empty nor a comment. */
-static const char *first_row(const char *at)
-{
-    for (at += strspn(at, " \t\r\n"); is_one_of(*at, "#%"); at += strspn(at, " \t\r\n"))
-        at = next_line(at);
-    return at;
-}
-
 /* PrefLib's older .wmd files open with "n,m", and list n vertices before their m edges. */
 static void skip_vertex_list(struct source *source, struct opening *opening)
 {
@@ -93,7 +85,7 @@ static struct opening read_opening(const struct table *table)
     }
     if (is_graph)
         skip_vertex_list(table->source, &opening);
-    opening.delimiter = mark_before_dictionary(first_row(opening.start));
+    opening.delimiter = mark_before_dictionary(first_statement(opening.start, "#%"));
     read_excel_hint(&opening);
     if (option_is_set(options, OPTION_DELIMITER))
         opening.delimiter = delimiter_named(option_value(options, OPTION_DELIMITER));

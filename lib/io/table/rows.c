@@ -202,3 +202,17 @@ capstab_status read_numbered_vertex(struct rows *rows, int32_t column, int64_t c
     return SOURCE_FAIL(rows->source, rows->row.line, "unknown-vertex",
                        "the vertex %s is not a number from 1 to %" PRId64, show(text).text, count);
 }
+
+const char *first_statement(const char *at, const char *marks)
+{
+    for (at += strspn(at, " \t\r\n"); is_one_of(*at, marks); at += strspn(at, " \t\r\n"))
+        at = next_line(at);
+    return at;
+}
+
+struct span take_word(const char **at)
+{
+    const char *start = *at + strspn(*at, " \t");
+    *at = start + strcspn(start, " \t\r\n");
+    return span_between(start, *at);
+}

@@ -63,6 +63,12 @@ capstab_status read_numbered_vertex(struct rows *rows, int32_t column, int64_t c
 /* The start of the next line, or the end of the text. */
 const char *next_line(const char *at);
 
+/* The first line, from its first word, that is not empty and does not begin with one of `marks`. */
+const char *first_statement(const char *at, const char *marks);
+
+/* Takes the next word of the line. */
+struct span take_word(const char **at);
+
 /* Whether a field is a Python dictionary. */
 static inline bool is_dictionary(struct span text)
 {
