@@ -115,27 +115,31 @@ static capstab_status place_edges(const struct builder *builder)
     return CAPSTAB_OK;
 }
 
-static capstab_status build(struct builder *builder, struct pool *scratch)
+capstab_status network_allocate(struct job *job, int32_t most_vertices, struct network *network)
 {
-    struct network *network = builder->network;
-    size_t n = (size_t)builder->graph->vertex_count;
-    builder->degree = POOL_ARRAY(scratch, int32_t, n);
-    builder->place = pool_unset_ids(scratch, n);
-    TRY(pool_status(scratch, builder->job));
-    survey(builder);
-
+    size_t n = (size_t)most_vertices;
     struct pool *pool = &network->pool;
     network->arcs = POOL_ARRAY(pool, struct link, network->arc_count);
     network->edge = POOL_ARRAY(pool, int32_t, network->arc_count);
     network->held = POOL_ARRAY(pool, uint8_t, network->arc_count);
-    network->first = POOL_ARRAY(pool, int32_t, n + 1);
+    network->first = POOL_ARRAY(pool, int32_t, n + 2);
     network->vertex = POOL_ARRAY(pool, int32_t, n);
     network->cycle_arc = pool_unset_ids(pool, n);
     for (int side = 0; side < 2; side++) {
         network->price[side] = POOL_ARRAY(pool, int64_t, n);
         network->room[side] = POOL_ARRAY(pool, int32_t, n);
     }
-    TRY(pool_status(pool, builder->job));
+    return pool_status(pool, job);
+}
+
+static capstab_status build(struct builder *builder, struct pool *scratch)
+{
+    size_t n = (size_t)builder->graph->vertex_count;
+    builder->degree = POOL_ARRAY(scratch, int32_t, n);
+    builder->place = pool_unset_ids(scratch, n);
+    TRY(pool_status(scratch, builder->job));
+    survey(builder);
+    TRY(network_allocate(builder->job, builder->graph->vertex_count, builder->network));
     TRY(place_vertices(builder));
     return place_edges(builder);
 }

@@ -76,6 +76,9 @@ capstab_status network_create(struct job *job, const capstab_graph *graph, struc
 capstab_status network_create_on(struct job *job, const capstab_graph *graph,
                                  const struct id_list *edges, struct network *network);
 
+/* Gives a network its arrays, for `network->arc_count` arcs. `first` has one place to spare. */
+capstab_status network_allocate(struct job *job, int32_t most_vertices, struct network *network);
+
 /* Flips every copy whose slack is below -`tolerance`, with the weights multiplied by `zoom`. */
 capstab_status network_follow_prices(struct job *job, struct network *network, int64_t zoom,
                                      int64_t tolerance);

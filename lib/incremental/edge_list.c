@@ -14,29 +14,12 @@ capstab_status edge_list_push(struct job *job, struct pool *pool, struct edge_li
     return CAPSTAB_OK;
 }
 
-static capstab_status allocate(struct job *job, struct network *network)
-{
-    struct pool *pool = &network->pool;
-    size_t n = (size_t)network->vertex_count;
-    network->arcs = POOL_ARRAY(pool, struct link, network->arc_count);
-    network->edge = POOL_ARRAY(pool, int32_t, network->arc_count);
-    network->held = POOL_ARRAY(pool, uint8_t, network->arc_count);
-    network->first = POOL_ARRAY(pool, int32_t, n + 2);
-    network->vertex = POOL_ARRAY(pool, int32_t, n);
-    network->cycle_arc = pool_unset_ids(pool, n);
-    for (int side = 0; side < 2; side++) {
-        network->price[side] = POOL_ARRAY(pool, int64_t, n);
-        network->room[side] = POOL_ARRAY(pool, int32_t, n);
-    }
-    return pool_status(pool, job);
-}
-
 capstab_status network_from_list(struct job *job, int32_t vertex_count, struct edge_list *list,
                                  struct network *network)
 {
     *network =
         (struct network){.vertex_count = vertex_count, .arc_count = 2 * list->count, .unit = 1};
-    TRY(allocate(job, network));
+    TRY(network_allocate(job, vertex_count, network));
     int32_t *first = network->first;
     for (int32_t i = 0; i < list->count; i++)
         for (int end = 0; end < 2; end++)
