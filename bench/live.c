@@ -94,11 +94,11 @@ static double edit(struct stream *stream, int32_t dice)
     int32_t v = capstab_graph_ends(stream->graph)[2 * (size_t)e + (size_t)!end];
     int64_t weight = capstab_graph_scaled_weights(stream->graph, &scale)[e];
     int64_t capacity = capstab_graph_capacities(stream->graph)[u];
-    bool exists = capstab_live_weight(live, u, v, NULL) >= 0;
+    bool exists = capstab_live_weight(live, u, v, NULL, NULL);
     if (capstab_live_capacity(live, u) < 0 || capstab_live_capacity(live, v) < 0)
         return -1;
     v = dice >= 50 && dice < 65 && exists ? nearby(live, u, v) : v;
-    exists = capstab_live_weight(live, u, v, NULL) >= 0;
+    exists = capstab_live_weight(live, u, v, NULL, NULL);
     if (dice < 80 && exists == (dice >= 50 && dice < 65))
         return -1;
     weight += (int64_t)((double)weight * (draw(2001) - 1000) / 1e4);
@@ -160,7 +160,7 @@ static double rescale(capstab_live *live)
 {
     int32_t scale = 0;
     int32_t u = capstab_live_vertex_count(live);
-    (void)capstab_live_weight(live, 0, 0, &scale);
+    (void)capstab_live_weight(live, 0, 0, NULL, &scale);
     must(capstab_live_add_vertex(context, live, u, 1));
     must(capstab_live_add_vertex(context, live, u + 1, 1));
     double start = now();

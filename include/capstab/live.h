@@ -23,7 +23,6 @@ typedef struct capstab_live capstab_live;
 
 /**
  * Solves a graph, and makes a market that starts as a copy of it. The graph may be freed at once.
- * Negative weights are refused.
  *
  * Memory: O(n + m), and while a checkpoint is open, as much as the edits since have changed.
  *
@@ -34,6 +33,12 @@ CAPSTAB_API capstab_status capstab_live_create(capstab_context *context, const c
                                                capstab_rounding rounding, capstab_live **out);
 
 CAPSTAB_API void capstab_live_free(capstab_live *live);
+
+/**
+ * Says whether edits may bring negative weights, which at first they may not. An edge of negative
+ * weight is never chosen, and keeps its sign in capstab_live_graph().
+ */
+CAPSTAB_API void capstab_live_allow_negative(capstab_live *live, bool allowed);
 
 /**
  * Gives the edge between u and v the weight `weight` × 10^-`scale`, and adds it if it is new.
@@ -98,9 +103,14 @@ CAPSTAB_API int32_t capstab_live_edge_count(const capstab_live *live);
 /** The capacity of a vertex, or -1 if the market does not have it. */
 CAPSTAB_API int64_t capstab_live_capacity(const capstab_live *live, int32_t vertex);
 
-/** The weight between u and v in units of 10^-`*scale`, or -1 if there is no such edge. */
-CAPSTAB_API int64_t capstab_live_weight(const capstab_live *live, int32_t u, int32_t v,
-                                        int32_t *scale);
+/**
+ * Whether there is an edge between u and v. Time: linear in the smaller degree.
+ *
+ * @param[out] weight  NULL, or gets its weight in units of 10^-`*scale`; 0 if there is none.
+ * @param[out] scale   NULL, or gets the market's scale.
+ */
+CAPSTAB_API bool capstab_live_weight(const capstab_live *live, int32_t u, int32_t v,
+                                     int64_t *weight, int32_t *scale);
 
 /** A bound on how much rounding has changed any weight. It is 0 exactly when none was changed. */
 CAPSTAB_API double capstab_live_rounding_error(const capstab_live *live);

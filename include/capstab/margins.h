@@ -31,8 +31,8 @@ typedef enum capstab_usage {
 } capstab_usage;
 
 /**
- * Finds the exact margins of some vertices or edges, and reports progress as it goes. Negative
- * weights are refused.
+ * Finds the exact margins of some vertices or edges, and reports progress as it goes. An edge of
+ * negative weight is never chosen, and requiring it loses that weight too.
  *
  * Time: one solve, and for each item that the dual does not settle, a repair that is then undone.
  * Memory: O(n + m).

@@ -120,8 +120,9 @@ static capstab_status list_solved(struct plan *plan, const capstab_graph *graph,
 {
     struct listed_edge *items = plan->list.items;
     for (int32_t e = 0; e < graph->edge_count; e++)
-        items[e] = (struct listed_edge){
-            graph->weight[e], {graph_end(graph, e, 0), graph_end(graph, e, 1)}, .id = 2 * e};
+        items[e] = (struct listed_edge){stored_weight(graph->weights.narrow[e]),
+                                        {graph_end(graph, e, 0), graph_end(graph, e, 1)},
+                                        .id = 2 * e};
     struct network solved = {0};
     capstab_status status = flow_solve(plan->layout->job, graph, &solved);
     for (int32_t v = 0; status == CAPSTAB_OK && v < solved.vertex_count; v++)
@@ -137,11 +138,6 @@ static capstab_status list_solved(struct plan *plan, const capstab_graph *graph,
 static capstab_status solve(struct job *job, struct plan *plan, const capstab_graph *graph,
                             enum purpose purpose)
 {
-    for (int32_t e = 0; graph_has_negative_weight(graph) && e < graph->edge_count; e++)
-        if (graph->weights.narrow[e] < 0)
-            return JOB_FAIL_AS(job, CAPSTAB_ERROR_INPUT, "negative-weight",
-                               "edge %d has a negative weight, which edits and margins do not take",
-                               e);
     TRY(begin(job, plan, graph->vertex_count, graph->edge_count, purpose));
     struct layout *layout = plan->layout;
     int64_t *prices_2x = POOL_ARRAY(&plan->scratch, int64_t, graph->vertex_count);
@@ -247,7 +243,7 @@ static capstab_status copy(struct plan *plan, const struct layout *old, int32_t 
     layout->census.rounding_error = old->census.rounding_error;
     for (int32_t e = 0; e < old->census.edge_count; e++)
         plan->list.items[e] =
-            (struct listed_edge){from->arcs[arcs[e]].weight * factor,
+            (struct listed_edge){stored_weight(true_weight(from->arcs[arcs[e]].weight) * factor),
                                  {network_tail(from, arcs[e]), from->arcs[arcs[e]].head},
                                  .id = 2 * e,
                                  .held = from->held[arcs[e]]};
@@ -299,12 +295,17 @@ capstab_status layout_list(const struct layout *layout, struct pool *pool, struc
     for (size_t e = 0; e < (size_t)m; e++) {
         listing->ends[2 * e] = network_tail(network, listing->arcs[e]);
         listing->ends[2 * e + 1] = network->arcs[listing->arcs[e]].head;
-        weights[e] = network->arcs[listing->arcs[e]].weight;
+        weights[e] = true_weight(network->arcs[listing->arcs[e]].weight);
     }
     for (int32_t v = 0; v < n; v++)
         listing->capacities[v] = max64(layout->capacity[v], 0);
-    listing->parts = (struct graph_parts){
-        n, m, listing->ends, listing->capacities, .integers = weights, .scale = layout->scale};
+    listing->parts = (struct graph_parts){n,
+                                          m,
+                                          listing->ends,
+                                          listing->capacities,
+                                          .integers = weights,
+                                          .scale = layout->scale,
+                                          .is_signed = true};
     return CAPSTAB_OK;
 }
 

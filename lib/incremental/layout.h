@@ -8,6 +8,8 @@
 #ifndef CAPSTAB_INCREMENTAL_LAYOUT_H
 #define CAPSTAB_INCREMENTAL_LAYOUT_H
 
+#include <stdlib.h>
+
 #include "incremental/maximum.h"
 
 enum {
@@ -21,8 +23,8 @@ struct census {
     /* Edges are numbered as they arrive. The arc from end 0 of edge k has 2k in `network->edge`,
      * and its twin 2k + 1. */
     int32_t arrival_count;
-    int32_t long_count; /* Of weights that are a tenth of `ceiling` or more. */
-    int64_t ceiling;    /* A power of ten above every weight that this layout has had. */
+    int32_t long_count; /* Of weights whose size is a tenth of `ceiling` or more. */
+    int64_t ceiling;    /* A power of ten above the size of every weight so far. */
     int64_t shift_work; /* Arcs passed in looking for spare ones in other rows. */
     double rounding_error;
 };
@@ -88,19 +90,36 @@ static inline int64_t layout_solve_work(const struct layout *layout)
     return 4 * (layout->whole.arc_count + 40 * (int64_t)layout->whole.vertex_count);
 }
 
+/* A negative weight is stored as one less, which leaves ABSENT_WEIGHT to mean no edge. No optimum
+ * holds such an edge, whatever its weight. */
+static inline int64_t stored_weight(int64_t weight)
+{
+    return weight < 0 ? weight - 1 : weight;
+}
+
+static inline int64_t true_weight(int64_t stored)
+{
+    return stored < 0 ? stored + 1 : stored;
+}
+
 /* A capacity as the optima see it. */
 static inline int32_t working_capacity(int64_t capacity)
 {
     return (int32_t)max64(0, min64(capacity, CAPACITY_LIMIT));
 }
 
-/* Accounts for a weight that comes (+1) or goes (-1). */
-static inline void census_count_weight(struct census *census, int64_t weight, int32_t change)
+static inline bool census_is_long(const struct census *census, int64_t stored)
 {
-    for (; weight >= census->ceiling; census->ceiling *= 10)
+    return llabs(true_weight(stored)) >= census->ceiling / 10;
+}
+
+/* Accounts for a stored weight that comes (+1) or goes (-1). */
+static inline void census_count_weight(struct census *census, int64_t stored, int32_t change)
+{
+    for (; llabs(true_weight(stored)) >= census->ceiling; census->ceiling *= 10)
         census->long_count = 0;
-    census->long_count += weight >= census->ceiling / 10 ? change : 0;
-    census->edge_count += weight != ABSENT_WEIGHT ? change : 0;
+    census->long_count += census_is_long(census, stored) ? change : 0;
+    census->edge_count += stored != ABSENT_WEIGHT ? change : 0;
 }
 
 #endif

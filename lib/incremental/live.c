@@ -68,6 +68,12 @@ void capstab_live_free(capstab_live *live)
     pool_owner_free(live);
 }
 
+void capstab_live_allow_negative(capstab_live *live, bool allowed)
+{
+    if (live)
+        live->is_signed = allowed;
+}
+
 static capstab_status open_step(capstab_live *live, const struct edit *edit)
 {
     struct layout *layout = live->layout;

@@ -26,6 +26,7 @@ struct capstab_live {
     struct pool pool;
     struct job job; /* Of the edit in flight. The layouts point to it. */
     capstab_rounding rounding;
+    bool is_signed; /* Whether an edit may bring a negative weight. */
     struct layout *layout;
     capstab_numbers value, fractional_value;
 
@@ -38,6 +39,7 @@ struct capstab_live {
 enum edit_kind {
     EDIT_WEIGHT,
     EDIT_REMOVE_EDGE,
+    EDIT_DROP_EDGE, /* Removes the edge if there is one. */
     EDIT_CAPACITY,
     EDIT_ADD_VERTEX,
     EDIT_REMOVE_VERTEX
@@ -48,6 +50,7 @@ struct edit {
     int32_t u, v; /* An edit of a vertex has only u. */
     int64_t capacity;
     struct decimal weight;
+    bool is_signed; /* Whether the weight may be negative, even in a market that has not said so. */
 };
 
 /* Checks an edit and makes it, or else leaves the market as it was. */
@@ -57,7 +60,7 @@ capstab_status live_edit(struct job *job, capstab_live *live, const struct edit 
 capstab_status live_make_edit(capstab_live *live, const struct edit *edit);
 
 /* Returns NULL, or why a number is no weight, as in "is negative". */
-const char *live_weight_fault(struct decimal weight);
+const char *live_weight_fault(struct decimal weight, bool is_signed);
 
 /* Fails unless the market has the vertex. */
 capstab_status live_check_vertex(struct job *job, const capstab_live *live, int32_t vertex);

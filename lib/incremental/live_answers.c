@@ -23,12 +23,15 @@ int64_t capstab_live_capacity(const capstab_live *live, int32_t vertex)
     return has_vertex(live, vertex) ? live->layout->capacity[vertex] : NO_CAPACITY;
 }
 
-int64_t capstab_live_weight(const capstab_live *live, int32_t u, int32_t v, int32_t *scale)
+bool capstab_live_weight(const capstab_live *live, int32_t u, int32_t v, int64_t *weight,
+                         int32_t *scale)
 {
     if (scale)
         *scale = live ? live->layout->scale : 0;
     int32_t arc = has_vertex(live, u) && has_vertex(live, v) ? rows_find(live->layout, u, v) : -1;
-    return arc < 0 ? ABSENT_WEIGHT : live->layout->whole.arcs[arc].weight;
+    if (weight)
+        *weight = arc < 0 ? 0 : true_weight(live->layout->whole.arcs[arc].weight);
+    return arc >= 0;
 }
 
 double capstab_live_rounding_error(const capstab_live *live)

@@ -144,26 +144,27 @@ static capstab_status fit_weight(const struct layout *layout, struct decimal wei
 {
     const struct decimal pair[2] = {
         weight, {.digits = layout->census.ceiling - 1, .exponent = -layout->scale}};
-    struct graph_parts parts = {.edge_count = 2, .decimals = pair};
+    struct graph_parts parts = {.edge_count = 2, .decimals = pair, .is_signed = true};
     capstab_graph graph = {.edge_count = 2};
     capstab_status status = graph_set_weights(layout->job, &parts, &graph);
     if (status == CAPSTAB_OK)
-        *out = (struct fitted){graph.weight[0], graph.scale, graph.rounding_error};
+        *out = (struct fitted){graph.weights.narrow[0], graph.scale, graph.rounding_error};
     pool_release(&graph.pool);
     return status;
 }
 
-const char *live_weight_fault(struct decimal weight)
+const char *live_weight_fault(struct decimal weight, bool is_signed)
 {
-    if (weight.digits < 0)
+    if (weight.digits < 0 && !is_signed)
         return "is negative";
     bool fits = weight.digits == 0 || decimal_length(weight.digits) + weight.exponent <= MAX_SCALE;
     return fits ? NULL : "is too large";
 }
 
-static capstab_status check_weight(struct job *job, const struct edit *edit)
+static capstab_status check_weight(capstab_live *live, const struct edit *edit)
 {
-    const char *fault = live_weight_fault(edit->weight);
+    struct job *job = &live->job;
+    const char *fault = live_weight_fault(edit->weight, live->is_signed || edit->is_signed);
     if (edit->u == edit->v)
         return JOB_FAIL_AS(job, CAPSTAB_ERROR_INPUT, "self-loop",
                            "vertex %d cannot have a deal with itself", edit->u);
@@ -177,17 +178,17 @@ static capstab_status check_weight(struct job *job, const struct edit *edit)
 static bool is_rounded_in_vain(const struct layout *layout, const struct edit *edit,
                                struct fitted fitted)
 {
-    if (fitted.rounding_error == 0 || fitted.weight >= WEIGHT_LIMIT / 10)
+    if (fitted.rounding_error == 0 || llabs(fitted.weight) >= WEIGHT_LIMIT / 10)
         return false;
     int32_t arc = rows_find(layout, edit->u, edit->v);
-    bool is_long = arc >= 0 && layout->whole.arcs[arc].weight >= layout->census.ceiling / 10;
+    bool is_long = arc >= 0 && census_is_long(&layout->census, layout->whole.arcs[arc].weight);
     return layout->census.long_count == is_long;
 }
 
 static capstab_status set_weight(capstab_live *live, const struct edit *edit)
 {
     struct fitted fitted = {0};
-    TRY(check_weight(&live->job, edit));
+    TRY(check_weight(live, edit));
     TRY(fit_weight(live->layout, edit->weight, &fitted));
     if (fitted.scale < live->layout->scale || is_rounded_in_vain(live->layout, edit, fitted))
         return solve_again(live, edit);
@@ -205,12 +206,14 @@ static capstab_status set_weight(capstab_live *live, const struct edit *edit)
     }
     struct census *census = &live->layout->census;
     census->rounding_error = fmax(census->rounding_error, fitted.rounding_error);
-    return reweigh(live->layout, arc, fitted.weight);
+    return reweigh(live->layout, arc, stored_weight(fitted.weight));
 }
 
 static capstab_status remove_edge(capstab_live *live, const struct edit *edit)
 {
     int32_t arc = rows_find(live->layout, edit->u, edit->v);
+    if (arc < 0 && edit->kind == EDIT_DROP_EDGE)
+        return CAPSTAB_OK;
     if (arc < 0)
         return JOB_FAIL_AS(&live->job, CAPSTAB_ERROR_INPUT, "unknown-edge",
                            "the market has no edge between vertices %d and %d", edit->u, edit->v);
@@ -285,7 +288,7 @@ capstab_status live_make_edit(capstab_live *live, const struct edit *edit)
 {
     if (edit->kind != EDIT_ADD_VERTEX)
         TRY(live_check_vertex(&live->job, live, edit->u));
-    if (edit->kind == EDIT_WEIGHT || edit->kind == EDIT_REMOVE_EDGE)
+    if (edit->kind == EDIT_WEIGHT || edit->kind == EDIT_REMOVE_EDGE || edit->kind == EDIT_DROP_EDGE)
         TRY(live_check_vertex(&live->job, live, edit->v));
     if (edit->capacity < 0)
         return JOB_FAIL_AS(&live->job, CAPSTAB_ERROR_INPUT, "bad-capacity",
@@ -297,6 +300,7 @@ capstab_status live_make_edit(capstab_live *live, const struct edit *edit)
     case EDIT_WEIGHT:
         return set_weight(live, edit);
     case EDIT_REMOVE_EDGE:
+    case EDIT_DROP_EDGE:
         return remove_edge(live, edit);
     case EDIT_CAPACITY:
         return change_capacity(live, edit, edit->capacity);

@@ -2,7 +2,7 @@
  * Margins, each by one edit of the maximum c-matching that is then undone.
  *
  * A player is taken out by its capacity, and a deal is forbidden by its weight. A deal is required
- * by a bonus above any two weights, since it displaces at most one deal at each end.
+ * by a weight above any two others, since it displaces at most one deal at each end.
  */
 #include <capstab/margins.h>
 
@@ -100,9 +100,10 @@ static capstab_status reverse_deal(const struct inquiry *inquiry, int32_t edge, 
         *margin = graph->weight[edge];
         return CAPSTAB_OK;
     }
-    int64_t bonus = is_chosen ? 0 : 2 * graph->max_weight + 1;
+    int64_t weight = is_chosen ? ABSENT_WEIGHT : 2 * graph->max_weight + 1;
+    int64_t bonus = is_chosen ? 0 : weight - graph->weights.narrow[edge];
     wide before = maximum_value(maximum);
-    TRY(maximum_set_weight(maximum, arc, is_chosen ? ABSENT_WEIGHT : graph->weight[edge] + bonus));
+    TRY(maximum_set_weight(maximum, arc, weight));
     *margin = before - (maximum_value(maximum) - bonus);
     return CAPSTAB_OK;
 }

@@ -61,6 +61,15 @@ def test_a_bad_edit_is_refused_with_its_line(capstab, triangle, lines, words):
     assert words in error and f"line {len(lines) + 2}" in error
 
 
+@pytest.mark.parametrize("policy, saved", [("keep", [["a", "b", "-1.5"]]), ("drop", [])])
+def test_negative_weights_are_kept_or_dropped(capstab, triangle, policy, saved):
+    table = edits(capstab, "weight,a,b,-1", "weight,a,b,-1.5")
+    answer = capstab.json("edit", *triangle, *table, "--negative", policy, "--verify",
+                          "--write", "last")
+    assert (answer["value"], answer["stable"], answer["verified"]) == (2, True, True)
+    assert [row[:3] for row in capstab.rows("last.edges.csv") if row[2][0] == "-"] == saved
+
+
 def test_rounding_limits_and_missing_parts(capstab, triangle):
     table = edits(capstab, "weight,a,b,1e-20")
     assert capstab.json("edit", *triangle, *table)["rounding_error_after"] == Fraction("1e-20")

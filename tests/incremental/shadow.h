@@ -9,13 +9,14 @@
 
 enum {
     SHADOW_ROOM = 48,
-    SHADOW_SCALE = 2
+    SHADOW_SCALE = 2,
+    NO_DEAL = INT32_MIN
 };
 
 struct shadow {
     int32_t count;
     int64_t capacity[SHADOW_ROOM];            /* -1 for a vertex that is absent. */
-    int64_t weight[SHADOW_ROOM][SHADOW_ROOM]; /* In hundredths, or -1. */
+    int64_t weight[SHADOW_ROOM][SHADOW_ROOM]; /* In hundredths, or NO_DEAL. */
 };
 
 /* The kind of market that a run of edits makes. */
@@ -27,8 +28,8 @@ struct style {
 
 static inline struct style random_style(uint64_t *seed, int32_t most_players)
 {
-    static const int64_t weights[][2] = {{1, 1}, {0, 3}, {1, 1000}, {20, 26}, {900, 1000}};
-    const int64_t *range = weights[random_between(seed, 0, 4)];
+    static const int64_t weights[][2] = {{1, 1}, {0, 3}, {1, 1000}, {20, 26}, {900, 1000}, {-2, 3}};
+    const int64_t *range = weights[random_between(seed, 0, 5)];
     int32_t players = (int32_t)random_between(seed, 3, most_players);
     int32_t reach = (int32_t)random_between(seed, 2, random_between(seed, 0, 2) ? 4 : players);
     return (struct style){players, reach, range[0], range[1], random_between(seed, 1, 3)};
@@ -46,12 +47,13 @@ static inline capstab_graph *shadow_graph(const struct shadow *shadow)
             ends[2 * m] = u;
             ends[2 * m + 1] = v;
             weights[m] = shadow->weight[u][v];
-            m += weights[m] >= 0;
+            m += weights[m] != NO_DEAL;
         }
     }
     capstab_graph *graph = NULL;
-    EXPECT_OK(capstab_graph_create(context, shadow->count, (int32_t)m, ends, weights, SHADOW_SCALE,
-                                   capacities, CAPSTAB_ROUNDING_REFUSE, &graph));
+    EXPECT_OK(capstab_graph_create_signed(context, shadow->count, (int32_t)m, ends, weights,
+                                          SHADOW_SCALE, capacities, CAPSTAB_ROUNDING_REFUSE,
+                                          &graph));
     return graph;
 }
 
@@ -71,7 +73,7 @@ static inline struct edit random_edit(uint64_t *seed, struct style style,
         return (struct edit){EDIT_CAPACITY, u, .capacity = dice < 26 ? 0 : INT64_MAX};
     if (dice < 130 || u == v || shadow->capacity[v] < 0)
         return (struct edit){EDIT_CAPACITY, u, .capacity = capacity};
-    if (dice < 400 && shadow->weight[u][v] >= 0)
+    if (dice < 400 && shadow->weight[u][v] != NO_DEAL)
         return (struct edit){.kind = EDIT_REMOVE_EDGE, .u = u, .v = v};
     struct decimal weight = {.digits = random_between(seed, style.lightest, style.heaviest)};
     weight.exponent = dice < 996 ? 0 : -(int32_t)random_between(seed, 1, SHADOW_SCALE);
@@ -84,11 +86,11 @@ static inline void shadow_apply(struct shadow *shadow, struct edit edit)
     wide_shift(&weight, SHADOW_SCALE + edit.weight.exponent);
     if (edit.kind == EDIT_WEIGHT || edit.kind == EDIT_REMOVE_EDGE)
         shadow->weight[edit.u][edit.v] = shadow->weight[edit.v][edit.u] =
-            edit.kind == EDIT_WEIGHT ? (int64_t)weight : -1;
+            edit.kind == EDIT_WEIGHT ? (int64_t)weight : NO_DEAL;
     else
         shadow->capacity[edit.u] = edit.kind == EDIT_REMOVE_VERTEX ? -1 : edit.capacity;
     for (int32_t v = 0; edit.kind == EDIT_REMOVE_VERTEX && v < shadow->count; v++)
-        shadow->weight[edit.u][v] = shadow->weight[v][edit.u] = -1;
+        shadow->weight[edit.u][v] = shadow->weight[v][edit.u] = NO_DEAL;
     shadow->count += edit.u == shadow->count;
 }
 
@@ -96,7 +98,11 @@ static inline void shadow_apply(struct shadow *shadow, struct edit edit)
 static inline capstab_live *shadow_start(uint64_t *seed, struct style style, int32_t edits,
                                          struct shadow *shadow)
 {
-    memset(shadow, 0xff, sizeof *shadow);
+    for (int32_t u = 0; u < SHADOW_ROOM; u++) {
+        shadow->capacity[u] = -1;
+        for (int32_t v = 0; v < SHADOW_ROOM; v++)
+            shadow->weight[u][v] = NO_DEAL;
+    }
     shadow->count = 0;
     for (int32_t i = 0; i < edits; i++)
         shadow_apply(shadow, random_edit(seed, style, shadow));
@@ -107,6 +113,7 @@ static inline capstab_live *shadow_start(uint64_t *seed, struct style style, int
     if (edits == 0) /* Without decimals, so that the scale has to change. */
         graph->scale = 0;
     EXPECT_OK(capstab_live_create(context, graph, CAPSTAB_ROUNDING_REFUSE, &live));
+    capstab_live_allow_negative(live, true);
     capstab_graph_free(graph);
     return live;
 }
@@ -145,7 +152,9 @@ static inline void expect_proved(capstab_live *live)
 static inline void expect_solves_alike(const capstab_live *live, const capstab_graph *graph)
 {
     capstab_stability *fresh = NULL;
-    EXPECT_OK(capstab_stability_solve(context, graph, CAPSTAB_MAXIMUM_MATCHING, NULL, &fresh));
+    capstab_graph clamped = *graph; /* A deal at a loss is as good as one of weight 0. */
+    clamped.weights.narrow = graph->weight;
+    EXPECT_OK(capstab_stability_solve(context, &clamped, CAPSTAB_MAXIMUM_MATCHING, NULL, &fresh));
     EXPECT(strcmp(text_of(capstab_live_value(live), 0),
                   text_of(capstab_stability_value(fresh), 0)) == 0);
     EXPECT(capstab_live_is_stable(live) == capstab_stability_is_stable(fresh));
@@ -161,10 +170,12 @@ static inline void expect_as_shadow(capstab_live *live, const struct shadow *sha
         EXPECT(capstab_live_capacity(live, v) == shadow->capacity[v]);
     for (int32_t e = 0; e < graph->edge_count; e++) {
         int32_t scale = 0;
-        wide weight =
-            capstab_live_weight(live, graph_end(graph, e, 0), graph_end(graph, e, 1), &scale);
+        int64_t digits = 0;
+        EXPECT(capstab_live_weight(live, graph_end(graph, e, 0), graph_end(graph, e, 1), &digits,
+                                   &scale));
+        wide weight = digits;
         wide_shift(&weight, SHADOW_SCALE - scale);
-        EXPECT(weight == graph->weight[e]);
+        EXPECT(weight == graph->weights.narrow[e]);
     }
     expect_proved(live);
     expect_solves_alike(live, graph);

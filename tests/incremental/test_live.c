@@ -152,7 +152,7 @@ START_TEST(bad_edits_are_refused_and_change_nothing)
                  "is not");
     EXPECT_ERROR(capstab_live_copy_prices(context, live, 4, NULL, &prices), argument, "4 vertices");
     ck_assert(fingerprint(live) == before);
-    ck_assert_int_eq(capstab_live_weight(live, 0, 2, NULL), -1);
+    ck_assert(!capstab_live_weight(live, 0, 2, NULL, NULL));
     expect_sound(live);
     capstab_live_free(live);
 }

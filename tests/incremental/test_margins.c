@@ -46,10 +46,11 @@ static void check_players(capstab_graph *graph, best_value *best)
 static int64_t value_if(capstab_graph *graph, best_value *best, int32_t edge, bool required)
 {
     int64_t weight = graph->weight[edge];
+    int64_t signed_weight = graph->weights.narrow[edge];
     graph->weight[edge] = 0;
     for (int end = 0; end < 2; end++)
         graph->capacity[graph_end(graph, edge, end)] -= required;
-    int64_t value = best(graph) + (required ? weight : 0);
+    int64_t value = best(graph) + (required ? signed_weight : 0);
     for (int end = 0; end < 2; end++)
         graph->capacity[graph_end(graph, edge, end)] += required;
     graph->weight[edge] = weight;

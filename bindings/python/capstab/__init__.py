@@ -19,7 +19,7 @@ from ._drawing import (Drawing)
 from ._errors import (Diagnostic, Error, FileError, InputError, InputWarning, LimitError,
                       ProofError, TimeLimitError)
 from ._graph import (Graph)
-from ._live import (LiveMarket)
+from ._live import (LiveMarket, Step)
 from ._margins import (deal_margins, margins)
 from ._matching import (fractional, match, verify_fractional, Blossom, Fractional, Matching)
 from ._mids import (mids, verify_mids, DominatingSet, Reduction)
@@ -42,7 +42,7 @@ __all__ = [
     "Diagnostic", "Error", "FileError", "InputError", "InputWarning", "LimitError", "ProofError",
     "TimeLimitError",
     "Graph",
-    "LiveMarket",
+    "LiveMarket", "Step",
     "deal_margins", "margins",
     "fractional", "match", "verify_fractional", "Blossom", "Fractional", "Matching",
     "mids", "verify_mids", "DominatingSet", "Reduction",

@@ -6,22 +6,31 @@ import ctypes
 import threading
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import Any, Literal, NoReturn
+from typing import Any, Literal, NamedTuple, NoReturn
 
 from . import _sources
 from ._abi import ENUMERATIONS, lib
 from ._call import Handle, Progress, call, create, encode, fetch, zeros
+from ._drawing import FilePath
 from ._errors import InputError, choose
 from ._graph import Graph, GraphLike, Vertex, as_graph, counted
 from ._matching import Matching
 from ._numbers import Number, Real, decimal_text, numbers_of
+from ._read import _create_options, _path, _warn_of_notes, create_market
 
-__all__ = ["LiveMarket"]
+__all__ = ["LiveMarket", "Step"]
 
 # A weight travels as text, so capstab_live_set_weight() and capstab_live_set_weight_double() are
-# not needed. Edits are method calls here, in place of the table of capstab_edits_read(),
-# capstab_edits_apply(), capstab_edits_count(), capstab_edits_line(), capstab_edits_text(),
-# capstab_edits_vertex_name() and capstab_edits_free().
+# not needed.
+
+
+class Step(NamedTuple):
+    """A row of a table of edits, with the market's value and verdict after it."""
+
+    line: int
+    edit: str
+    value: Number
+    stable: bool
 
 
 class LiveMarket:
@@ -32,22 +41,27 @@ class LiveMarket:
     Args:
         graph: The market to start from. It is copied, and stays as it is.
         rounding: What to do if an edit makes the weights need more than 17 digits at one scale.
+        negative: "keep" allows negative weights. Such a deal is never chosen.
     """
 
     time_limit: float | None = None
     """The seconds that one edit may take."""
 
     def __init__(self, graph: GraphLike = (), *, rounding: Literal["allow", "refuse"] = "allow",
-                 time_limit: float | None = None, progress: Progress | None = None) -> None:
-        graph = as_graph(graph)
+                 negative: Literal["refuse", "keep"] = "refuse", time_limit: float | None = None,
+                 progress: Progress | None = None) -> None:
+        graph = as_graph(graph, negative)
+        self._signed = bool(choose("negative", negative, ("refuse", "keep")))
         policy = choose("rounding", rounding, ENUMERATIONS["rounding"])
         self._handle = graph._create("live", lib.live_create, policy, time_limit=time_limit,
                                      progress=progress)
+        lib.live_allow_negative(self._handle, self._signed)
         self._origin, self._first_error = graph._origin, graph.rounding_error
         self._lock = threading.RLock()  # ctypes lets other threads run during a call.
         # A label keeps its id while its player is away, until another player takes that id.
         self._labels, self._ids = list(graph._labels), dict(graph._ids)
         self._vacated: list[int] = []
+        self._renamings = 0  # How often an id has passed to another label.
 
     def __contains__(self, vertex: Hashable) -> bool:
         return bool(self._ask(lib.live_capacity, self._ids.get(vertex, -1)) >= 0)
@@ -81,7 +95,7 @@ class LiveMarket:
                 self._enrol(vertex)
             index = self._ids[vertex]
             if index > lib.live_vertex_count(self._handle):
-                index = self._bring_forward(vertex)
+                index = self._bring_forward(vertex, lib.live_vertex_count(self._handle))
             self._edit(lib.live_add_vertex, index, amount)
 
     def remove_vertex(self, vertex: Hashable) -> None:
@@ -89,6 +103,28 @@ class LiveMarket:
         with self._lock:
             self._edit(lib.live_remove_vertex, self._id(vertex))
             self._vacated.append(self._ids[vertex])
+
+    def follow(self, file: FilePath, **options: object) -> Iterator[Step]:
+        """Reads a `change,source,target,value` table, and makes one edit for each step taken.
+
+        The table names each player as str(label), and those that it adds get strings as labels.
+        Between two steps the market may be asked anything, and edited within what_if().
+        """
+        path = _path(file)
+        if path is None:
+            raise TypeError(f"expected a path, not a {type(file).__name__}")
+        with self._lock:
+            labels = self._labels[:lib.live_vertex_count(self._handle)]
+            players = Graph(vertices=labels)
+            players._origin = self._origin
+            market = create_market(players)
+            settings = _create_options({"negative": "keep" if self._signed else None, **options})
+            edits = create("edits", lib.edits_read, market, path, settings)
+            _warn_of_notes(market, stacklevel=2)
+            self._origin = market  # The table is now an input too, which nothing may overwrite.
+        while (name := lib.edits_vertex_name(edits, len(labels))) is not None:
+            labels.append(name.decode())
+        return self._steps(edits, labels, players.vertex_count, self._renamings)
 
     def checkpoint(self) -> None:
         """Opens a checkpoint, inside any that are open."""
@@ -146,10 +182,10 @@ class LiveMarket:
 
     def weight(self, u: Hashable, v: Hashable) -> Number | None:
         """The weight of the deal between two players, or None if they have none."""
-        scale = ctypes.c_int32()
+        digits, scale = ctypes.c_int64(), ctypes.c_int32()
         with self._lock:
-            digits = lib.live_weight(self._handle, self._id(u), self._id(v), scale)
-        return None if digits < 0 else Number(f"{digits}e{-scale.value}")
+            exists = lib.live_weight(self._handle, self._id(u), self._id(v), digits, scale)
+        return Number(f"{digits.value}e{-scale.value}") if exists else None
 
     def partners(self, vertex: Hashable) -> list[Vertex]:
         """The player's partners in the best deals."""
@@ -187,6 +223,22 @@ class LiveMarket:
                                parents=fetch(lib.matching_blossom_parents, handle),
                                bases=fetch(lib.matching_blossom_bases, handle))
 
+    def _steps(self, edits: Handle, labels: list[Vertex], count: int,
+               renamings: int) -> Iterator[Step]:
+        """The table knows the players by their places in `labels`, of which `count` are in use."""
+        for index in range(lib.edits_count(edits)):
+            with self._lock:
+                if (renamings, count) != (self._renamings, lib.live_vertex_count(self._handle)):
+                    raise RuntimeError("the market's players have changed since the table was read")
+                call(lib.edits_apply, self._handle, edits, index, brief=True,
+                     time_limit=self.time_limit)
+                if lib.live_vertex_count(self._handle) > count:
+                    self._bring_forward(labels[count], count)
+                    count += 1
+                step = Step(lib.edits_line(edits, index), lib.edits_text(edits, index).decode(),
+                            self.value, self.stable)
+            yield step
+
     def _id(self, vertex: Hashable) -> int:
         if vertex not in self:
             raise InputError(f"the market has no player {vertex!r}")
@@ -199,13 +251,13 @@ class LiveMarket:
             if index < len(self._labels) and lib.live_capacity(self._handle, index) < 0:
                 del self._ids[self._labels[index]]
                 self._labels[index], self._ids[vertex] = vertex, index
+                self._renamings += 1
                 return
         self._ids[vertex] = len(self._labels)
         self._labels.append(vertex)
 
-    def _bring_forward(self, vertex: Hashable) -> int:
-        """Forgets the labels whose arrival was undone, and gives `vertex` the next id."""
-        count: int = lib.live_vertex_count(self._handle)
+    def _bring_forward(self, vertex: Hashable, count: int) -> int:
+        """Forgets the labels whose arrival was undone, and gives `vertex` the next id, `count`."""
         for label in self._labels[count:]:
             del self._ids[label]
         self._labels[count:], self._ids[vertex] = [vertex], count

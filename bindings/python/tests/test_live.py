@@ -88,8 +88,40 @@ def test_margins_against_networkx():
     path = capstab.Graph([(0, 1, 4), (1, 2, 6), (2, 3, 9)], capacity=[1, 1, 1, 0])
     assert capstab.deal_margins(path) == {(0, 1): 2, (1, 2): 2, (2, 3): None}
     assert capstab.deal_margins(path, [(2, 1)]) == {(1, 2): 2}
-    with pytest.raises(InputError, match="negative"):
-        capstab.margins(capstab.Graph([(0, 1, -1)], negative="keep"))
+
+
+def test_a_deal_at_a_loss_is_kept_but_never_chosen():
+    market = capstab.LiveMarket([("a", "b", -1), ("b", "c", 3)], negative="keep")
+    market.set_weight("b", "c", -2.5)
+    assert (market.value, market.weight("a", "b"), market.partners("b")) == (0, -1, [])
+    market.set_weight("a", "c", 4)
+    assert capstab.deal_margins(market.to_graph()) == {("a", "b"): 5, ("b", "c"): 6.5, ("a", "c"): 4}
+    market.to_matching().verify()
+
+
+def test_a_table_of_edits_is_followed(tmp_path):
+    table = tmp_path / "edits.csv"
+    table.write_text("change,source,target,value\nadd,0,,\nadd,new,,2\nweight,new,0,1.5\n"
+                     "weight,2,new,4\nremove,0,1,\n")
+    market = capstab.LiveMarket([(0, 1, 2), (1, 2, 3)])
+    market.remove_vertex(0)
+    steps = []
+    with pytest.raises(InputError, match="line 6.*no deal"):
+        for step in market.follow(table):
+            steps.append(step)
+            with market.what_if():
+                market.add_vertex("visitor")
+    assert [step.value for step in steps] == [3, 3, 4.5, 5.5]
+    assert steps[2] == (4, "weight new -- 0: 1.5", 4.5, True)
+    assert market.partners("new") == [0, 2] and "visitor" not in market
+
+    following = market.follow(table)
+    market.add_vertex("stranger")
+    with pytest.raises(RuntimeError, match="players have changed"):
+        next(following)
+    with pytest.raises(InputError, match='line 4.*no player "0"'):
+        table.write_text("change,source,target,value\nadd,a,,\nadd,b,,\nweight,a,0,1\n")
+        capstab.LiveMarket().follow(table)
 
 
 def test_the_examples_in_the_manual(monkeypatch):

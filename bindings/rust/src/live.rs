@@ -19,6 +19,11 @@ impl LiveMarket {
         self.0.as_ptr()
     }
 
+    /// Says whether edits may bring negative weights. Such an edge is never chosen.
+    pub fn allow_negative(&mut self, allowed: bool) {
+        unsafe { sys::capstab_live_allow_negative(self.as_mut_ptr(), allowed) }
+    }
+
     /// Gives an edge the weight `weight` × 10^-`scale`, and adds it if it is new.
     pub fn set_weight(
         &mut self,
@@ -118,9 +123,9 @@ impl LiveMarket {
 
     /// The weight of an edge and its scale, as [`set_weight`](Self::set_weight) takes them.
     pub fn weight(&self, [u, v]: [u32; 2]) -> Option<(i64, i32)> {
-        let (u, v, mut scale) = (u as i32, v as i32, 0);
-        let weight = unsafe { sys::capstab_live_weight(self.as_ptr(), u, v, &mut scale) };
-        (weight >= 0).then_some((weight, scale))
+        let (live, u, v, mut weight, mut scale) = (self.as_ptr(), u as i32, v as i32, 0, 0);
+        let exists = unsafe { sys::capstab_live_weight(live, u, v, &mut weight, &mut scale) };
+        exists.then_some((weight, scale))
     }
 
     /// A bound on how much rounding has changed any weight.

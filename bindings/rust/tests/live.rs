@@ -20,6 +20,10 @@ fn a_triangle_is_edited_and_comes_back() -> Result<()> {
     assert_eq!(ids, [Some(0), None, Some(1), Some(2)]);
     live.to_matching(cx)?.verify(cx, &graph)?;
     assert_fails(live.set_capacity(cx, 1, 2), ErrorKind::Input, "not in the market");
+    assert_fails(live.set_weight(cx, [3, 2], -1, 0), ErrorKind::Input, "negative");
+    live.allow_negative(true);
+    live.set_weight(cx, [3, 2], -1, 2)?;
+    assert_eq!((live.weight([2, 3]), live.weight([1, 3])), (Some((-1, 2)), None));
     live.undo(cx)?;
     assert_eq!(texts(&*live.prices(cx, None)?), "0.5 0.5 0.5");
     Ok(())

@@ -94,6 +94,17 @@ static capstab_status read_player(struct edit_reader *reader, const struct form 
                        alike >= 0 ? names_show(names, alike).text : "");
 }
 
+static capstab_status settle_negative(struct table *table, struct span text, struct edit *edit)
+{
+    if (!option_is_set(table->source->options, OPTION_NEGATIVE))
+        return SOURCE_FAIL(table->source, table_line(table), "negative-weight",
+                           "the weight %s is negative; to leave such deals out, use " SETTING("negative", "drop") ", or else " SETTING("negative", "keep"),
+                                                                        show(text).text);
+    edit->is_signed = option_is(table->source->options, OPTION_NEGATIVE, "keep");
+    edit->kind = edit->is_signed ? EDIT_WEIGHT : EDIT_DROP_EDGE;
+    return CAPSTAB_OK;
+}
+
 static capstab_status read_value(struct table *table, struct edit *edit)
 {
     struct span text = table_cell(table, VALUE_SLOT);
@@ -101,8 +112,10 @@ static capstab_status read_value(struct table *table, struct edit *edit)
     TRY(table_number(table, VALUE_SLOT, text, &number));
     bool is_weight = edit->kind == EDIT_WEIGHT;
     const char *fault =
-        is_weight ? live_weight_fault(number) : number_to_capacity(number, &edit->capacity);
+        is_weight ? live_weight_fault(number, true) : number_to_capacity(number, &edit->capacity);
     edit->weight = number;
+    if (!fault && number.digits < 0)
+        return settle_negative(table, text, edit);
     if (!fault)
         return CAPSTAB_OK;
     return SOURCE_FAIL(table->source, table_line(table), is_weight ? "bad-weight" : "bad-capacity",

@@ -36,8 +36,10 @@ static void digest_live(uint64_t *digest, const capstab_live *live)
     digest_double(digest, capstab_live_rounding_error(live));
     for (int32_t v = 0; v <= capstab_live_vertex_count(live); v++) {
         int32_t partners[4] = {0};
+        int64_t weight = 0;
         digest_integer(digest, capstab_live_capacity(live, v) + 1);
-        digest_integer(digest, capstab_live_weight(live, v, v + 1, NULL) + 1);
+        digest_integer(digest, capstab_live_weight(live, v, v + 1, &weight, NULL));
+        digest_integer(digest, weight);
         digest_integer(digest, capstab_live_partners(live, v, partners, 4));
         for (int i = 0; i < 4; i++)
             digest_integer(digest, partners[i]);
@@ -58,6 +60,9 @@ static capstab_status make_step(struct trial *trial, capstab_live *live, int32_t
         return capstab_live_set_capacity(C, NEED(live), 2, 3);
     case 3:
         return capstab_live_set_weight(C, NEED(live), 0, s->n - 1, 12, 0);
+    case 10:
+        capstab_live_allow_negative(live, true);
+        return capstab_live_set_weight(C, NEED(live), 0, 2, -3, 0);
     case 5:
         return capstab_live_add_vertex(C, NEED(live), s->n, 2);
     case 6:
@@ -76,7 +81,7 @@ static capstab_status make_step(struct trial *trial, capstab_live *live, int32_t
 static capstab_status edit(struct trial *trial, capstab_live **out)
 {
     TRY(capstab_live_create(trial->context, trial->scene->graph, CAPSTAB_ROUNDING_ALLOW, out));
-    for (int32_t step = 0; step <= 10; step++) {
+    for (int32_t step = 0; step <= 11; step++) {
         uint64_t before = 0;
         uint64_t after = 0;
         digest_live(&before, *out);

@@ -12,6 +12,7 @@ extern "C" {
         out: *mut *mut capstab_live,
     ) -> capstab_status;
     pub fn capstab_live_free(live: *mut capstab_live);
+    pub fn capstab_live_allow_negative(live: *mut capstab_live, allowed: bool);
     pub fn capstab_live_set_weight(
         context: *mut capstab_context,
         live: *mut capstab_live,
@@ -73,7 +74,13 @@ extern "C" {
     pub fn capstab_live_vertex_count(live: *const capstab_live) -> i32;
     pub fn capstab_live_edge_count(live: *const capstab_live) -> i32;
     pub fn capstab_live_capacity(live: *const capstab_live, vertex: i32) -> i64;
-    pub fn capstab_live_weight(live: *const capstab_live, u: i32, v: i32, scale: *mut i32) -> i64;
+    pub fn capstab_live_weight(
+        live: *const capstab_live,
+        u: i32,
+        v: i32,
+        weight: *mut i64,
+        scale: *mut i32,
+    ) -> bool;
     pub fn capstab_live_rounding_error(live: *const capstab_live) -> f64;
     pub fn capstab_live_value(live: *const capstab_live) -> *const capstab_numbers;
     pub fn capstab_live_fractional_value(live: *const capstab_live) -> *const capstab_numbers;
