@@ -3,6 +3,7 @@
 #include "base/invariant.h"
 #include "fractional/flow.h"
 #include "incremental/edge_list.h"
+#include "incremental/locality.h"
 #include "matching/integral.h"
 
 enum {
@@ -37,11 +38,14 @@ static capstab_status begin(struct job *job, struct plan *plan, int32_t vertex_c
         (struct census){.vertex_count = vertex_count, .arrival_count = edge_count, .ceiling = 10};
     layout->fractional.vertex_count = vertex_count + (int32_t)spare + 1;
     layout->capacity = POOL_ARRAY(&layout->pool, int64_t, layout->fractional.vertex_count);
+    layout->place = POOL_ARRAY(&layout->pool, int32_t, layout->fractional.vertex_count);
     plan->list = (struct edge_list){POOL_ARRAY(&plan->scratch, struct listed_edge, most_pairs),
                                     edge_count, (size_t)most_pairs};
     TRY(pool_status(&layout->pool, job));
-    for (int32_t v = vertex_count; v < layout->fractional.vertex_count; v++)
+    for (int32_t v = vertex_count; v < layout->fractional.vertex_count; v++) {
         layout->capacity[v] = NO_CAPACITY;
+        layout->place[v] = v;
+    }
     return pool_status(&plan->scratch, job);
 }
 
@@ -76,9 +80,11 @@ static capstab_status build_rows(struct plan *plan, enum purpose purpose)
         network->edge[network->arcs[plan->list.items[e].arc].twin]++;
         census_count_weight(&layout->census, plan->list.items[e].weight, 1);
     }
-    for (int32_t v = 0; v < network->vertex_count; v++)
+    for (int32_t v = 0; v < network->vertex_count; v++) {
+        network->vertex[layout->place[v]] = v;
         for (int side = 0; side < 2; side++)
-            network->room[side][v] += working_capacity(layout->capacity[v]);
+            network->room[side][layout->place[v]] += working_capacity(layout->capacity[v]);
+    }
     return cycles_round_all(layout->job, network);
 }
 
@@ -115,22 +121,31 @@ static capstab_status finish(struct plan *plan, capstab_status status, enum purp
     return status;
 }
 
+static void list_graph(struct plan *plan, const capstab_graph *graph, const struct network *solved)
+{
+    struct listed_edge *items = plan->list.items;
+    const int32_t *place = plan->layout->place;
+    for (int32_t e = 0; e < graph->edge_count; e++)
+        items[e] = (struct listed_edge){stored_weight(graph->weights.narrow[e]),
+            {place[graph_end(graph, e, 0)], place[graph_end(graph, e, 1)]}, .id = 2 * e};
+    for (int32_t v = 0; v < solved->vertex_count; v++)
+        for (int32_t a = solved->first[v]; a < solved->first[v + 1]; a++)
+            if (solved->held[a] != HELD_NONE && items[solved->edge[a]].ends[0] == place[solved->vertex[v]])
+                items[solved->edge[a]].held = solved->held[a];
+}
+
 /* Lists the graph's edges with an optimal flow, and gives its prices. */
 static capstab_status list_solved(struct plan *plan, const capstab_graph *graph, int64_t *prices_2x)
 {
-    struct listed_edge *items = plan->list.items;
-    for (int32_t e = 0; e < graph->edge_count; e++)
-        items[e] = (struct listed_edge){stored_weight(graph->weights.narrow[e]),
-                                        {graph_end(graph, e, 0), graph_end(graph, e, 1)},
-                                        .id = 2 * e};
+    struct layout *layout = plan->layout;
     struct network solved = {0};
-    capstab_status status = flow_solve(plan->layout->job, graph, &solved);
-    for (int32_t v = 0; status == CAPSTAB_OK && v < solved.vertex_count; v++)
-        for (int32_t a = solved.first[v]; a < solved.first[v + 1]; a++)
-            if (solved.held[a] != HELD_NONE && items[solved.edge[a]].ends[0] == solved.vertex[v])
-                items[solved.edge[a]].held = solved.held[a];
+    capstab_status status = flow_solve(layout->job, graph, &solved);
     if (status == CAPSTAB_OK)
+        status = locality_place(layout->job, &plan->scratch, &solved, graph->vertex_count, layout->place);
+    if (status == CAPSTAB_OK) {
+        list_graph(plan, graph, &solved);
         network_export_prices(&solved, graph, prices_2x);
+    }
     pool_release(&solved.pool);
     return status;
 }
@@ -149,7 +164,7 @@ static capstab_status solve(struct job *job, struct plan *plan, const capstab_gr
     TRY(list_solved(plan, graph, prices_2x));
     TRY(build_rows(plan, purpose));
     for (int32_t v = 0; v < graph->vertex_count; v++)
-        network_split_price(&layout->fractional, v, prices_2x[v]);
+        network_split_price(&layout->fractional, layout->place[v], prices_2x[v]);
 
     struct id_list roots = {0};
     TRY(plant_forest(layout));
@@ -169,15 +184,17 @@ capstab_status layout_solve(struct job *job, const capstab_graph *graph, enum pu
 /* How the ids and the numbers of an old layout become those of a new one. */
 struct translation {
     const struct forest *old;
-    const struct network *network;
+    const struct layout *layout;
     int32_t *arcs;
     int64_t factor;
 };
 
 static int32_t translate_node(const struct translation *translation, int32_t node)
 {
-    int32_t shift = translation->network->vertex_count - translation->old->network->vertex_count;
-    return forest_is_blossom(translation->old, node) ? node + shift : node;
+    const struct network *old = translation->old->network;
+    if (node >= old->vertex_count)
+        return node - old->vertex_count + translation->layout->whole.vertex_count;
+    return node == NO_NODE ? NO_NODE : translation->layout->place[old->vertex[node]];
 }
 
 /* A field that is out of use, such as the link of a top node, is left out. */
@@ -187,6 +204,7 @@ static void copy_node(const struct translation *translation, int32_t id, struct 
     struct family family = translation->old->family[id];
     node.price *= family.size > 0 ? translation->factor : 0;
     node.nest *= family.size > 0 ? translation->factor : 0;
+    node.leader = translate_node(translation, node.leader);
     if (!forest_is_blossom(translation->old, id)) {
         node.top = translate_node(translation, node.top);
         family.resume = 0;
@@ -207,7 +225,7 @@ static capstab_status copy_maximum(struct plan *plan, const struct layout *old,
 {
     struct network *whole = &plan->layout->whole;
     struct forest *forest = &plan->layout->maximum.forest;
-    struct translation translation = {&old->maximum.forest, whole, NULL, factor};
+    struct translation translation = {&old->maximum.forest, plan->layout, NULL, factor};
     translation.arcs = POOL_ARRAY(&plan->scratch, int32_t, old->whole.arc_count);
     TRY(pool_status(&plan->scratch, old->job));
     for (int32_t e = 0; e < old->census.edge_count; e++) {
@@ -216,8 +234,9 @@ static capstab_status copy_maximum(struct plan *plan, const struct layout *old,
         whole->held[arc] = whole->held[twin] = old->whole.held[old_arcs[e]];
     }
     for (int32_t v = 0; v < old->census.vertex_count; v++) {
-        whole->room[0][v] = whole->room[1][v] = old->whole.room[0][v];
-        whole->cycle_arc[v] = -1;
+        int32_t place = translate_node(&translation, v);
+        whole->room[0][place] = whole->room[1][place] = old->whole.room[0][v];
+        whole->cycle_arc[place] = -1;
         copy_node(&translation, v, forest);
     }
     for (int32_t id = old->whole.vertex_count; id < translation.old->node_count; id++)
@@ -238,20 +257,21 @@ static capstab_status copy(struct plan *plan, const struct layout *old, int32_t 
     TRY(begin(old->job, plan, old->census.vertex_count, old->census.edge_count, FOR_EDITS));
     TRY(layout_list_arcs(old, &plan->scratch, &arcs));
     struct layout *layout = plan->layout;
+    TRY(locality_place(old->job, &plan->scratch, from, old->census.vertex_count, layout->place));
     layout->scale = old->scale + places;
     layout->census.ceiling = old->census.ceiling * factor; /* Old weights live on in the prices. */
     layout->census.rounding_error = old->census.rounding_error;
     for (int32_t e = 0; e < old->census.edge_count; e++)
         plan->list.items[e] =
             (struct listed_edge){stored_weight(true_weight(from->arcs[arcs[e]].weight) * factor),
-                                 {network_tail(from, arcs[e]), from->arcs[arcs[e]].head},
+                                 {layout->place[layout_end(old, arcs[e], 0)], layout->place[layout_end(old, arcs[e], 1)]},
                                  .id = 2 * e,
                                  .held = from->held[arcs[e]]};
     for (int32_t v = 0; v < old->census.vertex_count; v++)
         layout->capacity[v] = old->capacity[v];
     TRY(build_rows(plan, FOR_EDITS));
     for (int32_t v = 0; v < old->census.vertex_count; v++)
-        network_split_price(&layout->fractional, v, network_price_2x(from, v) * factor);
+        network_split_price(&layout->fractional, layout->place[v], network_price_2x(from, old->place[v]) * factor);
     TRY(plant_forest(layout));
     return copy_maximum(plan, old, arcs, factor);
 }
@@ -293,8 +313,8 @@ capstab_status layout_list(const struct layout *layout, struct pool *pool, struc
     listing->capacities = POOL_ARRAY(pool, int64_t, n);
     TRY(layout_list_arcs(layout, pool, &listing->arcs));
     for (size_t e = 0; e < (size_t)m; e++) {
-        listing->ends[2 * e] = network_tail(network, listing->arcs[e]);
-        listing->ends[2 * e + 1] = network->arcs[listing->arcs[e]].head;
+        listing->ends[2 * e] = layout_end(layout, listing->arcs[e], 0);
+        listing->ends[2 * e + 1] = layout_end(layout, listing->arcs[e], 1);
         weights[e] = true_weight(network->arcs[listing->arcs[e]].weight);
     }
     for (int32_t v = 0; v < n; v++)
@@ -313,7 +333,7 @@ capstab_status layout_check(struct layout *layout)
 {
     const struct network *whole = &layout->whole;
     for (int32_t v = 0; v < whole->vertex_count; v++) {
-        int32_t room = working_capacity(layout->capacity[v]);
+        int32_t room = working_capacity(layout->capacity[whole->vertex[v]]);
         for (int32_t a = whole->first[v]; a < whole->first[v + 1]; a++) {
             INVARIANT(layout->job, network_tail(whole, a) == v);
             INVARIANT(layout->job, layout->maximum.journal.held[a] == whole->held[a]);

@@ -1,8 +1,8 @@
 /*
  * A market laid out with room to grow, and its two optima: the fractional one and the c-matching.
  *
- * Each optimum has a network of its own flow, and the two share their rows of arcs. Vertices keep
- * their public ids. An arc with ABSENT_WEIGHT is spare, and a vertex with NO_CAPACITY is not in the
+ * Each optimum has a network of its own flow, and the two share their rows of arcs. Their vertices
+ * are in the order of locality.h. An arc with ABSENT_WEIGHT is spare, and a vertex with NO_CAPACITY is not in the
  * market. When the room runs out, or the scale changes, the market moves to a new layout.
  */
 #ifndef CAPSTAB_INCREMENTAL_LAYOUT_H
@@ -35,7 +35,8 @@ struct layout {
     int32_t scale;
     int32_t first_edge_count;
     struct census census;
-    int64_t *capacity;
+    int64_t *capacity; /* These two are by public id. */
+    int32_t *place;    /* In the networks, whose `vertex` leads back. */
 
     struct network fractional, whole;
     struct optimum optimum;
@@ -82,6 +83,13 @@ static inline bool layout_has_vertex(const struct layout *layout, int32_t vertex
 {
     return vertex >= 0 && vertex < layout->census.vertex_count &&
            layout->capacity[vertex] != NO_CAPACITY;
+}
+
+/* The public id of an arc's tail, which is end 0, or of its head. */
+static inline int32_t layout_end(const struct layout *layout, int32_t arc, int end)
+{
+    const struct network *network = &layout->fractional;
+    return network->vertex[end ? network->arcs[arc].head : network_tail(network, arc)];
 }
 
 /* A low estimate of a solve, in the unit of maximum_work(): four scans of every vertex. */

@@ -61,9 +61,10 @@ int32_t capstab_live_partners(const capstab_live *live, int32_t vertex, int32_t 
         return 0;
     const struct network *whole = &live->layout->whole;
     int32_t count = 0;
-    for (int32_t a = whole->first[vertex]; a < whole->first[vertex + 1]; a++) {
+    int32_t place = live->layout->place[vertex];
+    for (int32_t a = whole->first[place]; a < whole->first[place + 1]; a++) {
         if (whole->held[a] == HELD_BOTH && partners && count < size)
-            partners[count] = whole->arcs[a].head;
+            partners[count] = layout_end(live->layout, a, 1);
         count += whole->held[a] == HELD_BOTH;
     }
     return count;
@@ -90,7 +91,7 @@ capstab_status capstab_live_copy_prices(capstab_context *context, const capstab_
     }
     for (int32_t i = 0; i < count; i++) {
         int32_t v = vertices ? vertices[i] : i;
-        list.narrow[i] = has_vertex(live, v) ? network_price_2x(&live->layout->fractional, v) : 0;
+        list.narrow[i] = has_vertex(live, v) ? network_price_2x(&live->layout->fractional, live->layout->place[v]) : 0;
     }
     list.pool = pool;
     *prices = list;
@@ -103,7 +104,7 @@ struct view {
     struct pool scratch;
     struct layout layout;
     int32_t vertex_count;
-    int32_t *place; /* For each vertex of the network; `vertex_count` for one that is absent. */
+    int32_t *place; /* For each public id; `vertex_count` for one that is absent. */
 };
 
 static capstab_status open_view(struct job *job, const capstab_live *live, struct view *view)
@@ -159,7 +160,10 @@ static capstab_status list_deals(struct view *view, capstab_matching *matching)
     struct network *whole = &layout->whole;
     int32_t *arcs = NULL;
     int32_t *edge = POOL_ARRAY(&view->scratch, int32_t, whole->arc_count);
+    int32_t *vertex = POOL_ARRAY(&view->scratch, int32_t, whole->vertex_count);
     TRY(layout_list_arcs(layout, &view->scratch, &arcs));
+    for (int32_t v = 0; v < whole->vertex_count; v++)
+        vertex[v] = view->place[whole->vertex[v]];
     for (int32_t e = 0; e < layout->census.edge_count; e++) {
         edge[arcs[e]] = edge[whole->arcs[arcs[e]].twin] = e;
         if (whole->held[arcs[e]] == HELD_BOTH)
@@ -167,7 +171,7 @@ static capstab_status list_deals(struct view *view, capstab_matching *matching)
     }
     matching->edges = pool_copy(&matching->pool, arcs, (size_t)matching->count, sizeof *arcs);
     whole->edge = edge;
-    whole->vertex = view->place;
+    whole->vertex = vertex;
     layout->maximum.forest.network = whole;
     return CAPSTAB_OK;
 }
@@ -187,7 +191,7 @@ static capstab_status build_matching(struct view *view, bool stable, capstab_mat
     if (!stable)
         return dual_export(&view->scratch, &layout->maximum.forest, matching);
     for (int32_t v = 0; v < layout->census.vertex_count; v++)
-        matching->prices.narrow[view->place[v]] = network_price_2x(&layout->fractional, v);
+        matching->prices.narrow[view->place[v]] = network_price_2x(&layout->fractional, layout->place[v]);
     return CAPSTAB_OK;
 }
 

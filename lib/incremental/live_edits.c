@@ -251,10 +251,10 @@ static capstab_status change_capacity(capstab_live *live, const struct edit *edi
     layout->capacity[edit->u] = capacity;
     if (units == 0)
         return CAPSTAB_OK;
-    TRY(shift_within_budget(layout, edit->u, units, &done));
+    TRY(shift_within_budget(layout, layout->place[edit->u], units, &done));
     if (!done)
         return solve_again(live, edit);
-    return optimum_set_capacity(&layout->optimum, edit->u, working_capacity(capacity));
+    return optimum_set_capacity(&layout->optimum, layout->place[edit->u], working_capacity(capacity));
 }
 
 static capstab_status add_vertex(capstab_live *live, const struct edit *edit)
@@ -279,7 +279,8 @@ static capstab_status remove_vertex(capstab_live *live, const struct edit *edit)
 {
     TRY(change_capacity(live, edit, NO_CAPACITY));
     const struct network *whole = &live->layout->whole;
-    for (int32_t a = whole->first[edit->u]; a < whole->first[edit->u + 1]; a++)
+    int32_t vertex = live->layout->place[edit->u];
+    for (int32_t a = whole->first[vertex]; a < whole->first[vertex + 1]; a++)
         TRY(reweigh(live->layout, a, ABSENT_WEIGHT));
     return CAPSTAB_OK;
 }

@@ -50,10 +50,11 @@ static capstab_status value_without(const struct inquiry *inquiry, int32_t verte
 {
     struct layout *layout = inquiry->layout;
     int32_t capacity = working_capacity(inquiry->graph->capacity[vertex]);
-    int64_t deals = capacity - layout->whole.room[0][vertex];
-    if (deals * network_degree(&layout->whole, vertex) > layout_solve_work(layout))
+    int32_t place = layout->place[vertex];
+    int64_t deals = capacity - layout->whole.room[0][place];
+    if (deals * network_degree(&layout->whole, place) > layout_solve_work(layout))
         return solve_without(layout->job, inquiry->graph, vertex, value);
-    TRY(maximum_add_capacity(&layout->maximum, vertex, -capacity));
+    TRY(maximum_add_capacity(&layout->maximum, place, -capacity));
     *value = maximum_value(&layout->maximum);
     return CAPSTAB_OK;
 }
@@ -65,8 +66,9 @@ static capstab_status remove_player(const struct inquiry *inquiry, int32_t verte
 {
     struct maximum *maximum = &inquiry->layout->maximum;
     const struct network *whole = &inquiry->layout->whole;
-    bool is_settled = maximum->forest.family[vertex].parent == NO_NODE;
-    for (int32_t a = whole->first[vertex]; a < whole->first[vertex + 1]; a++) {
+    int32_t place = inquiry->layout->place[vertex];
+    bool is_settled = maximum->forest.family[place].parent == NO_NODE;
+    for (int32_t a = whole->first[place]; a < whole->first[place + 1]; a++) {
         if (whole->held[a] != HELD_BOTH)
             continue;
         *use = CAPSTAB_USAGE_CHOSEN;
@@ -96,7 +98,7 @@ static capstab_status reverse_deal(const struct inquiry *inquiry, int32_t edge, 
         *use = CAPSTAB_USAGE_IMPOSSIBLE;
         return CAPSTAB_OK;
     }
-    if (is_chosen && maximum_is_free(maximum, u) && maximum_is_free(maximum, v)) {
+    if (is_chosen && maximum_is_free(maximum, inquiry->layout->place[u]) && maximum_is_free(maximum, inquiry->layout->place[v])) {
         *margin = graph->weight[edge];
         return CAPSTAB_OK;
     }

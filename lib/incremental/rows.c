@@ -10,10 +10,11 @@ enum {
 int32_t rows_find(const struct layout *layout, int32_t u, int32_t v)
 {
     const struct network *network = &layout->fractional;
-    bool turned = network_degree(network, v) < network_degree(network, u);
-    int32_t tail = turned ? v : u;
+    int32_t ends[2] = {layout->place[u], layout->place[v]};
+    bool turned = network_degree(network, ends[1]) < network_degree(network, ends[0]);
+    int32_t tail = ends[turned];
     for (int32_t a = network->first[tail]; a < network->first[tail + 1]; a++)
-        if (network->arcs[a].head == (turned ? u : v) && network->arcs[a].weight != ABSENT_WEIGHT)
+        if (network->arcs[a].head == ends[!turned] && network->arcs[a].weight != ABSENT_WEIGHT)
             return turned ? network->arcs[a].twin : a;
     return -1;
 }
@@ -123,9 +124,9 @@ static capstab_status take_spare(struct layout *layout, int32_t vertex, int32_t 
 
 capstab_status rows_join(struct layout *layout, int32_t u, int32_t v, int32_t *arc)
 {
-    int32_t ends[2] = {u, v};
+    int32_t ends[2] = {layout->place[u], layout->place[v]};
     int32_t arcs[2] = {-1, -1};
-    int lower = v < u;
+    int lower = ends[1] < ends[0];
     *arc = -1;
     if (layout->census.arrival_count >= min64(layout->fractional.arc_count, INT32_MAX / 2))
         return CAPSTAB_OK;

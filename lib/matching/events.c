@@ -109,6 +109,7 @@ static capstab_status scan(struct forest *forest, int32_t vertex)
     const struct network *network = forest->network;
     int32_t degree = network_degree(network, vertex);
     bool in_tree = forest->nodes[forest_top(forest, vertex)].label != UNLABELLED;
+    int32_t leader = forest->nodes[vertex].leader;
     int32_t place = forest->family[vertex].resume;
     int64_t again = NEVER;
     int32_t done = 0;
@@ -118,6 +119,9 @@ static capstab_status scan(struct forest *forest, int32_t vertex)
         int32_t arc = network->first[vertex] + place;
         const struct link *link = &network->arcs[arc];
         place = place + 1 < degree ? place + 1 : 0;
+        if (forest->nodes[link->head].leader == leader)
+            continue;
+        forest->approached[link->head] = in_tree ? forest->stamp : forest->approached[link->head];
         again = min64(again, in_tree ? schedule_arc(forest, vertex, arc)
                                      : schedule_arc(forest, link->head, link->twin));
     }
@@ -155,6 +159,15 @@ void forest_grow(struct forest *forest, int32_t node, int32_t entry)
         schedule_loosening(forest, node);
 }
 
+/* Only a vertex that the tree has an arc to can be reached from it. */
+static void rescan_approached(struct forest *forest, int32_t node)
+{
+    for (int32_t v = forest_first_vertex(forest, node); v != NO_NODE;
+         v = forest_next_vertex(forest, node, v))
+        if (forest->approached[v] == forest->stamp)
+            queue_push(&forest->unscanned, v);
+}
+
 /*
  * Expands an inner blossom whose z has reached 0. The children on the alternating path from its
  * entry to its base take its place in the tree, and the others leave the tree.
@@ -181,7 +194,7 @@ static void expand(struct forest *forest, int32_t blossom)
     }
     for (child = forest->family[first].next; child != first; child = forest->family[child].next)
         if (forest->nodes[child].label == UNLABELLED)
-            forest_rescan(forest, child);
+            rescan_approached(forest, child);
 }
 
 static void follow_arc(struct forest *forest, int32_t arc)
@@ -216,6 +229,8 @@ capstab_status forest_run(struct forest *forest, int64_t effort)
             follow_arc(forest, queue_pop(&forest->tight));
         } else if (forest->unscanned.count > 0) {
             int32_t vertex = queue_pop(&forest->unscanned);
+            if (forest->unscanned.count > 1)
+                network_prefetch_arcs(forest->network, *queue_at(&forest->unscanned, 1));
             schedule_loosening(forest, vertex);
             TRY(scan(forest, vertex));
             /* A hub can cost more than this turn's effort. Then the search goes on to its end,

@@ -3,6 +3,13 @@
 
 #include "base/invariant.h"
 
+/* A blossom with this share of the vertices is listed by a pass over them all. That is quicker than
+ * a walk through its rings, and its arcs are then read in the order of memory. */
+enum {
+    SWEEP_SHARE = 32,
+    SWEEP_LEAST = 16
+};
+
 capstab_status forest_create(struct job *job, struct pool *pool, struct pool *workspace,
                              struct network *network, struct forest *forest)
 {
@@ -14,6 +21,7 @@ capstab_status forest_create(struct job *job, struct pool *pool, struct pool *wo
     forest->family = POOL_ARRAY(pool, struct family, 2 * n);
     forest->touched = queue_create(workspace, 2 * n);
     forest->unscanned = queue_create(workspace, n);
+    forest->approached = POOL_ARRAY(workspace, uint8_t, n);
     forest->climbed = queue_create(workspace, 2 * n);
     forest->tight = queue_create(workspace, network->arc_count);
     forest->events = heap_create(workspace, network->arc_count + 2 * n);
@@ -56,6 +64,13 @@ int32_t forest_next_vertex(const struct forest *forest, int32_t node, int32_t ve
 
 void forest_rescan(struct forest *forest, int32_t node)
 {
+    int32_t n = forest->network->vertex_count;
+    if (forest->family[node].size > SWEEP_LEAST + n / SWEEP_SHARE) {
+        for (int32_t v = 0, leader = forest->nodes[node].leader; v < n; v++)
+            if (forest->nodes[v].leader == leader)
+                queue_push(&forest->unscanned, v);
+        return;
+    }
     for (int32_t v = forest_first_vertex(forest, node); v != NO_NODE;
          v = forest_next_vertex(forest, node, v))
         queue_push(&forest->unscanned, v);

@@ -120,6 +120,8 @@ struct forest {
     int32_t end_arc;      /* with this arc or a LOOSE edge. */
     struct queue touched; /* Nodes to reset afterwards. */
     struct queue unscanned;
+    uint8_t stamp;        /* Of this search. An earlier one may have had it, which costs a scan. */
+    uint8_t *approached;  /* For each vertex, the stamp of the last tree that had an arc to it. */
     struct queue climbed; /* Nodes above the two ends of an arc that closes a blossom. */
     struct queue tight;   /* Arcs that have no slack now. */
     struct heap events;   /* Arcs, and after them nodes, by when they need attention. */

@@ -40,6 +40,7 @@ static capstab_status search(struct forest *forest, int32_t root, int64_t bound,
 
 void forest_clear_tree(struct forest *forest)
 {
+    forest->stamp++;
     queue_clear(&forest->tight);
     queue_clear(&forest->unscanned);
     heap_clear(&forest->events);
