@@ -3,9 +3,10 @@
  *
  *     live edits|margins COUNT SECONDS GRAPH [CAPACITIES]
  *
- * It makes COUNT edits or finds all players' margins, or as many as fit in SECONDS; for margins, a
- * sample of COUNT players decides that. It also prints what a fresh solve finds, for comparison.
+ * It makes COUNT edits or finds all players' margins, or as many as fit in SECONDS. It also prints
+ * what a fresh solve finds, for comparison.
  */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +14,10 @@
 #include <unistd.h>
 
 #include <capstab/capstab.h>
+
+enum {
+    OPENING_EDITS = 200
+};
 
 static capstab_context *context;
 
@@ -155,7 +160,7 @@ static double solve(const char *key, const capstab_graph *graph)
     return seconds;
 }
 
-/* The dearest kind of edit that needs no search: a weight with one more decimal. */
+/* A weight with one more decimal, which changes all the others too. */
 static double rescale(capstab_live *live)
 {
     int32_t scale = 0;
@@ -180,10 +185,13 @@ static void time_edits(const capstab_graph *graph, int32_t most, double seconds)
     double creating = now() - start;
     double first_bytes = resident_bytes() - bare;
     double total = 0;
+    double opening =
+        0; /* The mean at first. Edits leave capacity unused, which shortens searches. */
     int32_t count = 0;
-    while (count < most && total < seconds) {
+    for (double end = now() + seconds; count < most && (count == 0 || now() < end);) {
         times[count] = next_edit(&stream);
         total += times[count++];
+        opening = count <= OPENING_EDITS ? total / count : opening;
     }
     printf("\"count\": %d, \"first_bytes\": %.0f, \"last_bytes\": %.0f, ", count, first_bytes,
            resident_bytes() - bare);
@@ -195,8 +203,9 @@ static void time_edits(const capstab_graph *graph, int32_t most, double seconds)
     solve("fresh_value", last);
     qsort(times, (size_t)count, sizeof *times, compare_times);
     printf("\"seconds\": {\"solve\": %g, \"create\": %g, \"median\": %g, \"mean\": %g, "
-           "\"worst\": %g, \"rescale\": %g}",
-           solving, creating, times[count / 2], total / count, times[count - 1], rescaling);
+           "\"worst\": %g, \"rescale\": %g, \"opening\": %g}",
+           solving, creating, times[count / 2], total / count, times[count - 1], rescaling,
+           opening);
     capstab_graph_free(last);
     capstab_live_free(stream.live);
     free(stream.gone);
@@ -226,21 +235,28 @@ static double find_margins(const capstab_graph *graph, int32_t count, int32_t *p
         players[i] = (int32_t)((int64_t)i * capstab_graph_vertex_count(graph) / count);
     capstab_margins_free(*margins);
     double start = now();
-    must(capstab_margins_solve(context, graph, CAPSTAB_SUBJECT_PLAYERS, count, players, margins));
+    capstab_status status =
+        capstab_margins_solve(context, graph, CAPSTAB_SUBJECT_PLAYERS, count, players, margins);
+    if (status != CAPSTAB_ERROR_TIME_LIMIT)
+        must(status);
     return now() - start;
 }
 
-/* A small sample shows how many players fit in the time. */
-static void time_margins(const capstab_graph *graph, int32_t sample, double limit)
+/* Tries all the players, and then a quarter as many each time that the time runs out. */
+static void time_margins(const capstab_graph *graph, double limit)
 {
     int32_t n = capstab_graph_vertex_count(graph);
     int32_t *players = allocate(n, sizeof *players);
     capstab_margins *margins = NULL;
-    int32_t count = sample < n ? sample : n;
-    double opening = find_margins(graph, 1, players, &margins);
-    double each = (find_margins(graph, count, players, &margins) - opening) / count;
-    count = each * n <= limit ? n : 1 + (int32_t)(limit / each);
+    int32_t count = n;
+    must(capstab_context_set_time_limit(context, limit));
     double seconds = find_margins(graph, count, players, &margins);
+    while (!margins) {
+        count = (count + 3) / 4;
+        must(capstab_context_set_time_limit(context, count > 1 ? limit : INFINITY));
+        seconds = find_margins(graph, count, players, &margins);
+    }
+    must(capstab_context_set_time_limit(context, INFINITY));
     int32_t first = capstab_margins_ranking(margins, NULL)[0];
     print_number("value", capstab_margins_value(margins), 0);
     print_number("margin", capstab_margins_amounts(margins), first);
@@ -263,7 +279,7 @@ int main(int argc, char **argv)
     if (strcmp(argv[1], "edits") == 0)
         time_edits(graph, count, strtod(argv[3], NULL));
     else
-        time_margins(graph, count, strtod(argv[3], NULL));
+        time_margins(graph, strtod(argv[3], NULL));
     puts("}");
     capstab_market_free(market);
     capstab_context_free(context);

@@ -8,7 +8,6 @@ from measure import Bench, Run
 from report import figure, judge, row, table
 
 KINDS = [families.random, families.geometric, families.skills]
-SAMPLE_PLAYERS = 200
 
 
 def road_networks(bench: Bench) -> Iterator[tuple[str, list[Path]]]:
@@ -41,9 +40,10 @@ def edits(bench: Bench) -> None:
     table("Edits of a live market",
           "As many random edits as --edges, or as fit in half of --limit. The targets: the median "
           "edit is 1,000 times as fast as solving for the value and the verdict, and the mean 100 "
-          "times; the worst takes 2 solves, a change of scale included; memory at most doubles.",
+          "times; the worst takes 2 solves, a change of scale included; memory at most doubles. "
+          "The last speed-up is the mean of the first 200 edits alone.",
           "market", "edits", "solve, s", "median, µs", "speed-up", "mean, µs", "speed-up",
-          "worst, solves", "MB at first", "growth", "values")
+          "at first", "worst, solves", "MB at first", "growth", "values")
     for name, files in markets(bench, bench.options.edges):
         run, time = measure(bench, "edits", bench.options.edges, files)
         if not run.finished:
@@ -52,7 +52,8 @@ def edits(bench: Bench) -> None:
         growth = run.answer["last_bytes"] / max(run.answer["first_bytes"], 1)
         row(name, f"{run.answer['count']:,}", figure(time["solve"]), figure(1e6 * time["median"]),
             times_as_fast(time["solve"], time["median"], 1000), figure(1e6 * time["mean"]),
-            times_as_fast(time["solve"], time["mean"], 100), judge(figure(worst), worst <= 2),
+            times_as_fast(time["solve"], time["mean"], 100),
+            times_as_fast(time["solve"], time["opening"], 100), judge(figure(worst), worst <= 2),
             figure(run.answer["first_bytes"] / 1e6), judge(f"{figure(growth)}×", growth <= 2),
             bench.agree(f"edits of {name}", run.value, run.answer["fresh_value"]))
 
@@ -64,7 +65,7 @@ def margins(bench: Bench) -> None:
           "solve without its player.",
           "market", "players", "one solve, s", "margins, s", "speed-up", "values")
     for name, files in markets(bench, max(bench.options.edges // 10, 100)):
-        run, time = measure(bench, "margins", SAMPLE_PLAYERS, files)
+        run, time = measure(bench, "margins", 0, files)
         if run.finished:
             count = run.answer["count"]
             row(name, f"{count:,} of {run.answer['players']:,}", figure(time["solve"]),

@@ -2,6 +2,10 @@
 
 #include "base/invariant.h"
 
+enum {
+    LOOKAHEAD = 16 /* Nodes between a prefetch and its use. */
+};
+
 static struct node_state read_node(const struct forest *forest, int32_t id)
 {
     struct node_state state = {forest->nodes[id], forest->family[id], id};
@@ -40,6 +44,14 @@ static struct node_state recorded_node(const struct forest_journal *journal, int
     return state;
 }
 
+static void prefetch_node(const struct forest_journal *journal, int32_t id)
+{
+    memory_prefetch(&journal->states[id]);
+    memory_prefetch(&journal->states[id].id);
+    memory_prefetch(&journal->forest->nodes[id]);
+    memory_prefetch(&journal->forest->family[id]);
+}
+
 capstab_status forest_journal_record(struct forest_journal *journal)
 {
     const struct forest *forest = journal->forest;
@@ -51,6 +63,8 @@ capstab_status forest_journal_record(struct forest_journal *journal)
     journal->stack = stack;
     while (journal->log.count > 0) {
         int32_t id = queue_pop(&journal->log);
+        if (journal->log.count > LOOKAHEAD)
+            prefetch_node(journal, *queue_at(&journal->log, LOOKAHEAD));
         stack[count++] = recorded_node(journal, id);
         journal->states[id] = read_node(forest, id);
     }

@@ -3,6 +3,7 @@
 #include "base/invariant.h"
 #include "fractional/flow.h"
 #include "incremental/edge_list.h"
+#include "incremental/forest_copy.h"
 #include "incremental/locality.h"
 #include "matching/integral.h"
 
@@ -30,7 +31,8 @@ static capstab_status begin(struct job *job, struct plan *plan, int32_t vertex_c
     int64_t spare = purpose == FOR_EDITS ? vertex_count / SPARE_SHARE + LEAST_SPARE_VERTICES : 0;
     int64_t most_pairs = (int64_t)edge_count + edge_count / SPARE_SHARE + vertex_count +
                          spare * NEWCOMER_ARCS / 2 + 1;
-    if (2 * (most_pairs + vertex_count + spare + 1) > INT32_MAX)
+    /* The heap of events has an id for each arc and node, and unit_losses.h adds arcs. */
+    if (2 * (most_pairs + 2 * (int64_t)vertex_count + spare + 6) > INT32_MAX)
         return JOB_FAIL(job, CAPSTAB_ERROR_LIMIT, "the market is too large to be edited");
     layout->job = job;
     layout->first_edge_count = edge_count;
@@ -126,11 +128,14 @@ static void list_graph(struct plan *plan, const capstab_graph *graph, const stru
     struct listed_edge *items = plan->list.items;
     const int32_t *place = plan->layout->place;
     for (int32_t e = 0; e < graph->edge_count; e++)
-        items[e] = (struct listed_edge){stored_weight(graph->weights.narrow[e]),
-            {place[graph_end(graph, e, 0)], place[graph_end(graph, e, 1)]}, .id = 2 * e};
+        items[e] =
+            (struct listed_edge){stored_weight(graph->weights.narrow[e]),
+                                 {place[graph_end(graph, e, 0)], place[graph_end(graph, e, 1)]},
+                                 .id = 2 * e};
     for (int32_t v = 0; v < solved->vertex_count; v++)
         for (int32_t a = solved->first[v]; a < solved->first[v + 1]; a++)
-            if (solved->held[a] != HELD_NONE && items[solved->edge[a]].ends[0] == place[solved->vertex[v]])
+            if (solved->held[a] != HELD_NONE &&
+                items[solved->edge[a]].ends[0] == place[solved->vertex[v]])
                 items[solved->edge[a]].held = solved->held[a];
 }
 
@@ -141,7 +146,8 @@ static capstab_status list_solved(struct plan *plan, const capstab_graph *graph,
     struct network solved = {0};
     capstab_status status = flow_solve(layout->job, graph, &solved);
     if (status == CAPSTAB_OK)
-        status = locality_place(layout->job, &plan->scratch, &solved, graph->vertex_count, layout->place);
+        status = locality_place(layout->job, &plan->scratch, &solved, graph->vertex_count,
+                                layout->place);
     if (status == CAPSTAB_OK) {
         list_graph(plan, graph, &solved);
         network_export_prices(&solved, graph, prices_2x);
@@ -181,105 +187,54 @@ capstab_status layout_solve(struct job *job, const capstab_graph *graph, enum pu
     return finish(&plan, solve(job, &plan, graph, purpose), purpose, out);
 }
 
-/* How the ids and the numbers of an old layout become those of a new one. */
-struct translation {
-    const struct forest *old;
-    const struct layout *layout;
-    int32_t *arcs;
-    int64_t factor;
-};
-
-static int32_t translate_node(const struct translation *translation, int32_t node)
-{
-    const struct network *old = translation->old->network;
-    if (node >= old->vertex_count)
-        return node - old->vertex_count + translation->layout->whole.vertex_count;
-    return node == NO_NODE ? NO_NODE : translation->layout->place[old->vertex[node]];
-}
-
-/* A field that is out of use, such as the link of a top node, is left out. */
-static void copy_node(const struct translation *translation, int32_t id, struct forest *forest)
-{
-    struct node node = translation->old->nodes[id];
-    struct family family = translation->old->family[id];
-    node.price *= family.size > 0 ? translation->factor : 0;
-    node.nest *= family.size > 0 ? translation->factor : 0;
-    node.leader = translate_node(translation, node.leader);
-    if (!forest_is_blossom(translation->old, id)) {
-        node.top = translate_node(translation, node.top);
-        family.resume = 0;
-    } else if (family.size > 0) {
-        node.base = node.base == LOOSE ? LOOSE : translation->arcs[node.base];
-        family.first_child = translate_node(translation, family.first_child);
-    }
-    family.link = family.parent == NO_NODE ? LOOSE : translation->arcs[family.link];
-    family.parent = translate_node(translation, family.parent);
-    family.next = translate_node(translation, family.next);
-    family.previous = translate_node(translation, family.previous);
-    forest->nodes[translate_node(translation, id)] = node;
-    forest->family[translate_node(translation, id)] = family;
-}
-
 static capstab_status copy_maximum(struct plan *plan, const struct layout *old,
-                                   const int32_t *old_arcs, int64_t factor)
+                                   const int32_t *old_arcs)
 {
-    struct network *whole = &plan->layout->whole;
-    struct forest *forest = &plan->layout->maximum.forest;
-    struct translation translation = {&old->maximum.forest, plan->layout, NULL, factor};
-    translation.arcs = POOL_ARRAY(&plan->scratch, int32_t, old->whole.arc_count);
+    struct layout *layout = plan->layout;
+    struct translation translation =
+        translation_create(&plan->scratch, &old->maximum.forest, old->census.vertex_count);
     TRY(pool_status(&plan->scratch, old->job));
+    for (int32_t v = 0; v < old->census.vertex_count; v++)
+        translation.vertices[old->place[v]] = layout->place[v];
     for (int32_t e = 0; e < old->census.edge_count; e++) {
         int32_t arc = translation.arcs[old_arcs[e]] = plan->list.items[e].arc;
-        int32_t twin = translation.arcs[old->whole.arcs[old_arcs[e]].twin] = whole->arcs[arc].twin;
-        whole->held[arc] = whole->held[twin] = old->whole.held[old_arcs[e]];
+        translation.arcs[old->whole.arcs[old_arcs[e]].twin] = layout->whole.arcs[arc].twin;
     }
-    for (int32_t v = 0; v < old->census.vertex_count; v++) {
-        int32_t place = translate_node(&translation, v);
-        whole->room[0][place] = whole->room[1][place] = old->whole.room[0][v];
-        whole->cycle_arc[place] = -1;
-        copy_node(&translation, v, forest);
-    }
-    for (int32_t id = old->whole.vertex_count; id < translation.old->node_count; id++)
-        copy_node(&translation, id, forest);
-    whole->odd_cycle_count = 0;
-    forest->node_count = translate_node(&translation, translation.old->node_count);
-    forest->spare_id = translate_node(&translation, translation.old->spare_id);
+    forest_copy(&translation, &layout->maximum.forest);
     return CAPSTAB_OK;
 }
 
-static capstab_status copy(struct plan *plan, const struct layout *old, int32_t places)
+static capstab_status copy(struct plan *plan, const struct layout *old)
 {
     const struct network *from = &old->fractional;
     int32_t *arcs = NULL;
-    int64_t factor = 1;
-    for (int32_t place = 0; place < places; place++)
-        factor *= 10;
     TRY(begin(old->job, plan, old->census.vertex_count, old->census.edge_count, FOR_EDITS));
     TRY(layout_list_arcs(old, &plan->scratch, &arcs));
     struct layout *layout = plan->layout;
     TRY(locality_place(old->job, &plan->scratch, from, old->census.vertex_count, layout->place));
-    layout->scale = old->scale + places;
-    layout->census.ceiling = old->census.ceiling * factor; /* Old weights live on in the prices. */
+    layout->scale = old->scale;
+    layout->census.ceiling = old->census.ceiling; /* Old weights live on in the prices. */
     layout->census.rounding_error = old->census.rounding_error;
     for (int32_t e = 0; e < old->census.edge_count; e++)
-        plan->list.items[e] =
-            (struct listed_edge){stored_weight(true_weight(from->arcs[arcs[e]].weight) * factor),
-                                 {layout->place[layout_end(old, arcs[e], 0)], layout->place[layout_end(old, arcs[e], 1)]},
-                                 .id = 2 * e,
-                                 .held = from->held[arcs[e]]};
+        plan->list.items[e] = (struct listed_edge){from->arcs[arcs[e]].weight,
+                                                   {layout->place[layout_end(old, arcs[e], 0)],
+                                                    layout->place[layout_end(old, arcs[e], 1)]},
+                                                   .id = 2 * e,
+                                                   .held = from->held[arcs[e]]};
     for (int32_t v = 0; v < old->census.vertex_count; v++)
         layout->capacity[v] = old->capacity[v];
     TRY(build_rows(plan, FOR_EDITS));
     for (int32_t v = 0; v < old->census.vertex_count; v++)
-        network_split_price(&layout->fractional, layout->place[v], network_price_2x(from, old->place[v]) * factor);
+        network_split_price(&layout->fractional, layout->place[v],
+                            network_price_2x(from, old->place[v]));
     TRY(plant_forest(layout));
-    return copy_maximum(plan, old, arcs, factor);
+    return copy_maximum(plan, old, arcs);
 }
 
-capstab_status layout_copy(const struct layout *old, int32_t places, struct layout **out)
+capstab_status layout_copy(const struct layout *old, struct layout **out)
 {
     struct plan plan = {0};
-    return finish(&plan, copy(&plan, old, places), FOR_EDITS, out);
+    return finish(&plan, copy(&plan, old), FOR_EDITS, out);
 }
 
 void layout_free(struct layout *layout)

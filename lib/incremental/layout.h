@@ -2,8 +2,9 @@
  * A market laid out with room to grow, and its two optima: the fractional one and the c-matching.
  *
  * Each optimum has a network of its own flow, and the two share their rows of arcs. Their vertices
- * are in the order of locality.h. An arc with ABSENT_WEIGHT is spare, and a vertex with NO_CAPACITY is not in the
- * market. When the room runs out, or the scale changes, the market moves to a new layout.
+ * are in the order of locality.h. An arc with ABSENT_WEIGHT is spare, and a vertex with NO_CAPACITY
+ * is not in the market. When the room runs out, the market moves to a new
+ * layout.
  */
 #ifndef CAPSTAB_INCREMENTAL_LAYOUT_H
 #define CAPSTAB_INCREMENTAL_LAYOUT_H
@@ -57,8 +58,8 @@ enum purpose {
 capstab_status layout_solve(struct job *job, const capstab_graph *graph, enum purpose purpose,
                             struct layout **out);
 
-/* Copies a layout with new room and `places` more decimals, without solving. Time: O(n + m). */
-capstab_status layout_copy(const struct layout *old, int32_t places, struct layout **out);
+/* Copies a layout with new room, without solving. Time: O(n + m). */
+capstab_status layout_copy(const struct layout *old, struct layout **out);
 
 /* Releases a layout, but not the older ones. Accepts NULL. */
 void layout_free(struct layout *layout);

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "incremental/rescale.h"
 #include "incremental/rows.h"
 
 enum {
@@ -90,6 +91,7 @@ static capstab_status open_step(capstab_live *live, const struct edit *edit)
                                               maximum_mark(&layout->maximum),
                                               layout->row_change_count,
                                               layout->census,
+                                              layout->scale,
                                               is_known ? edit->u : -1,
                                               is_known ? layout->capacity[edit->u] : 0};
     return CAPSTAB_OK;
@@ -105,6 +107,7 @@ static void undo_steps(capstab_live *live, int32_t count)
         maximum_undo(&layout->maximum, step->maximum);
         rows_undo(layout, step->row_change_count);
         layout->census = step->census;
+        rescale_undo(layout, step->scale);
         if (step->vertex >= 0)
             layout->capacity[step->vertex] = step->capacity;
     }

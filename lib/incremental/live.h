@@ -11,13 +11,14 @@
 
 #include "incremental/layout.h"
 
-/* The state before an edit. An edit changes the rows first, and the optima after that. */
+/* The state before an edit. An edit changes the scale first, then the rows, and then the optima. */
 struct step {
     struct layout *layout;
     struct checkpoint optimum;
     struct maximum_mark maximum;
     size_t row_change_count;
     struct census census;
+    int32_t scale;
     int32_t vertex;   /* Whose capacity the edit changes, or -1, */
     int64_t capacity; /* and what that was. */
 };

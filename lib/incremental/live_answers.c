@@ -91,7 +91,9 @@ capstab_status capstab_live_copy_prices(capstab_context *context, const capstab_
     }
     for (int32_t i = 0; i < count; i++) {
         int32_t v = vertices ? vertices[i] : i;
-        list.narrow[i] = has_vertex(live, v) ? network_price_2x(&live->layout->fractional, live->layout->place[v]) : 0;
+        list.narrow[i] = has_vertex(live, v)
+                             ? network_price_2x(&live->layout->fractional, live->layout->place[v])
+                             : 0;
     }
     list.pool = pool;
     *prices = list;
@@ -191,7 +193,8 @@ static capstab_status build_matching(struct view *view, bool stable, capstab_mat
     if (!stable)
         return dual_export(&view->scratch, &layout->maximum.forest, matching);
     for (int32_t v = 0; v < layout->census.vertex_count; v++)
-        matching->prices.narrow[view->place[v]] = network_price_2x(&layout->fractional, layout->place[v]);
+        matching->prices.narrow[view->place[v]] =
+            network_price_2x(&layout->fractional, layout->place[v]);
     return CAPSTAB_OK;
 }
 

@@ -1,18 +1,16 @@
 /*
  * The five edits of a live market. Each is a repair of both optima where that can be done, after a
- * move to a new layout if it needs room or decimals. Two cases solve the market again: a change of
+ * move to a new layout if it needs room. Two cases solve the market again: a change of
  * very many units of capacity, and a weight that makes the others lose digits.
  */
 #include <inttypes.h>
 #include <math.h>
 
 #include "incremental/live.h"
+#include "incremental/rescale.h"
 #include "incremental/rows.h"
 
 enum {
-    /* A change of capacity solves again if its searches look set to cost more. That is never judged
-     * by fewer units than this, whose costs vary too widely. */
-    SAMPLE_UNITS = 4,
     SMALL_MARKET = 64 /* A layout for fewer edges is not worth shrinking. */
 };
 
@@ -30,10 +28,10 @@ static void move_to(capstab_live *live, struct layout *layout)
     live->layout = layout;
 }
 
-static capstab_status lay_out_again(capstab_live *live, int32_t places)
+static capstab_status lay_out_again(capstab_live *live)
 {
     struct layout *layout = NULL;
-    TRY(layout_copy(live->layout, places, &layout));
+    TRY(layout_copy(live->layout, &layout));
     move_to(live, layout);
     return CAPSTAB_OK;
 }
@@ -194,7 +192,7 @@ static capstab_status set_weight(capstab_live *live, const struct edit *edit)
         return solve_again(live, edit);
     TRY(check_rounding(live, edit, fitted.rounding_error));
     if (fitted.scale > live->layout->scale)
-        TRY(lay_out_again(live, fitted.scale - live->layout->scale));
+        rescale(live->layout, fitted.scale);
 
     int32_t arc = rows_find(live->layout, edit->u, edit->v);
     if (arc < 0 && live->layout->census.edge_count == CAPSTAB_MAX_EDGES)
@@ -202,7 +200,7 @@ static capstab_status set_weight(capstab_live *live, const struct edit *edit)
     while (arc < 0) {
         TRY(rows_join(live->layout, edit->u, edit->v, &arc));
         if (arc < 0)
-            TRY(lay_out_again(live, 0));
+            TRY(lay_out_again(live));
     }
     struct census *census = &live->layout->census;
     census->rounding_error = fmax(census->rounding_error, fitted.rounding_error);
@@ -220,29 +218,6 @@ static capstab_status remove_edge(capstab_live *live, const struct edit *edit)
     return reweigh(live->layout, arc, ABSENT_WEIGHT);
 }
 
-/* Moves the c-matching's capacity by `units`, unless solving again turns out to be quicker. */
-static capstab_status shift_within_budget(struct layout *layout, int32_t vertex, int32_t units,
-                                          bool *done)
-{
-    const struct network *whole = &layout->whole;
-    struct maximum *maximum = &layout->maximum;
-    int32_t unit = units > 0 ? 1 : -1;
-    int32_t binding = units > 0 ? (int32_t)min64(units, network_degree(whole, vertex))
-                                : (int32_t)max64(0, -units - whole->room[0][vertex]);
-    int64_t budget = layout_solve_work(layout);
-    int64_t start = maximum_work(maximum);
-    if (units < 0)
-        TRY(maximum_add_capacity(maximum, vertex, units + binding));
-    for (int32_t moved = 0; moved < binding; moved += 2) {
-        int64_t mean = moved < SAMPLE_UNITS ? 0 : (maximum_work(maximum) - start) / moved;
-        if (mean > budget / (binding - moved) && !(units > 0 && maximum_is_free(maximum, vertex)))
-            return CAPSTAB_OK;
-        TRY(maximum_add_capacity(maximum, vertex, binding - moved > 1 ? 2 * unit : unit));
-    }
-    *done = true;
-    return units > 0 ? maximum_add_capacity(maximum, vertex, units - binding) : CAPSTAB_OK;
-}
-
 static capstab_status change_capacity(capstab_live *live, const struct edit *edit, int64_t capacity)
 {
     struct layout *layout = live->layout;
@@ -251,10 +226,13 @@ static capstab_status change_capacity(capstab_live *live, const struct edit *edi
     layout->capacity[edit->u] = capacity;
     if (units == 0)
         return CAPSTAB_OK;
-    TRY(shift_within_budget(layout, layout->place[edit->u], units, &done));
+    /* The fractional optimum has to follow, on each of its two sides. */
+    TRY(maximum_add_within(&layout->maximum, layout->place[edit->u], units,
+                           layout_solve_work(layout) / 3, &done));
     if (!done)
         return solve_again(live, edit);
-    return optimum_set_capacity(&layout->optimum, layout->place[edit->u], working_capacity(capacity));
+    return optimum_set_capacity(&layout->optimum, layout->place[edit->u],
+                                working_capacity(capacity));
 }
 
 static capstab_status add_vertex(capstab_live *live, const struct edit *edit)
@@ -270,7 +248,7 @@ static capstab_status add_vertex(capstab_live *live, const struct edit *edit)
     if (edit->u == CAPSTAB_MAX_VERTICES)
         return JOB_FAIL(&live->job, CAPSTAB_ERROR_LIMIT, "the market has too many vertices");
     if (edit->u == live->layout->whole.vertex_count - 1)
-        TRY(lay_out_again(live, 0));
+        TRY(lay_out_again(live));
     live->layout->census.vertex_count += edit->u == count;
     return change_capacity(live, edit, edit->capacity);
 }
@@ -296,7 +274,7 @@ capstab_status live_make_edit(capstab_live *live, const struct edit *edit)
                            "vertex %d cannot have the negative capacity %" PRId64, edit->u,
                            edit->capacity);
     if (live->layout->census.edge_count + SMALL_MARKET < live->layout->first_edge_count / 3 * 2)
-        TRY(lay_out_again(live, 0));
+        TRY(lay_out_again(live));
     switch (edit->kind) {
     case EDIT_WEIGHT:
         return set_weight(live, edit);

@@ -33,8 +33,12 @@ capstab_status locality_place(struct job *job, struct pool *scratch, const struc
                               int32_t count, int32_t *place)
 {
     int32_t n = network->vertex_count;
-    struct numbering numbering = {network, queue_create(scratch, n), queue_create(scratch, n),
-                                  POOL_ARRAY(scratch, bool, n), POOL_ARRAY(scratch, int32_t, n), 0};
+    struct numbering numbering = {network,
+                                  queue_create(scratch, n),
+                                  queue_create(scratch, n),
+                                  POOL_ARRAY(scratch, bool, n),
+                                  POOL_ARRAY(scratch, int32_t, n),
+                                  0};
     TRY(pool_status(scratch, job));
     for (int32_t start = 0; start < n; start++) {
         for (queue_push(&numbering.seeds, start); numbering.seeds.count > 0;) {

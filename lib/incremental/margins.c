@@ -3,12 +3,17 @@
  *
  * A player is taken out by its capacity, and a deal is forbidden by its weight. A deal is required
  * by a weight above any two others, since it displaces at most one deal at each end.
+ *
+ * The players of capacity 1 can all be read off one search, which covers the whole market. It is
+ * made once their own searches have cost about as much.
  */
 #include <capstab/margins.h>
 
 #include <stdlib.h>
 
+#include "base/invariant.h"
 #include "incremental/layout.h"
+#include "incremental/unit_losses.h"
 #include "matching/matching.h"
 
 struct capstab_margins {
@@ -23,7 +28,9 @@ struct inquiry {
     struct pool scratch;
     const capstab_graph *graph;
     struct layout *layout;
-    int32_t *arcs; /* For each edge. */
+    int32_t *arcs;        /* For each edge. */
+    int64_t unit_work;    /* Spent so far on players of capacity 1. */
+    int64_t *unit_losses; /* NULL, or by place in the layout. */
 };
 
 static capstab_status solve_without(struct job *job, const capstab_graph *graph, int32_t vertex,
@@ -45,23 +52,46 @@ static capstab_status solve_without(struct job *job, const capstab_graph *graph,
     return status;
 }
 
-/* Each search reads the player's whole row, so a large hub is quicker to solve without. */
+/* A player with many deals can be quicker to solve without. */
 static capstab_status value_without(const struct inquiry *inquiry, int32_t vertex, wide *value)
 {
     struct layout *layout = inquiry->layout;
     int32_t capacity = working_capacity(inquiry->graph->capacity[vertex]);
-    int32_t place = layout->place[vertex];
-    int64_t deals = capacity - layout->whole.room[0][place];
-    if (deals * network_degree(&layout->whole, place) > layout_solve_work(layout))
-        return solve_without(layout->job, inquiry->graph, vertex, value);
-    TRY(maximum_add_capacity(&layout->maximum, place, -capacity));
+    bool done = false;
+    TRY(maximum_add_within(&layout->maximum, layout->place[vertex], -capacity,
+                           layout_solve_work(layout), &done));
     *value = maximum_value(&layout->maximum);
+    return done ? CAPSTAB_OK : solve_without(layout->job, inquiry->graph, vertex, value);
+}
+
+static capstab_status remove_unit(struct inquiry *inquiry, int32_t place, wide *margin)
+{
+    struct layout *layout = inquiry->layout;
+    struct maximum *maximum = &layout->maximum;
+    if (!inquiry->unit_losses && inquiry->unit_work > layout_solve_work(layout) / 4) {
+        int32_t count = layout->census.vertex_count;
+        inquiry->unit_losses = POOL_ARRAY(&inquiry->scratch, int64_t, count);
+        TRY(pool_status(&inquiry->scratch, layout->job));
+        TRY(unit_losses_find(&maximum->forest, count, inquiry->unit_losses));
+    }
+    if (inquiry->unit_losses) {
+        *margin = inquiry->unit_losses[place];
+        INVARIANT(layout->job, *margin >= 0);
+        return CAPSTAB_OK;
+    }
+    wide before = maximum_value(maximum);
+    int64_t start = maximum_work(maximum);
+    TRY(maximum_add_capacity(maximum, place, -1));
+    /* A player in a blossom may need no search, but its blossoms are dissolved and restored. */
+    inquiry->unit_work += maximum_work(maximum) - start +
+                          VERTEX_WORK * (int64_t)maximum->forest_journal.now.state_count / 4;
+    *margin = before - maximum_value(maximum);
     return CAPSTAB_OK;
 }
 
 /* If neither the player nor a partner is in a blossom, and no partner has a price, then the dual
  * stays optimal without the player's deals. */
-static capstab_status remove_player(const struct inquiry *inquiry, int32_t vertex, uint8_t *use,
+static capstab_status remove_player(struct inquiry *inquiry, int32_t vertex, uint8_t *use,
                                     wide *margin)
 {
     struct maximum *maximum = &inquiry->layout->maximum;
@@ -77,6 +107,8 @@ static capstab_status remove_player(const struct inquiry *inquiry, int32_t verte
     }
     if (is_settled || *margin == 0)
         return CAPSTAB_OK;
+    if (inquiry->graph->capacity[vertex] == 1)
+        return remove_unit(inquiry, place, margin);
     wide before = maximum_value(maximum);
     wide after = 0;
     TRY(value_without(inquiry, vertex, &after));
@@ -84,7 +116,7 @@ static capstab_status remove_player(const struct inquiry *inquiry, int32_t verte
     return CAPSTAB_OK;
 }
 
-static capstab_status reverse_deal(const struct inquiry *inquiry, int32_t edge, uint8_t *use,
+static capstab_status reverse_deal(struct inquiry *inquiry, int32_t edge, uint8_t *use,
                                    wide *margin)
 {
     const capstab_graph *graph = inquiry->graph;
@@ -98,7 +130,8 @@ static capstab_status reverse_deal(const struct inquiry *inquiry, int32_t edge, 
         *use = CAPSTAB_USAGE_IMPOSSIBLE;
         return CAPSTAB_OK;
     }
-    if (is_chosen && maximum_is_free(maximum, inquiry->layout->place[u]) && maximum_is_free(maximum, inquiry->layout->place[v])) {
+    if (is_chosen && maximum_is_free(maximum, inquiry->layout->place[u]) &&
+        maximum_is_free(maximum, inquiry->layout->place[v])) {
         *margin = graph->weight[edge];
         return CAPSTAB_OK;
     }

@@ -11,6 +11,10 @@
  * blossom, and takes or gives any number of units, so no tree grows through it and its edges can be
  * changed freely. Releasing it restores its capacity, by such searches.
  *
+ * Most edits disturb two units near each other. Where nearly everybody is saturated, the tree of
+ * one can cover the market before it reaches the other. So a search that grows large is paused, and
+ * leaves its unit unused in a blossom, where another search can end. They take turns from there.
+ *
  * After a call has failed, the next one has to be maximum_undo().
  */
 #ifndef CAPSTAB_INCREMENTAL_MAXIMUM_H
@@ -22,6 +26,10 @@
 /* Capacities are cut to this, which is above any degree. */
 #define CAPACITY_LIMIT (INT32_C(1) << 29)
 
+enum {
+    MOST_SHORT = 8 /* With this many searches paused, the next runs to its end. */
+};
+
 struct maximum_mark {
     struct journal_mark flow;
     struct forest_mark forest;
@@ -32,6 +40,9 @@ struct maximum {
     struct forest forest;
     struct journal journal;
     struct forest_journal forest_journal;
+    int32_t first_turn; /* The arcs that a search may scan before it pauses. Tests lower it. */
+    /* Within an edit: the vertices that paused searches have left a unit short. */
+    int32_t short_vertices[MOST_SHORT], short_count;
 };
 
 /* Takes over `maximum->forest`, which holds a maximum c-matching. The maximum must not move. */
@@ -39,6 +50,11 @@ capstab_status maximum_follow(struct pool *pool, struct maximum *maximum);
 
 /* Adds `units`, which may be negative, to a capacity. Time: a search for each unit that binds. */
 capstab_status maximum_add_capacity(struct maximum *maximum, int32_t vertex, int32_t units);
+
+/* The same, but it gives up part way, with `*done` false, if maximum_work() looks set to grow by
+ * more than `budget`. */
+capstab_status maximum_add_within(struct maximum *maximum, int32_t vertex, int32_t units,
+                                  int64_t budget, bool *done);
 
 /* An arc with ABSENT_WEIGHT is afterwards unmatched, and no blossom refers to it. */
 capstab_status maximum_set_weight(struct maximum *maximum, int32_t arc, int64_t weight);

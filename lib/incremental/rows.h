@@ -19,7 +19,8 @@ struct row_change {
     int32_t arc, head, twin, edge;
 };
 
-/* The arc of the edge from u to v, or -1. Both are public ids. Time: linear in the smaller degree. */
+/* The arc of the edge from u to v, or -1. Both are public ids. Time: linear in the smaller degree.
+ */
 int32_t rows_find(const struct layout *layout, int32_t u, int32_t v);
 
 /*

@@ -76,7 +76,7 @@ static inline struct edit random_edit(uint64_t *seed, struct style style,
     if (dice < 400 && shadow->weight[u][v] != NO_DEAL)
         return (struct edit){.kind = EDIT_REMOVE_EDGE, .u = u, .v = v};
     struct decimal weight = {.digits = random_between(seed, style.lightest, style.heaviest)};
-    weight.exponent = dice < 996 ? 0 : -(int32_t)random_between(seed, 1, SHADOW_SCALE);
+    weight.exponent = dice < 990 ? 0 : -(int32_t)random_between(seed, 1, SHADOW_SCALE);
     return (struct edit){EDIT_WEIGHT, u, v, .weight = weight};
 }
 

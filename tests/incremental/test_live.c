@@ -31,6 +31,7 @@ static void run_edits(uint64_t seed, int32_t most_players, int32_t edits)
             depth--;
         } else {
             struct edit edit = random_edit(&seed, style, &shadows[depth]);
+            live->layout->maximum.first_turn = 8 << random_between(&seed, 1, 4);
             EXPECT_OK(live_apply(live, edit));
             shadow_apply(&shadows[depth], edit);
         }
@@ -177,6 +178,53 @@ START_TEST(the_graph_keeps_the_order_of_what_stays)
 }
 END_TEST
 
+/* A triangular lattice in which everybody is saturated at a high price, so that searches go far. */
+static capstab_graph *crowded_lattice(uint64_t *seed, int32_t side, int64_t most_capacity)
+{
+    static struct market market;
+    memset(&market, 0, sizeof market);
+    for (int32_t v = 0; v < side * side; v++)
+        market_add(&market, 1, random_between(seed, 1, most_capacity));
+    for (int32_t v = 0; v < side * side; v++)
+        for (int32_t step = 1; step < 4; step++)
+            if (v % side + step % 2 < side && v / side + step / 2 < side)
+                market_join(&market, v, v + step % 2 + step / 2 * side,
+                            random_between(seed, 900, 1000));
+    return market_finish(&market);
+}
+
+static int64_t work_of_reweighing(uint64_t seed, int32_t first_turn, int32_t check_every)
+{
+    capstab_graph *graph = crowded_lattice(&seed, 40, 3);
+    capstab_live *live = NULL;
+    EXPECT_OK(capstab_live_create(context, graph, CAPSTAB_ROUNDING_REFUSE, &live));
+    struct maximum *maximum = &live->layout->maximum;
+    maximum->first_turn = first_turn;
+    for (int32_t i = 1; i <= 300; i++) {
+        int32_t e = (int32_t)random_between(&seed, 0, graph->edge_count - 1);
+        EXPECT_OK(capstab_live_set_weight(context, live, graph_end(graph, e, 0),
+                                          graph_end(graph, e, 1), random_between(&seed, 800, 1100),
+                                          0));
+        if (i % 10 == 0)
+            EXPECT_OK(capstab_live_set_capacity(context, live, graph_end(graph, e, 0),
+                                                random_between(&seed, 0, 3)));
+        if (i % check_every == 0)
+            expect_sound(live);
+    }
+    int64_t work = maximum->forest.scans;
+    capstab_live_free(live);
+    capstab_graph_free(graph);
+    return work;
+}
+
+/* The work differs only if searches were paused. */
+START_TEST(searches_that_take_turns_stay_exact)
+{
+    for (uint64_t seed = 1; seed <= 2; seed++)
+        EXPECT(work_of_reweighing(seed, 64, 10) != work_of_reweighing(seed, INT32_MAX, 300));
+}
+END_TEST
+
 /* The hub outgrows its row many times, changes by too many units to repair, and then leaves. */
 START_TEST(a_hub_comes_and_goes)
 {
@@ -217,6 +265,7 @@ START_TEST(a_market_goes_on_after_edits_that_run_out_of_time)
             struct edit edit = random_edit(&seed, style, &shadow);
             uint64_t before = fingerprint(live);
             struct job job = job_begin(context);
+            live->layout->maximum.first_turn = 24;
             job.deadline = 0;
             job.fuel = random_between(&seed, 1, 120);
             if (live_edit(&job, live, &edit) != CAPSTAB_OK) {
@@ -242,5 +291,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, bad_edits_are_refused_and_change_nothing);
     tcase_add_test(tests, the_graph_keeps_the_order_of_what_stays);
     tcase_add_test(tests, a_market_goes_on_after_edits_that_run_out_of_time);
+    tcase_add_test(tests, searches_that_take_turns_stay_exact);
     tcase_add_test(tests, a_hub_comes_and_goes);
 }

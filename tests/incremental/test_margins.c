@@ -1,5 +1,6 @@
 /* Margins against their definitions, by exhaustive search and by fresh solves. */
 #include "incremental/shadow.h"
+#include "incremental/unit_losses.h"
 #include "matching/matching.h"
 #include "support/exhaustive.h"
 #include "support/markets.h"
@@ -101,6 +102,29 @@ START_TEST(margins_among_nested_blossoms_agree_with_fresh_solves)
 }
 END_TEST
 
+START_TEST(one_search_gives_the_loss_of_a_unit_at_every_vertex)
+{
+    static struct shadow shadow;
+    for (uint64_t seed = 4, round = 0; round < 100; round++) {
+        struct style style = random_style(&seed, SHADOW_ROOM);
+        capstab_live *live = shadow_start(&seed, style, 20 * style.players, &shadow);
+        capstab_graph *graph = shadow_graph(&shadow);
+        int64_t losses[SHADOW_ROOM];
+        EXPECT_OK(unit_losses_find(&live->layout->maximum.forest, shadow.count, losses));
+        int64_t value = by_solving(graph);
+        for (int32_t v = 0; v < shadow.count; v++) {
+            if (capstab_live_partners(live, v, NULL, 0) == 0)
+                continue;
+            graph->capacity[v]--;
+            EXPECT(losses[live->layout->place[v]] == value - by_solving(graph));
+            graph->capacity[v]++;
+        }
+        capstab_graph_free(graph);
+        capstab_live_free(live);
+    }
+}
+END_TEST
+
 START_TEST(a_hub_with_many_deals_has_its_margin)
 {
     static struct market market;
@@ -146,6 +170,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, margins_agree_with_exhaustive_search);
     tcase_add_test(tests, margins_among_nested_blossoms_agree_with_fresh_solves);
+    tcase_add_test(tests, one_search_gives_the_loss_of_a_unit_at_every_vertex);
     tcase_add_test(tests, a_hub_with_many_deals_has_its_margin);
     tcase_add_test(tests, a_chosen_few_are_ranked);
 }

@@ -95,7 +95,8 @@ def test_a_deal_at_a_loss_is_kept_but_never_chosen():
     market.set_weight("b", "c", -2.5)
     assert (market.value, market.weight("a", "b"), market.partners("b")) == (0, -1, [])
     market.set_weight("a", "c", 4)
-    assert capstab.deal_margins(market.to_graph()) == {("a", "b"): 5, ("b", "c"): 6.5, ("a", "c"): 4}
+    margins = capstab.deal_margins(market.to_graph())
+    assert margins == {("a", "b"): 5, ("b", "c"): 6.5, ("a", "c"): 4}
     market.to_matching().verify()
 
 
