@@ -54,7 +54,7 @@ struct source {
     const char *inner_path; /* NULL, or that of the file within a zip archive. */
     bool is_workbook;       /* If so, `text` is its bytes until a sheet is chosen. */
     const char *sheet;      /* NULL, or the name of the sheet that the text is. */
-    bool has_merged_cells;  /* That sheet has some. */
+    bool has_merged_cells;  /* That sheet merges some cells of one column. */
     bool used_network;      /* The option `network` has chosen something. */
 
     struct pool pool; /* For the text, and for all that is needed only while it is. */

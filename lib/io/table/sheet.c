@@ -70,16 +70,30 @@ static capstab_status refuse_cell(struct cells *cells, const char *fault)
                        fault);
 }
 
-/* A cell without a reference such as "AB7" follows the last. */
+/* The column, from 1, of a reference such as "AB7"; 0 if it has none. */
+static int64_t column_of(struct span reference)
+{
+    int64_t column = 0;
+    for (size_t i = 0; i < reference.length && is_letter(reference.at[i]) && column <= LAST_COLUMN;
+         i++)
+        column = 26 * column + to_lower(reference.at[i]) - 'a' + 1;
+    return column;
+}
+
+/* Whether a range is one such as "A2:A5", and not that of a title across the sheet. */
+static bool is_in_one_column(struct span range)
+{
+    const char *colon = memchr(range.at, ':', range.length);
+    return colon && column_of(range) == column_of(span_between(colon + 1, range.at + range.length));
+}
+
+/* A cell without a reference follows the last. */
 static void open_cell(struct cells *cells, const struct tag *tag)
 {
     struct span reference = tag_attribute(tag, "r");
     struct span type = tag_attribute(tag, "t");
-    int64_t column = 0;
+    int64_t column = column_of(reference);
     int64_t style = 0;
-    for (size_t i = 0; i < reference.length && is_letter(reference.at[i]) && column <= LAST_COLUMN;
-         i++)
-        column = 26 * column + to_lower(reference.at[i]) - 'a' + 1;
     cells->column = column > 0 ? column : cells->column + 1;
     cells->type = type.length > 1 ? CELL_TEXT : CELL_NUMBER;
     if (type.length == 1 && type.at[0] != 'n')
@@ -106,7 +120,8 @@ static capstab_status open_element(void *data, const struct tag *tag)
         cells->column = 0;
     }
     cells->is_phonetic |= tag_is(tag, "rPh");
-    cells->sheet->has_merged_cells |= tag_is(tag, "mergeCell");
+    cells->sheet->has_merged_cells |=
+        tag_is(tag, "mergeCell") && is_in_one_column(tag_attribute(tag, "ref"));
     return CAPSTAB_OK;
 }
 
