@@ -9,15 +9,15 @@ enum {
     HELD_BITS = 119
 };
 
-struct span span_empty(void)
+struct bit_range span_empty(void)
 {
-    return (struct span){.top = INT_MIN / 2, .bottom = INT_MAX / 2};
+    return (struct bit_range){.top = INT_MIN / 2, .bottom = INT_MAX / 2};
 }
 
-capstab_status span_widen(struct job *job, struct span *span, int32_t count, const double *weights,
-                          int sign)
+capstab_status span_widen(struct job *job, struct bit_range *span, int32_t count,
+                          const double *weights, int sign)
 {
-    struct span found = *span;
+    struct bit_range found = *span;
     for (int32_t i = 0; i < count; i++) {
         struct binary binary = binary_of(weights[i]);
         if (isfinite(weights[i]) && binary.significand != 0) {
@@ -36,7 +36,7 @@ capstab_status span_widen(struct job *job, struct span *span, int32_t count, con
     return job_tick(job, count);
 }
 
-int span_exponent(const struct span *span, int32_t most_pairs)
+int span_exponent(const struct bit_range *span, int32_t most_pairs)
 {
     int bits = HELD_BITS;
     for (int32_t left = most_pairs; left > 0; left /= 2)

@@ -46,19 +46,19 @@ static inline wide fixed_point(double value, int exponent)
 }
 
 /* Some doubles are all below 2^top in magnitude, and multiples of 2^bottom. */
-struct span {
+struct bit_range {
     int top, bottom;
     bool has_forbidden; /* Whether others are infinitely bad. */
 };
 
-struct span span_empty(void);
+struct bit_range span_empty(void);
 
 /* Adds weights, of which more is better if `sign` is +1. Refuses NaN, and an infinity unless it is
  * bad. */
-capstab_status span_widen(struct job *job, struct span *span, int32_t count, const double *weights,
-                          int sign);
+capstab_status span_widen(struct job *job, struct bit_range *span, int32_t count,
+                          const double *weights, int sign);
 
 /* The unit for these weights: fine enough for every bit, if that fits. */
-int span_exponent(const struct span *span, int32_t most_pairs);
+int span_exponent(const struct bit_range *span, int32_t most_pairs);
 
 #endif

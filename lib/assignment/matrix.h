@@ -10,7 +10,7 @@ struct matrix {
     const double *weights;
     capstab_sense sense;
     int sign;
-    struct span span;
+    struct bit_range span;
     int exponent; /* The weights count in units of 2^exponent. */
 };
 

@@ -16,7 +16,7 @@ static capstab_status read_weights(struct pairing *pairing)
 {
     struct problem *problem = &pairing->problem;
     int32_t count = pairing->graph.edge_count;
-    struct span span = span_empty();
+    struct bit_range span = span_empty();
     TRY(span_widen(pairing->job, &span, count, problem->doubles, problem->sign));
     if (problem->tails)
         TRY(span_widen(pairing->job, &span, count, problem->tails, 0));
