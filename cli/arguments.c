@@ -107,6 +107,11 @@ static const struct option *find_option(const struct option *const *options, con
     return *options;
 }
 
+static const char *scope_of(const struct option *option)
+{
+    return option->scope ? option->scope : "";
+}
+
 static const struct option *find_accepted(struct session *session, const char *name)
 {
     const struct command *command = session->arguments.command;
@@ -114,9 +119,12 @@ static const struct option *find_accepted(struct session *session, const char *n
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
         if (find_option(lists[i], name))
             return find_option(lists[i], name);
-    for (const struct command *const *other = COMMANDS; *other; other++)
-        if (find_option((*other)->options, name))
-            fail_usage(session, "--%s does not apply to %s", name, command->name);
+    for (const struct command *const *other = COMMANDS; *other; other++) {
+        const struct option *option = find_option((*other)->options, name);
+        if (option)
+            fail_usage(session, "--%s does not apply to %s%s", name, command->name,
+                       scope_of(option));
+    }
     fail_usage(session, "there is no option --%s", name);
 }
 
@@ -153,7 +161,8 @@ static void check_company(struct session *session, const struct option *option)
 {
     for (const struct option *const *other = option->excludes; other && *other; other++)
         if (given(session, *other))
-            fail_usage(session, "--%s and --%s cannot be combined", option->name, (*other)->name);
+            fail_usage(session, "--%s and --%s cannot be combined%s", option->name, (*other)->name,
+                       scope_of(*other));
     if (option->needs && !given(session, option->needs))
         fail_usage(session, "--%s needs --%s", option->name, option->needs->name);
 }
@@ -206,6 +215,8 @@ void arguments_parse(struct session *session, int count, char **words)
         return;
     arguments->command = find_command(session, words[1]);
     take_words(session, &(struct cursor){.words = words + 2, .end = words + count});
+    if (given(session, OPTION_PROOF))
+        take_option(session, &(struct cursor){0}, OPTION_JSON);
     if (!arguments->graph)
         fail_usage(session, "%s needs a GRAPH: a file, or - for standard input", words[1]);
     for (int i = 0; i < arguments->count; i++)

@@ -17,6 +17,7 @@ extern const struct command BARGAIN_COMMAND;
 extern const struct command CORE_COMMAND;
 extern const struct command MARGINS_COMMAND;
 extern const struct command EDIT_COMMAND;
+extern const struct command VERIFY_COMMAND;
 extern const struct command MIDS_COMMAND;
 extern const struct command AUXILIARY_COMMAND;
 extern const struct command WALK_COMMAND;

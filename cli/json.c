@@ -229,6 +229,18 @@ static void json_labels(struct session *session)
     json_close(session, '}');
 }
 
+/* Copies the last key of the library's text. What a terminal would obey can only be in a string. */
+static void put_proof(const capstab_proof *proof)
+{
+    const char *text = strstr(capstab_proof_text(proof), ",\n  \"proof\": ");
+    for (const char *end = text + strlen(text) - strlen("\n}\n"); text < end;) {
+        if ((unsigned char)*text <= '~')
+            putchar_unlocked(*text++);
+        else
+            put_special(&text);
+    }
+}
+
 void json_end(struct session *session)
 {
     json_labels(session);
@@ -249,5 +261,7 @@ void json_end(struct session *session)
         json_real(session, "solve", session->solved - session->read);
         json_close(session, '}');
     }
+    if (session->proof)
+        put_proof(session->proof);
     put("\n}\n");
 }

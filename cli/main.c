@@ -9,9 +9,13 @@
 #include "usage/usage.h"
 
 const struct command *const COMMANDS[] = {
-    &MATCH_COMMAND, &FRACTIONAL_COMMAND, &CHECK_COMMAND, &STABILIZE_COMMAND, &BARGAIN_COMMAND,
-    &CORE_COMMAND,  &MARGINS_COMMAND,    &EDIT_COMMAND,  &MIDS_COMMAND,      &AUXILIARY_COMMAND,
-    &WALK_COMMAND,  &CONVERT_COMMAND,    NULL,
+    &MATCH_COMMAND,     &FRACTIONAL_COMMAND,
+    &CHECK_COMMAND,     &STABILIZE_COMMAND,
+    &BARGAIN_COMMAND,   &CORE_COMMAND,
+    &MARGINS_COMMAND,   &EDIT_COMMAND,
+    &VERIFY_COMMAND,    &MIDS_COMMAND,
+    &AUXILIARY_COMMAND, &WALK_COMMAND,
+    &CONVERT_COMMAND,   NULL,
 };
 
 /* Makes every way of losing output an error with a message, where a signal would give none. */

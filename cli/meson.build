@@ -18,6 +18,7 @@ cli_sources = files(
   'commands/stabilize/json.c',
   'commands/stabilize/report.c',
   'commands/stabilize/solve.c',
+  'commands/verify.c',
   'commands/walk.c',
   'decomposition.c',
   'draw.c',

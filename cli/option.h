@@ -32,6 +32,7 @@ struct option {
     const char *value;   /* As in "FILE" or "W|drop". Shells complete the words in lower case. */
     const char *help;    /* At most 49 characters. */
     const char *details; /* NULL, or sentences that the man page adds. */
+    const char *scope;   /* NULL, or where it applies, for the error where it does not. */
     const struct option *needs;
     const struct option *const *excludes;
     /* It goes to capstab_options_set(), which judges the value. A flag goes as "yes". */

@@ -150,6 +150,7 @@ void session_end(struct session *session)
         free(session->written[i]);
     free(session->vertex_marks);
     free(session->edge_marks);
+    capstab_proof_free(session->proof);
     capstab_market_free(session->input);
     capstab_options_free(session->reading);
     capstab_context_free(session->context);

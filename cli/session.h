@@ -37,6 +37,7 @@ struct session {
     char *written[MOST_OPTIONS]; /* The paths of the files written. */
     int written_count;
     bool verified;
+    capstab_proof *proof; /* With --proof. */
 
     int json_depth;
     bool json_needs_comma;

@@ -81,6 +81,7 @@ layers = [
   'core',
   'mids',
   'io',
+  'proof',
   'draw',
 ]
 foreach layer : layers

@@ -21,6 +21,7 @@ python.install_sources(
   'capstab/_mids.py',
   'capstab/_numbers.py',
   'capstab/_outcome.py',
+  'capstab/_proof.py',
   'capstab/_read.py',
   'capstab/_remedy.py',
   'capstab/_result.py',

@@ -134,6 +134,9 @@ void assign_run(struct session *session)
     must_solve(session, capstab_assignment_solve(context, session->graph, rules, &assignment));
     if (session_solved(session))
         must_solve(session, capstab_assignment_verify(context, session->graph, rules, assignment));
+    if (given(session, OPTION_PROOF))
+        must_solve(session, capstab_assignment_prove(context, session->market, rules, assignment,
+                                                     &session->proof));
 
     size_t n = (size_t)capstab_graph_vertex_count(session->graph);
     int32_t *room = allocate(session, 2 * n, sizeof *room);

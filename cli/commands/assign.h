@@ -17,6 +17,9 @@ extern const struct option OPTION_FORBID[1];
 /* Checks the rules' values, and lets them imply that negative weights are kept. */
 void assign_prepare(struct session *session);
 
+/* Keeps negative weights, unless --negative says otherwise. */
+void assign_keep_negative(struct session *session);
+
 /* Whether the options or the files state any rule, or keep negative weights. */
 bool assign_is_asked(const struct session *session);
 

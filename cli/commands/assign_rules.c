@@ -98,12 +98,18 @@ static const char *negative_policy(const struct session *session)
     return "";
 }
 
+void assign_keep_negative(struct session *session)
+{
+    if (!*negative_policy(session))
+        must(session, capstab_options_set(session->context, session->reading, "negative", "keep"));
+}
+
 void assign_prepare(struct session *session)
 {
     exact_size(session);
     whole_number(session, OPTION_MINIMUM, "");
-    if (has_rule_option(session) && !*negative_policy(session))
-        must(session, capstab_options_set(session->context, session->reading, "negative", "keep"));
+    if (has_rule_option(session))
+        assign_keep_negative(session);
 }
 
 bool assign_is_asked(const struct session *session)

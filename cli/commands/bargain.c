@@ -87,6 +87,9 @@ static capstab_outcome *solve(struct session *session)
                                                   deals.items, &outcome));
     if (session_solved(session))
         must_solve(session, capstab_outcome_verify(session->context, session->graph, outcome));
+    if (given(session, OPTION_PROOF))
+        must_solve(session, capstab_outcome_prove(session->context, session->market, outcome,
+                                                  &session->proof));
     return outcome;
 }
 
@@ -207,8 +210,8 @@ const struct command BARGAIN_COMMAND = {
     .name = "bargain",
     .run = run,
     .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_BALANCED, OPTION_SHARES,
-                       OPTION_TOLERANCE, OPTION_VERIFY, OPTION_SAVE, OPTION_SAVE_MATCHING,
-                       OPTION_SAVE_PAYOFFS),
+                       OPTION_TOLERANCE, OPTION_VERIFY, OPTION_PROOF, OPTION_SAVE,
+                       OPTION_SAVE_MATCHING, OPTION_SAVE_PAYOFFS),
     .summary = "Split each deal stably or fairly, or check a split of your own",
     .description =
         "Splits each deal so that no player has a better outside option. In a balanced\n"

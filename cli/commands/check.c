@@ -57,6 +57,9 @@ static void run(struct session *session)
                                                 deals.items, &stability));
     if (session_solved(session))
         must_solve(session, capstab_stability_verify(session->context, session->graph, stability));
+    if (given(session, OPTION_PROOF))
+        must_solve(session, capstab_stability_prove(session->context, session->market, stability,
+                                                    &session->proof));
 
     bool stable = capstab_stability_is_stable(stability);
     deals.items = capstab_stability_edges(stability, &deals.count);
@@ -79,8 +82,8 @@ static void run(struct session *session)
 const struct command CHECK_COMMAND = {
     .name = "check",
     .run = run,
-    .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_VERIFY, OPTION_SAVE,
-                       OPTION_SAVE_MATCHING),
+    .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_VERIFY, OPTION_PROOF,
+                       OPTION_SAVE, OPTION_SAVE_MATCHING),
     .summary = "Decide whether the market, or a set of deals, is stable",
     .description =
         "Decides whether the best deals, or those you give, can be split so that no two\n"

@@ -71,6 +71,9 @@ static void find_allocation(struct session *session)
     must_solve(session, capstab_core_solve(session->context, session->graph, &core));
     if (session_solved(session))
         must_solve(session, capstab_core_verify(session->context, session->graph, core));
+    if (given(session, OPTION_PROOF))
+        must_solve(session,
+                   capstab_core_prove(session->context, session->market, core, &session->proof));
     bool empty = capstab_core_is_empty(core);
     session_verdict(session, "The core is %s: %s can%s be shared so that no coalition leaves.",
                     empty ? "empty" : "not empty", exact(capstab_core_value(core), 0),
@@ -159,7 +162,7 @@ static void run(struct session *session)
 const struct command CORE_COMMAND = {
     .name = "core",
     .run = run,
-    .options = OPTIONS(OPTION_ALLOCATION, OPTION_VERIFY, OPTION_SAVE),
+    .options = OPTIONS(OPTION_ALLOCATION, OPTION_VERIFY, OPTION_PROOF, OPTION_SAVE),
     .summary = "Find payoffs that no coalition would leave, or test your own",
     .description =
         "Finds an allocation in the core, which --save writes, or proves the core empty.\n"

@@ -119,6 +119,9 @@ static capstab_fractional *solve(struct session *session)
                                                       capstab_graph_edge_count(session->graph),
                                                       capstab_fractional_halves(fractional, NULL),
                                                       capstab_fractional_prices(fractional)));
+    if (given(session, OPTION_PROOF))
+        must_solve(session, capstab_fractional_prove(session->context, session->market, fractional,
+                                                     &session->proof));
     if (engine == CAPSTAB_ENGINE_LP_SOLVE && capstab_fractional_engine(fractional) != engine)
         note(session, "lp_solve gave no answer that passes the exact check, so flow answered");
     return fractional;
@@ -151,7 +154,8 @@ static void run(struct session *session)
 const struct command FRACTIONAL_COMMAND = {
     .name = "fractional",
     .run = run,
-    .options = OPTIONS(OPTION_ENGINE, OPTION_FEWEST_CYCLES, OPTION_VERIFY, OPTION_SAVE),
+    .options =
+        OPTIONS(OPTION_ENGINE, OPTION_FEWEST_CYCLES, OPTION_VERIFY, OPTION_PROOF, OPTION_SAVE),
     .summary = "Solve the LP in which deals may be halves, and its dual",
     .description =
         "Solves the fractional c-matching LP. In the optimum x, the half deals form\n"

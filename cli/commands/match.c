@@ -17,6 +17,9 @@ static void run_plain(struct session *session)
     must_solve(session, capstab_matching_solve(session->context, session->graph, &matching));
     if (session_solved(session))
         must_solve(session, capstab_matching_verify(session->context, session->graph, matching));
+    if (given(session, OPTION_PROOF))
+        must_solve(session, capstab_matching_prove(session->context, session->market, matching,
+                                                   &session->proof));
 
     struct ids deals = {0};
     deals.items = capstab_matching_edges(matching, &deals.count);
@@ -52,7 +55,8 @@ const struct command MATCH_COMMAND = {
     .name = "match",
     .prepare = assign_prepare,
     .run = run,
-    .options = OPTIONS(RULE_OPTIONS, OPTION_VERIFY, OPTION_SAVE, OPTION_SAVE_MATCHING),
+    .options =
+        OPTIONS(RULE_OPTIONS, OPTION_VERIFY, OPTION_PROOF, OPTION_SAVE, OPTION_SAVE_MATCHING),
     .summary = "Find the best or cheapest deals, under any rules",
     .description = "Finds the deals of greatest total weight in which no player exceeds its\n"
                    "capacity. Rules can ask for the least cost, a number of deals, minimums, and\n"

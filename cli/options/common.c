@@ -1,4 +1,4 @@
-/* The options of every command, and --verify, which most have. */
+/* The options of every command, and --verify and --proof, which most have. */
 #include "options/common.h"
 
 #include "options/reading.h"
@@ -8,6 +8,13 @@ const struct option OPTION_VERIFY[] = {{
     .help = "Run the independent checker on the proof",
     .details = "Fail if it objects. Of a stabilizer, it checks that the set works, and the lower "
                "bound up to the certified one.",
+}};
+
+const struct option OPTION_PROOF[] = {{
+    .name = "proof",
+    .help = "Print JSON that `capstab verify` can check",
+    .details = "It implies --json, and adds the key proof.",
+    .scope = ": that answer has no saved proof",
 }};
 
 const struct option OPTION_DRAW[] = {{
@@ -28,7 +35,7 @@ const struct option OPTION_DRAW_LIMIT[] = {{
 
 const struct option OPTION_JSON[] = {{
     .name = "json",
-    .help = "Print one JSON object, with the proof",
+    .help = "Print one JSON object",
     .details = "The keys are listed in docs/cli.md of the source distribution.",
 }};
 

@@ -1,10 +1,11 @@
-/* The options of every command, and --verify, which most have. */
+/* The options of every command, and --verify and --proof, which most have. */
 #ifndef CAPSTAB_CLI_OPTIONS_COMMON_H
 #define CAPSTAB_CLI_OPTIONS_COMMON_H
 
 #include "option.h"
 
 extern const struct option OPTION_VERIFY[1];
+extern const struct option OPTION_PROOF[1];
 extern const struct option OPTION_DRAW[1];
 extern const struct option OPTION_DRAW_LIMIT[1];
 extern const struct option OPTION_JSON[1];

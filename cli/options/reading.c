@@ -33,7 +33,7 @@ const struct option OPTION_SHARES[] = {{
     .value = "FILE",
     .help = "Check this outcome; --save shows the form",
     .excludes = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_SAVE, OPTION_SAVE_PAYOFFS,
-                        OPTION_VERIFY),
+                        OPTION_VERIFY, OPTION_PROOF),
 }};
 
 const struct option OPTION_ALLOCATION[] = {{
@@ -41,6 +41,7 @@ const struct option OPTION_ALLOCATION[] = {{
     .kind = VALUE_INPUT,
     .value = "FILE",
     .help = "Test these payoffs: vertex,payoff",
+    .excludes = OPTIONS(OPTION_PROOF),
 }};
 
 /* Rows for the library's options: a name, the form of the value or NULL, and the help. */

@@ -35,6 +35,7 @@
 #include <capstab/numbers.h>
 #include <capstab/options.h>
 #include <capstab/outcome.h>
+#include <capstab/proof.h>
 #include <capstab/remedy.h>
 #include <capstab/stability.h>
 #include <capstab/stabilizer.h>

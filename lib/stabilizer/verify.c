@@ -79,6 +79,8 @@ static capstab_status check_changes(struct job *job, const struct deals *deals,
 static capstab_status check_maximum(struct job *job, const capstab_graph *graph,
                                     const capstab_stabilizer *stabilizer)
 {
+    if (!stabilizer->maximum && stabilizer->value_before.count > 0)
+        return REJECT(job, "the value before the change has no certificate");
     if (!stabilizer->maximum)
         return CAPSTAB_OK;
     TRY(matching_verify(job, graph, stabilizer->maximum));

@@ -25,7 +25,9 @@ def test_every_example_in_the_help_runs(capstab):
     (capstab.folder / "network.gml").write_text("graph [ node [ id 1 ] ]\n")
     (capstab.folder / "trade.net").write_text("*Vertices 2\n*Arcs\n1 2 1\n2 1 2\n")
     capstab.table("day.csv", "change,source,target,value", [("weight", "a", "d", 4)])
-    assert len(commands(capstab)) == 12
+    answer = capstab.run("check", "market.csv", "--capacity", 2, "--proof").stdout
+    (capstab.folder / "answer.json").write_text(answer)
+    assert len(commands(capstab)) == 13
     for command in ["--help", *commands(capstab)]:
         examples = re.findall(r"^  capstab (.*)", capstab.run(command, "--help").stdout, re.M)
         assert len(examples) >= 2

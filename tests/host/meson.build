@@ -17,6 +17,7 @@ host_operations = files(
   'operations/numbers.c',
   'operations/options.c',
   'operations/outcome.c',
+  'operations/proof.c',
   'operations/remedy.c',
   'operations/stability.c',
   'operations/stabilizer.c',

@@ -57,6 +57,8 @@ START_TEST(a_forged_region_is_rejected)
     EXPECT_REJECTED(range_of(0)->floor_2x, 3, "too many partners");
     EXPECT_REJECTED(range_of(0)->barrier, BARRIER_NONE, "leaves room");
     EXPECT_REJECTED(range_of(0)->barrier, BARRIER_OUTER, "leaves room");
+    EXPECT_REJECTED(result->value_before.broad[0], 1, "value before");
+    EXPECT_REJECTED(result->maximum, NULL, "value before");
     EXPECT_REJECTED(result->lower_bound, 2, "number of changes");
     EXPECT_REJECTED(result->certified_bound.broad[0], -1, "negative");
     EXPECT_REJECTED(result->is_refuted, true, "may be changed");

@@ -25,6 +25,7 @@ from ._matching import (fractional, match, verify_fractional, Blossom, Fractiona
 from ._mids import (mids, verify_mids, DominatingSet, Reduction)
 from ._numbers import (Number)
 from ._outcome import (bargain, verify_shares, Outcome)
+from ._proof import (verify, Audit)
 from ._read import (Market, read, read_allocation, read_costs, read_edges, read_matching,
                     read_minimums, read_shares, read_vertices)
 from ._remedy import (stabilize, compare)
@@ -48,6 +49,7 @@ __all__ = [
     "mids", "verify_mids", "DominatingSet", "Reduction",
     "Number",
     "bargain", "verify_shares", "Outcome",
+    "verify", "Audit",
     "Market", "read", "read_allocation", "read_costs", "read_edges", "read_matching",
     "read_minimums", "read_shares", "read_vertices",
     "stabilize", "compare",

@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 from array import array
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
@@ -14,6 +13,7 @@ from ._drawing import Scene
 from ._errors import Error, InputError, choose
 from ._graph import Edge, Graph, GraphLike, Vertex, as_graph
 from ._numbers import Number
+from ._proof import Saved, Spelling, save
 from ._result import MatchedResult, require
 
 __all__ = ["assign", "Assignment", "Boundary"]
@@ -138,26 +138,27 @@ class Assignment(MatchedResult):
         return super()._numbers(name)
 
     def _verify(self, limits: Mapping[str, Any]) -> None:
-        if not self._handle:
-            self._verify_stored(limits)
-            return
+        require(self._handle, "the pickle has no proof")
         self.graph._call(lib.assignment_verify, _create_rules(self._facts["rules"]), self._handle,
                          **limits)
 
-    def _verify_stored(self, limits: Mapping[str, Any]) -> None:
-        rules = self._facts["rules"]
-        again = _solve(self.graph, rules, limits)
-        again._verify(limits)
-        require(again.cause == self.cause, "the status is wrong")
+    def _save(self) -> Saved | None:
+        if not self._handle:
+            return self._saved
+        return save(self.graph, lib.assignment_prove, _create_rules(self._facts["rules"]),
+                    self._handle)
+
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        facts = self._facts
+        claims = {"status": self.status, "shortfalls": spell.amounts(facts["shortfalls"])}
+        proof: dict[str, Any]
+        proof = {"kind": "assign", "barrier": {name: ENUMERATIONS["barrier"][role] for name, role
+                                               in zip(spell.names, facts["roles"]) if role}}
         if self.cause:
-            return
-        self._verify_value()
-        require(again.value.exact == self.value.exact, "the value is not the best")
-        loads = Counter(self.graph._ends[2 * e + side] for e in self._edges for side in (0, 1))
-        require(set(rules["require"]) <= set(self._edges) - set(rules["forbid"])
-                and set(rules["forbid"]).isdisjoint(self._edges)
-                and all(loads[vertex] >= least for vertex, least in enumerate(rules["minimums"]))
-                and (rules["size"] == "free" or len(self) == len(again)), "the deals break a rule")
+            return {**claims, "cause": self.cause, "reason": self.reason,
+                    "players": spell.vertices(facts["players"]), "proof": proof}
+        proof.update(spell.dual(facts, self._lists, True), size_price=self._text("size_price"))
+        return {**claims, **super()._claims(spell), "proof": proof}
 
     def _summary(self) -> tuple[str, dict[str, object]]:
         if self.cause:

@@ -8,8 +8,10 @@ from typing import Any
 from ._abi import MARK_KEPT, MARK_MEMBER, lib
 from ._call import Progress, fetch
 from ._drawing import Scene
+from ._errors import ProofError
 from ._graph import Edge, GraphLike, Vertex, as_graph
 from ._numbers import Number, Real, as_handle
+from ._proof import Saved, Spelling
 from ._result import MatchedResult, Result, require
 
 __all__ = ["core", "membership", "Core", "Membership"]
@@ -46,6 +48,23 @@ class Core(Result):
 
     def __bool__(self) -> bool:
         return not self._facts["empty"]
+
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        allocation = self._texts("allocation")
+        coalitions = [{"multiplier_exact": text, "matching": spell.edges(edges)} for text, edges
+                      in zip(self._texts("multipliers") or (), self._facts["coalitions"])]
+        return {"nonempty": bool(self), "value": self._text("value"),
+                "allocation_exact": (None if allocation is None
+                                     else dict(zip(spell.names, allocation))),
+                "coalitions": coalitions or None, "proof": {"kind": "core"}}
+
+    def _verify_saved(self, saved: Saved, limits: Mapping[str, Any]) -> None:
+        try:
+            super()._verify_saved(saved, limits)
+        except ProofError as error:
+            if error.code != "not-proved":
+                raise
+            self._verify_stored(limits)  # In an unstable market, an allocation has no certificate.
 
     def _verify_stored(self, limits: Mapping[str, Any]) -> None:
         again: Core | Membership
@@ -92,6 +111,7 @@ class Membership(MatchedResult):
     """
 
     _KIND = "membership"
+    _PROVABLE = False
 
     @property
     def member(self) -> bool:

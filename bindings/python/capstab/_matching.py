@@ -11,6 +11,7 @@ from ._drawing import Scene
 from ._errors import InputError, choose
 from ._graph import Edge, GraphLike, Vertex, as_graph, counted
 from ._numbers import Number, Real, as_handle
+from ._proof import Spelling
 from ._result import MatchedResult, Result
 from ._walk import Walk, walk_ids
 
@@ -68,6 +69,10 @@ class Matching(MatchedResult):
     def _members(self) -> set[frozenset[Vertex]]:
         return set(map(frozenset, self))
 
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        return {**super()._claims(spell),
+                "proof": {"kind": "match", "maximum": spell.dual(self._facts, self._lists, False)}}
+
     def _verify_stored(self, limits: Mapping[str, Any]) -> None:
         self._verify_value()
         self._verify_maximum(limits)
@@ -122,6 +127,13 @@ class Fractional(Result):
     def engine(self) -> str:
         """The engine whose answer this is: "lp_solve" or "flow"."""
         return str(self._facts["engine"])
+
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        return {"value": self._text("value"), "y": spell.amounts(self._texts("prices")),
+                "x": [[*spell.edge(edge), "1" if count == 2 else str(count / 2)]
+                      for edge, count in enumerate(self._facts["halves"]) if count],
+                "cycles": list(map(spell.vertices, self._facts["cycles"])),
+                "proof": {"kind": "fractional"}}
 
     def _verify(self, limits: Mapping[str, Any]) -> None:
         halves = self._facts["halves"]

@@ -79,6 +79,8 @@ class Reduction(Stored, Drawable):
 class DominatingSet(Result):
     """An independent dominating set, and a bound on the least one."""
 
+    _PROVABLE = False
+
     @cached_property
     def vertices(self) -> list[Vertex]:
         return self.graph._names(self._facts["vertices"])

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
@@ -10,10 +11,17 @@ from ._call import Ids, Progress
 from ._drawing import Scene
 from ._graph import Edge, Graph, GraphLike, MatchingLike, Vertex, as_graph
 from ._numbers import Number, Real, as_handle
+from ._proof import Saved, Spelling
+from ._result import require
 from ._stability import RefutableResult
 from ._walk import walk_ids
 
 __all__ = ["bargain", "verify_shares", "Outcome"]
+
+
+def _plain(number: float) -> str:
+    """The shortest decimal that reads back as the number, without an exponent."""
+    return format(Decimal(repr(number)), "f").removesuffix(".0")
 
 
 class Outcome(RefutableResult):
@@ -44,6 +52,19 @@ class Outcome(RefutableResult):
     def residual(self) -> float:
         """The largest imbalance of a deal, as a fraction of the largest weight."""
         return float(self._facts["residual"])
+
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        shares = self._texts("shares") or []
+        rows = [[*spell.edge(edge), *shares[2 * i:2 * i + 2]] for i, edge in enumerate(self._edges)]
+        return {**super()._claims(spell), "exists": self.exists, "shares": rows if self else None,
+                "residual": _plain(self.residual) if self else None,
+                "proof": self._certificate("bargain"),
+                **{key: spell.amounts(self._texts(key)) for key in ("payoffs", "outside_options")}}
+
+    def _verify_saved(self, saved: Saved, limits: Mapping[str, Any]) -> None:
+        super()._verify_saved(saved, limits)
+        tolerance = self._facts["tolerance"]
+        require(tolerance is None or self.residual <= tolerance, "the split is not balanced")
 
     def _verify_yes(self, limits: Mapping[str, Any]) -> None:
         split = len(self._edges), self._edges, as_handle(self._lists["shares"])

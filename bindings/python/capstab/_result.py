@@ -1,7 +1,8 @@
 """What all results share.
 
 A result holds its answer as plain data by id, which is also what it pickles, and puts labels on a
-part only when that is asked for. Lists of numbers stay in the C object until then.
+part only when that is asked for. Lists of numbers stay in the C object until then. A pickle also
+has the text of the proof, which stands in for the C object when the result is verified.
 """
 from __future__ import annotations
 
@@ -15,9 +16,10 @@ from typing import Any, ClassVar, TypeVar
 from ._abi import MARK_KEPT, lib
 from ._call import Handle, Ids, Progress, fetch
 from ._drawing import Drawable, Scene
-from ._errors import ProofError
+from ._errors import Error, ProofError
 from ._graph import Edge, Graph, Vertex
 from ._numbers import Number, numbers_of, texts_of
+from ._proof import Saved, Spelling, check_saved, save
 from ._stored import Stored
 
 _Self = TypeVar("_Self", bound="Result")
@@ -48,6 +50,7 @@ class Result(Stored, Drawable):
     """An answer with its proof."""
 
     _KIND: ClassVar[str]  # The C object, as its functions spell it.
+    _PROVABLE: ClassVar[bool] = True
 
     graph: Graph
     """The graph that was asked about."""
@@ -55,6 +58,7 @@ class Result(Stored, Drawable):
     _handle: Handle | None  # None once unpickled.
     _facts: dict[str, Any]
     _lists: dict[str, Handle | list[str]]  # A list that the answer lacks has no entry.
+    _saved: Saved | None = None  # Only once unpickled, and not from a pickle of version 1.
 
     def __init__(self) -> None:
         raise TypeError(f"a {type(self).__name__} comes from a solver, and cannot be built")
@@ -72,7 +76,38 @@ class Result(Stored, Drawable):
 
     def verify(self, *, time_limit: float | None = None, progress: Progress | None = None) -> None:
         """Checks the proof with the library's checkers, and raises ProofError if it fails."""
-        self._verify({"time_limit": time_limit, "progress": progress})
+        limits = {"time_limit": time_limit, "progress": progress}
+        if self._saved:
+            self._verify_saved(self._saved, limits)
+        else:
+            self._verify(limits)
+
+    def proof(self) -> str:
+        """The answer with its certificate, as JSON that capstab.verify() checks without solving."""
+        if not self._PROVABLE:
+            raise Error(f"a {type(self).__name__} has no saved proof")
+        if (saved := self._save()) is None:
+            raise Error("a pickle of version 1 has no proof; solve again")
+        return saved.text
+
+    def _save(self) -> Saved | None:
+        if self._handle and self._PROVABLE:
+            return save(self.graph, getattr(lib, f"{self._KIND}_prove"), self._handle)
+        return self._saved
+
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        """What the plain data of a pickle says, by the keys of its proof."""
+        raise NotImplementedError
+
+    def _verify_saved(self, saved: Saved, limits: Mapping[str, Any]) -> None:
+        check_saved(self.graph, saved, self._claims(Spelling(self.graph, saved.names)), limits)
+
+    def _texts(self, name: str) -> list[str] | None:
+        source = self._lists.get(name)
+        return texts_of(source) if isinstance(source, Handle) else source
+
+    def _text(self, name: str) -> str | None:
+        return next(iter(self._texts(name) or ()), None)
 
     def _verify(self, limits: Mapping[str, Any]) -> None:
         if self._handle:
@@ -81,7 +116,7 @@ class Result(Stored, Drawable):
             self._verify_stored(limits)
 
     def _verify_stored(self, limits: Mapping[str, Any]) -> None:
-        """Checks the plain data, since a C result cannot be rebuilt from it."""
+        """Checks a pickle that has no proof, which can take a second solve."""
         raise NotImplementedError
 
     def _summary(self) -> tuple[str, dict[str, object]]:
@@ -103,13 +138,15 @@ class Result(Stored, Drawable):
         return self._by_vertex(name) if name in self._lists else None
 
     def _state(self) -> dict[str, Any]:
-        lists = {name: source if isinstance(source, list) else texts_of(source)
-                 for name, source in self._lists.items()}
-        return {"graph": self.graph, "facts": self._facts, "numbers": lists}
+        saved = self._save()
+        return {"graph": self.graph, "facts": self._facts,
+                "numbers": {name: self._texts(name) for name in self._lists},
+                "proof": saved._asdict() if saved else None}
 
     def _restore(self, state: dict[str, Any]) -> None:
         self.graph, self._facts, self._lists = state["graph"], state["facts"], state["numbers"]
         self._handle = None
+        self._saved = Saved(**state["proof"]) if state.get("proof") else None
 
 
 class MatchedResult(Result):
@@ -138,6 +175,9 @@ class MatchedResult(Result):
 
     def _scene(self) -> Scene:
         return Scene(self.graph, {MARK_KEPT: self._edges})
+
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        return {"value": self._text("value"), "matching": spell.edges(self._edges)}
 
     def _verify_value(self) -> None:
         """Checks that the stored edges are a c-matching of the stored value."""

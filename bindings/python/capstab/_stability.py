@@ -10,6 +10,7 @@ from ._call import Progress
 from ._drawing import Scene
 from ._graph import GraphLike, MatchingLike, Vertex, as_graph
 from ._numbers import Number, Real, as_handle
+from ._proof import Spelling
 from ._result import MatchedResult
 from ._walk import Walk, edges_of, walk_ids
 
@@ -26,6 +27,13 @@ class RefutableResult(MatchedResult):
 
     def __bool__(self) -> bool:
         return self._facts["walk"] is None
+
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        return {**super()._claims(spell), "walk": spell.vertices(self._facts["walk"])}
+
+    def _certificate(self, kind: str) -> dict[str, Any]:
+        """A walk speaks of the whole market only if the deals are proved to be the best."""
+        return {"kind": kind, **({"maximum": {}} if not self and self._facts["maximum"] else {})}
 
     def _verify_stored(self, limits: Mapping[str, Any]) -> None:
         self._verify_value()
@@ -56,6 +64,10 @@ class Stability(RefutableResult):
     def prices(self) -> dict[Vertex, Number] | None:
         """If it is stable, the price of each vertex, which proves it."""
         return self._by_vertex_if_any("prices")
+
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        return {**super()._claims(spell), "stable": self.stable,
+                "y": spell.amounts(self._texts("prices")), "proof": self._certificate("check")}
 
     def _verify_yes(self, limits: Mapping[str, Any]) -> None:
         self.graph._call(lib.prices_verify, len(self._edges), self._edges,

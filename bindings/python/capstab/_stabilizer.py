@@ -15,6 +15,7 @@ from ._errors import InputError
 from ._graph import Edge, Graph, Vertex
 from ._numbers import Number
 from ._outcome import Outcome, solve_outcome
+from ._proof import Spelling
 from ._result import require
 from ._stability import RefutableResult
 from ._walk import Walk, edges_of, walk_ids
@@ -24,6 +25,7 @@ __all__ = ["Stabilizer"]
 DEFAULT_SEARCH_SECONDS = 10.0
 
 _WEIGHT_LIMIT = 10**17
+_BY = {"remove": "vertex", "cut": "capacity", "forbid": "edge", "subsidize": "subsidy"}
 _MARKS = {"remove": MARK_REMOVED, "cut": MARK_CUT, "forbid": MARK_FORBIDDEN,
           "subsidize": MARK_SUBSIDIZED}
 
@@ -158,9 +160,47 @@ class Stabilizer(RefutableResult):
         labels = self.graph._names if action in ("remove", "cut") else self.graph._pairs
         return dict(zip(labels(self._ids), self._amounts)) if action == self._action else {}
 
+    def _set_claims(self, spell: Spelling) -> dict[str, Any]:
+        amounts, names = self._texts("amounts") or [], spell.vertices(self._facts["vertices"]) or []
+        edges = spell.edges(self._facts["changed_edges"])
+        key, changes = {
+            "remove": ("removed", names), "cut": ("reduced", dict(zip(names, amounts))),
+            "forbid": ("forbidden", edges),
+            "subsidize": ("subsidies", [[*edge, text] for edge, text in zip(edges, amounts)]),
+        }[self._action]
+        claims: dict[str, Any]
+        claims = {key: changes, "cost": self._text("cost"),
+                  "y": spell.amounts(self._texts("prices")), **super()._claims(spell)}
+        if reasons := list(map(spell.vertices, self._facts["reasons"])):
+            claims["reasons"] = dict(zip(names, reasons)) if names else reasons
+        return claims
+
+    def _claims(self, spell: Spelling) -> dict[str, Any]:
+        before = self._text("value_before")
+        claims: dict[str, Any]
+        claims = {"status": self.status, "by": _BY[self._action], "certified": self.certified,
+                  "value_before": before,
+                  "proof": {"kind": "stabilize", **({"maximum": {}} if before else {})}}
+        if self:
+            claims.update(self._set_claims(spell))
+        elif self._edges or self.walk is not None:
+            claims.update(super()._claims(spell))
+        if self.status != "infeasible":
+            claims.update({key: self._text(key) for key in ("cost_bound", "certified_bound")})
+            claims["lower_bound"] = None if self._action == "subsidize" else str(self.lower_bound)
+        return claims
+
     def _verify_stored(self, limits: Mapping[str, Any]) -> None:
-        if self or self.walk is not None:
-            super()._verify_stored(limits)
+        """Version 1 has no costs, and no certificate of a bound."""
+        require(self or self.walk is not None, "there is neither a set nor a walk")
+        super()._verify_stored(limits)
+        if self:
+            cost, bound = self.cost.exact, self.cost_bound.exact
+            require(cost == sum(amount.exact for amount in self._amounts),
+                    "the cost is not that of the changes")
+            require(bound <= cost and self.lower_bound <= cost, "the lower bound exceeds the cost")
+            require((self.status == "optimal") == (bound == cost),
+                    "the status does not follow from the cost and its bound")
         if self.walk is not None and self._action == "remove":
             fixed = {end for edge in self.graph._pairs(self._edges) for end in edge}
             fixed.update(self.graph._names(self._facts.get("protected", ())))
@@ -171,7 +211,9 @@ class Stabilizer(RefutableResult):
         prices = self._by_vertex("prices")
         rest._call(lib.prices_verify, *rest._deals(self.graph._pairs(self._edges)),
                    rest._numbers({label: prices[label] for label in rest._labels}), **limits)
-        for index, (label, reason) in zip(self._ids, self.reasons.items()):
+        for index, label in zip(self._ids, self._changes(self._action)):
+            if (reason := self.reasons.get(label)) is None:
+                continue
             reason._verify(self._edges, limits)
             require(label in reason if self._facts["vertices"] else index in edges_of(reason),
                     f"the reason for {label!r} does not pass through it")

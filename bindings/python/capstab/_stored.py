@@ -4,7 +4,7 @@ from typing import Any
 from ._errors import InputError
 
 # Raise this when the state of any class changes, and upgrade older states in __setstate__().
-VERSION = 1
+VERSION = 2
 
 
 class Stored:

@@ -79,7 +79,7 @@ def test_the_package_wraps_every_function():
     source = "".join(path.read_text() for path in PACKAGE.glob("*.py") if path.name != "_abi.py")
     used = set(re.findall(r"lib\.(\w+)", source))
     # A result reaches these by its kind and their names.
-    words = set(re.findall(r'"(\w+)"', source)) | {"verify", "free"}
+    words = set(re.findall(r'"(\w+)"', source)) | {"verify", "prove", "free"}
     used |= {f"{kind}_{word}" for kind in re.findall(r'_KIND = "(\w+)"', source) for word in words}
     used |= {f"{kind}_free" for kind in words}
     used |= set(re.findall(r"capstab_(\w+)\(\)", source))

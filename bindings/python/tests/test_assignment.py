@@ -70,7 +70,7 @@ def test_infeasible_is_an_answer_without_a_value():
 def test_a_forged_pickle_fails_its_check():
     answer = pickle.loads(pickle.dumps(assign([("a", "b", 1), ("b", "c", 1)], forbid=[("a", "b")])))
     answer._facts["edges"][0] = 0
-    with pytest.raises(capstab.ProofError, match="break a rule"):
+    with pytest.raises(capstab.ProofError, match='differ in "matching"'):
         answer.verify()
 
 

@@ -1,7 +1,7 @@
 """Pickles: between processes, and from every earlier release.
 
-pickles/N.pickle holds one_of_each() and a picture, as the first release with pickle version N wrote
-them. A sample is never rewritten; a new version adds one.
+pickles/N.pickle holds one_of_each() and a few more, as the first release with pickle version N
+wrote them. A sample is never rewritten; a new version adds one.
 """
 import concurrent.futures
 import copy

@@ -62,7 +62,7 @@ static const struct option OPTION_COMPARE[] = {{
     .help = "Put every kind of remedy side by side",
     .details = "They share the time limit.",
     .excludes = OPTIONS(OPTION_BY, OPTION_METHOD, OPTION_EXPLAIN, OPTION_PAYOFFS, OPTION_SAVE,
-                        OPTION_SAVE_MATCHING, OPTION_WRITE, OPTION_DRAW),
+                        OPTION_SAVE_MATCHING, OPTION_WRITE, OPTION_DRAW, OPTION_PROOF),
 }};
 
 static void refuse(struct session *session, const struct option *option, const char *reason)
@@ -159,6 +159,9 @@ static void run(struct session *session)
         add_payoffs(session, &answer, tolerance);
     if (session_solved(session))
         verify(session, &answer);
+    if (given(session, OPTION_PROOF))
+        must_solve(session, capstab_stabilizer_prove(session->context, session->market,
+                                                     answer.stabilizer, &session->proof));
     if (!answer.has_set)
         answer_find_others(session, &answer);
     answer_set_verdict(session, &answer);
@@ -175,7 +178,7 @@ const struct command STABILIZE_COMMAND = {
     .run = run,
     .options = OPTIONS(OPTION_MATCHING, OPTION_MAX_MATCHING, OPTION_BY, OPTION_COMPARE,
                        OPTION_COSTS, OPTION_PROTECT, OPTION_METHOD, OPTION_EXACT, OPTION_EXPLAIN,
-                       OPTION_PAYOFFS, OPTION_TOLERANCE, OPTION_VERIFY, OPTION_SAVE,
+                       OPTION_PAYOFFS, OPTION_TOLERANCE, OPTION_VERIFY, OPTION_PROOF, OPTION_SAVE,
                        OPTION_SAVE_MATCHING, OPTION_SAVE_PAYOFFS, OPTION_WRITE),
     .summary = "Find the least change that makes the market stable",
     .description =

@@ -1,0 +1,3 @@
+test_sources += [
+  'proof/test_round_trip.c',
+]
