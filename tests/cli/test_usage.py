@@ -51,7 +51,7 @@ def test_the_help_and_the_man_page_list_every_option(capstab):
 
 
 @pytest.mark.parametrize("path", ["README.md", "docs/cli.md", "docs/assignments.md",
-                                  "docs/games.md", "docs/live.md"])
+                                  "docs/games.md", "docs/stabilizers.md", "docs/live.md"])
 def test_the_docs_show_real_output(capstab, example, path):
     shutil.copytree(capstab.root / "examples/assignments", capstab.folder, dirs_exist_ok=True)
     shutil.copy(capstab.root / "examples/day.csv", capstab.folder)
