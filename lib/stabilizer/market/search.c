@@ -13,6 +13,7 @@
 #include "matching/matching.h"
 #include "stabilizer/market/branching.h"
 #include "stabilizer/market/construction.h"
+#include "stabilizer/market/kept_start.h"
 #include "stabilizer/market/local_search.h"
 
 enum {
@@ -90,6 +91,11 @@ static capstab_status improve(struct search *search, int width, int64_t effort)
     return offer(search);
 }
 
+static capstab_status go_to_incumbent(struct search *search)
+{
+    return moves_go_to(&search->moves, search->incumbent.has, &search->incumbent.list);
+}
+
 static capstab_status find_first_set(struct search *search)
 {
     const struct task *task = search->task;
@@ -100,17 +106,24 @@ static capstab_status find_first_set(struct search *search)
         job_begin_search(task->job, fmax(task->remedy->search_seconds - spent, spent));
         effort = min64(effort, max64(effort_left(search) / 2, FIRST_EFFORT));
     }
+    if (search->moves.action == CAPSTAB_ACTION_FORBID &&
+        !optimum_is_whole(&search->moves.optimum)) {
+        TRY(kept_start_run(task, &search->moves, max64(effort_left(search) / 3, 0)));
+        TRY(offer(search));
+        if (is_closed(search))
+            return CAPSTAB_OK;
+        TRY(moves_go_to(&search->moves, NULL, &(struct id_list){0}));
+    }
     if (is_polynomial(search))
         TRY(construction_run_at_once(&search->construction));
     else
         TRY(construction_run(&search->construction, effort));
     TRY(offer(search));
-    return is_closed(search) ? CAPSTAB_OK : improve(search, 1, effort / 4);
-}
-
-static capstab_status go_to_incumbent(struct search *search)
-{
-    return moves_go_to(&search->moves, search->incumbent.has, &search->incumbent.list);
+    if (is_closed(search))
+        return CAPSTAB_OK;
+    if (search->incumbent.cost < search->moves.cost)
+        TRY(go_to_incumbent(search));
+    return improve(search, 1, effort / 4);
 }
 
 /* The clauses' solution is worth completing if it leaves few odd cycles, or there is nothing else.

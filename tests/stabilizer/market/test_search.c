@@ -201,8 +201,49 @@ START_TEST(any_search_time_gives_a_set_that_works)
 }
 END_TEST
 
+/* Where every pair can deal, ending one odd cycle at a time forbids several times as many. */
+START_TEST(free_deals_never_cost_more_than_kept_ones)
+{
+    enum {
+        PLAYERS = 60
+    };
+    static int32_t ends[PLAYERS * PLAYERS];
+    static int64_t weights[PLAYERS * PLAYERS / 2];
+    int64_t qualities[PLAYERS];
+    int64_t capacities[PLAYERS];
+    uint64_t seed = 18;
+    for (int round = 0; round < 5; round++) {
+        int32_t count = 0;
+        for (int32_t u = 0; u < PLAYERS; u++) {
+            qualities[u] = random_between(&seed, 1, 1000);
+            capacities[u] = random_between(&seed, 1, 3);
+            for (int32_t v = 0; v < u; v++) {
+                weights[count / 2] = qualities[u] * qualities[v];
+                ends[count++] = u;
+                ends[count++] = v;
+            }
+        }
+        capstab_graph *graph = sample_graph(PLAYERS, count / 2, ends, weights, capacities);
+        int32_t sizes[2];
+        for (int keeps = 0; keeps < 2; keeps++) {
+            capstab_remedy *remedy = remedy_of(CAPSTAB_ACTION_FORBID);
+            EXPECT_OK(capstab_remedy_set_search_seconds(context, remedy, 0));
+            if (keeps)
+                EXPECT_OK(
+                    capstab_remedy_set_matching(context, remedy, CAPSTAB_MAXIMUM_MATCHING, NULL));
+            capstab_stabilizer *result = remedy_checked(graph, remedy);
+            sizes[keeps] = result->count;
+            capstab_stabilizer_free(result);
+        }
+        EXPECT(sizes[0] <= sizes[1]);
+        capstab_graph_free(graph);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, free_deals_never_cost_more_than_kept_ones);
     tcase_add_loop_test(tests, small_markets_get_the_least_cost_and_then_the_most_value, 0, 3);
     tcase_add_loop_test(tests, larger_markets_are_proven_and_agree_with_enumeration, 0, 3);
     tcase_add_test(tests, a_certified_region_is_unstable_in_any_surroundings);
