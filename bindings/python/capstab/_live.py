@@ -16,7 +16,7 @@ from ._errors import InputError, choose
 from ._graph import Graph, GraphLike, Vertex, as_graph, counted
 from ._matching import Matching
 from ._numbers import Number, Real, decimal_text, numbers_of
-from ._read import _create_options, _path, _warn_of_notes, create_market
+from ._read import _path, _warn_of_notes, create_market, create_options
 
 __all__ = ["LiveMarket", "Step"]
 
@@ -118,7 +118,7 @@ class LiveMarket:
             players = Graph(vertices=labels)
             players._origin = self._origin
             market = create_market(players)
-            settings = _create_options({"negative": "keep" if self._signed else None, **options})
+            settings = create_options({"negative": "keep" if self._signed else None, **options})
             edits = create("edits", lib.edits_read, market, path, settings)
             _warn_of_notes(market, stacklevel=2)
             self._origin = market  # The table is now an input too, which nothing may overwrite.
