@@ -36,9 +36,10 @@ CAPSTAB_API void capstab_live_free(capstab_live *live);
 
 /**
  * Says whether edits may bring negative weights, which at first they may not. An edge of negative
- * weight is never chosen, and keeps its sign in capstab_live_graph().
+ * weight is never chosen, and keeps its sign in capstab_live_to_graph().
  */
-CAPSTAB_API void capstab_live_allow_negative(capstab_live *live, bool allowed);
+CAPSTAB_API capstab_status capstab_live_set_signed(capstab_context *context, capstab_live *live,
+                                                   bool is_signed);
 
 /**
  * Gives the edge between u and v the weight `weight` × 10^-`scale`, and adds it if it is new.

@@ -69,10 +69,12 @@ void capstab_live_free(capstab_live *live)
     pool_owner_free(live);
 }
 
-void capstab_live_allow_negative(capstab_live *live, bool allowed)
+capstab_status capstab_live_set_signed(capstab_context *context, capstab_live *live, bool is_signed)
 {
-    if (live)
-        live->is_signed = allowed;
+    struct job job = job_begin(context);
+    REQUIRE(&job, live);
+    live->is_signed = is_signed;
+    return CAPSTAB_OK;
 }
 
 static capstab_status open_step(capstab_live *live, const struct edit *edit)

@@ -113,7 +113,7 @@ static inline capstab_live *shadow_start(uint64_t *seed, struct style style, int
     if (edits == 0) /* Without decimals, so that the scale has to change. */
         graph->scale = 0;
     EXPECT_OK(capstab_live_create(context, graph, CAPSTAB_ROUNDING_REFUSE, &live));
-    capstab_live_allow_negative(live, true);
+    EXPECT_OK(capstab_live_set_signed(context, live, true));
     capstab_graph_free(graph);
     return live;
 }

@@ -55,7 +55,7 @@ class LiveMarket:
         policy = choose("rounding", rounding, ENUMERATIONS["rounding"])
         self._handle = graph._create("live", lib.live_create, policy, time_limit=time_limit,
                                      progress=progress)
-        lib.live_allow_negative(self._handle, self._signed)
+        call(lib.live_set_signed, self._handle, self._signed, brief=True)
         self._origin, self._first_error = graph._origin, graph.rounding_error
         self._lock = threading.RLock()  # ctypes lets other threads run during a call.
         # A label keeps its id while its player is away, until another player takes that id.

@@ -97,7 +97,8 @@ def test_a_matrix_has_the_value_that_scipy_finds_in_every_form(shape, tmp_path):
     best = table[linear_sum_assignment(table, maximize=True)].sum()
     graphs = [Graph.from_matrix(each) for each in
               (table, table.tolist(), pd.DataFrame(table), scipy.sparse.coo_matrix(table))]
-    with warnings.catch_warnings(action="ignore"):
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
         graphs += [capstab.read(path) for path in saved_forms(table, tmp_path)]
     assert [(capstab.match(each).value, each.edge_count) for each in graphs] == (
         [(best, table.size)] * len(graphs))

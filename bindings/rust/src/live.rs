@@ -20,8 +20,9 @@ impl LiveMarket {
     }
 
     /// Says whether edits may bring negative weights. Such an edge is never chosen.
-    pub fn allow_negative(&mut self, allowed: bool) {
-        unsafe { sys::capstab_live_allow_negative(self.as_mut_ptr(), allowed) }
+    pub fn set_signed(&mut self, cx: &mut Context, is_signed: bool) -> Result<()> {
+        let live = self.as_mut_ptr();
+        cx.call(|cx| unsafe { sys::capstab_live_set_signed(cx, live, is_signed) })
     }
 
     /// Gives an edge the weight `weight` × 10^-`scale`, and adds it if it is new.

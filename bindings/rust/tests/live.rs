@@ -21,7 +21,7 @@ fn a_triangle_is_edited_and_comes_back() -> Result<()> {
     live.to_matching(cx)?.verify(cx, &graph)?;
     assert_fails(live.set_capacity(cx, 1, 2), ErrorKind::Input, "not in the market");
     assert_fails(live.set_weight(cx, [3, 2], -1, 0), ErrorKind::Input, "negative");
-    live.allow_negative(true);
+    live.set_signed(cx, true)?;
     live.set_weight(cx, [3, 2], -1, 2)?;
     assert_eq!((live.weight([2, 3]), live.weight([1, 3])), (Some((-1, 2)), None));
     live.undo(cx)?;

@@ -61,7 +61,7 @@ static capstab_status make_step(struct trial *trial, capstab_live *live, int32_t
     case 3:
         return capstab_live_set_weight(C, NEED(live), 0, s->n - 1, 12, 0);
     case 10:
-        capstab_live_allow_negative(live, true);
+        TRY(capstab_live_set_signed(C, NEED(live), true));
         return capstab_live_set_weight(C, NEED(live), 0, 2, -3, 0);
     case 5:
         return capstab_live_add_vertex(C, NEED(live), s->n, 2);

@@ -12,7 +12,11 @@ extern "C" {
         out: *mut *mut capstab_live,
     ) -> capstab_status;
     pub fn capstab_live_free(live: *mut capstab_live);
-    pub fn capstab_live_allow_negative(live: *mut capstab_live, allowed: bool);
+    pub fn capstab_live_set_signed(
+        context: *mut capstab_context,
+        live: *mut capstab_live,
+        is_signed: bool,
+    ) -> capstab_status;
     pub fn capstab_live_set_weight(
         context: *mut capstab_context,
         live: *mut capstab_live,
