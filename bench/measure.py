@@ -76,9 +76,9 @@ class Bench:
         seconds = float(answer.get("seconds", {}).get("solve", "nan"))
         return Run(solver, seconds, True, 1024 * int(peak.read_text()), answer)
 
-    def capstab(self, *arguments: object, limit: float | None = None) -> Run:
+    def capstab(self, *arguments: object, limit: float | None = None, threads: int = 1) -> Run:
         limit = limit or self.options.limit
-        command = [self.program, *arguments, "--json", "--timing"]
+        command = [self.program, *arguments, "--json", "--timing", "--threads", threads]
         return self.measure("capstab", ["timeout", "--foreground", limit, *command], limit)
 
     @functools.cache

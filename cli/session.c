@@ -69,6 +69,8 @@ void session_read(struct session *session)
 {
     if (isatty(STDERR_FILENO) && !given(session, OPTION_QUIET))
         must(session, capstab_context_set_callback(session->context, show_progress, session));
+    must(session, capstab_context_set_threads(session->context,
+                                              (int32_t)given_or(session, OPTION_THREADS, 0)));
     must(session,
          capstab_market_read(session->context, session->arguments.graph,
                              given(session, OPTION_CAPACITIES), session->reading, &session->input));

@@ -53,6 +53,14 @@ const struct option OPTION_TIME_LIMIT[] = {{
                "when it has run this long.",
 }};
 
+const struct option OPTION_THREADS[] = {{
+    .name = "threads",
+    .kind = VALUE_COUNT,
+    .value = "N",
+    .help = "Use at most N threads; all cores by default",
+    .details = "The answer is the same for any number.",
+}};
+
 const struct option OPTION_TIMING[] = {{
     .name = "timing",
     .help = "Add the seconds spent reading and solving",
@@ -64,6 +72,6 @@ const struct option OPTION_QUIET[] = {{
 }};
 
 const struct option *const COMMON_OPTIONS[] = {
-    OPTION_CAPACITIES, OPTION_DRAW,   OPTION_DRAW_LIMIT, OPTION_JSON, OPTION_ALL,
-    OPTION_TIME_LIMIT, OPTION_TIMING, OPTION_QUIET,      NULL,
+    OPTION_CAPACITIES, OPTION_DRAW,    OPTION_DRAW_LIMIT, OPTION_JSON,  OPTION_ALL,
+    OPTION_TIME_LIMIT, OPTION_THREADS, OPTION_TIMING,     OPTION_QUIET, NULL,
 };

@@ -11,6 +11,7 @@ extern const struct option OPTION_DRAW_LIMIT[1];
 extern const struct option OPTION_JSON[1];
 extern const struct option OPTION_ALL[1];
 extern const struct option OPTION_TIME_LIMIT[1];
+extern const struct option OPTION_THREADS[1];
 extern const struct option OPTION_TIMING[1];
 extern const struct option OPTION_QUIET[1];
 

@@ -1,6 +1,7 @@
 /**
  * @file
- * The context: the last error, a time limit, and a progress and cancel callback.
+ * The context: the last error, a time limit, a number of threads, and a progress and cancel
+ * callback.
  *
  * Every function accepts a NULL context. A context serves one call at a time.
  */
@@ -37,6 +38,15 @@ CAPSTAB_API const capstab_diagnostic *capstab_context_diagnostic(const capstab_c
 
 /** Gives each later call this many seconds. INFINITY, the default, lifts the limit. */
 CAPSTAB_API capstab_status capstab_context_set_time_limit(capstab_context *context, double seconds);
+
+/**
+ * Lets each later call use up to `count` threads, its own included. The default is 1, and 0 stands
+ * for all the cores that the process may use.
+ *
+ * The answer is the same for any count. The other threads end before the call returns, and they
+ * never allocate, call back or take a signal. If one cannot be started, the call does without it.
+ */
+CAPSTAB_API capstab_status capstab_context_set_threads(capstab_context *context, int32_t count);
 
 /** Sets the progress and cancel callback. A NULL `callback` removes it. */
 CAPSTAB_API capstab_status capstab_context_set_callback(capstab_context *context,

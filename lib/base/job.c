@@ -1,8 +1,11 @@
+#define _GNU_SOURCE /* For sched_getaffinity(). */
 #include "base/job.h"
 
 #include <math.h>
+#include <sched.h>
 #include <stdarg.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "base/memory.h"
 
@@ -14,6 +17,7 @@ static const double SECONDS_PER_REPORT = 0.02;
 
 struct capstab_context {
     double time_limit;
+    int32_t threads;
     capstab_callback callback;
     void *callback_data;
     struct diagnostic_room error; /* There is one if its code is set. */
@@ -27,6 +31,7 @@ capstab_status capstab_context_create(capstab_context **out)
     if (!*out)
         return CAPSTAB_ERROR_MEMORY;
     (*out)->time_limit = INFINITY;
+    (*out)->threads = 1;
     return CAPSTAB_OK;
 }
 
@@ -63,6 +68,35 @@ capstab_status capstab_context_set_callback(capstab_context *context, capstab_ca
     context->callback = callback;
     context->callback_data = data;
     return CAPSTAB_OK;
+}
+
+/* The cores that this process may run on, which a container can make fewer than the machine's. */
+static int32_t count_cores(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t cores;
+    if (sched_getaffinity(0, sizeof cores, &cores) == 0)
+        return CPU_COUNT(&cores);
+#endif
+    long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 0 ? (int32_t)online : 1;
+}
+
+capstab_status capstab_context_set_threads(capstab_context *context, int32_t count)
+{
+    struct job job = job_begin(context);
+    REQUIRE(&job, context);
+    if (count < 0)
+        return JOB_FAIL(&job, CAPSTAB_ERROR_ARGUMENT,
+                        "the number of threads must be 1 or more, or 0 for all cores, not %d",
+                        count);
+    context->threads = count > 0 ? count : count_cores();
+    return CAPSTAB_OK;
+}
+
+int32_t job_threads(const struct job *job)
+{
+    return job->context ? job->context->threads : 1;
 }
 
 double job_clock(void)

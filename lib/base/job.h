@@ -63,6 +63,9 @@ struct diagnostic_room *job_error(struct job *job);
 /* Forgets the message of a failure that the caller has recovered from. */
 void job_recover(struct job *job);
 
+/* The most threads that the call may use. base/parallel.h starts them. */
+int32_t job_threads(const struct job *job);
+
 /* Seconds on a monotonic clock. */
 double job_clock(void);
 

@@ -14,6 +14,7 @@ from ._abi import lib as _lib
 # tools/generate writes from here.
 from ._assignment import (assign, Assignment, Boundary)
 from ._auxiliary import (Auxiliary)
+from ._call import (set_threads)
 from ._core import (core, membership, Core, Membership)
 from ._drawing import (Drawing)
 from ._errors import (Diagnostic, Error, FileError, InputError, InputWarning, LimitError,
@@ -38,6 +39,7 @@ from ._write import (write_csv, write_edges, write_graphml, write_shares, write_
 __all__ = [
     "assign", "Assignment", "Boundary",
     "Auxiliary",
+    "set_threads",
     "core", "membership", "Core", "Membership",
     "Drawing",
     "Diagnostic", "Error", "FileError", "InputError", "InputWarning", "LimitError", "ProofError",

@@ -253,6 +253,7 @@ ACCESSORS: dict[str, list[Any]] = {
     "context_message": [c.c_char_p, c.c_void_p],
     "context_diagnostic": [c.c_void_p, c.c_void_p],
     "context_set_time_limit": [c.c_int, c.c_void_p, c.c_double],
+    "context_set_threads": [c.c_int, c.c_void_p, c.c_int32],
     "context_set_callback": [c.c_int, c.c_void_p, CALLBACK, c.c_void_p],
     "core_free": [None, c.c_void_p],
     "core_is_empty": [c.c_bool, c.c_void_p],

@@ -12,12 +12,26 @@ from typing import Any, TypeAlias
 from ._abi import CALLBACK, lib
 from ._errors import InputError, Namer, exception_for, no_names
 
+__all__ = ["set_threads"]
+
 Ids: TypeAlias = "array[int]"
 Progress: TypeAlias = Callable[[str, float], object]
 
 _ITEMS: dict[str, Any] = {"i": ctypes.c_int32, "q": ctypes.c_int64, "B": ctypes.c_uint8,
                           "d": ctypes.c_double}
 _SECONDS_TO_STOP = 0.5
+_threads = 1
+
+
+def set_threads(count: int) -> int:
+    """Lets each later call use up to `count` threads, and returns the count that held before.
+
+    The default is 1, and 0 stands for all cores. The setting is for the whole process, and no
+    answer depends on it.
+    """
+    global _threads
+    before, _threads = _threads, as_size("the number of threads", count)
+    return before
 
 
 class Handle(ctypes.c_void_p):
@@ -138,6 +152,8 @@ def call(function: Any, *arguments: object, reword: Namer = no_names,
         raise MemoryError
     if time_limit is not None and lib.context_set_time_limit(context, float(time_limit)):
         raise InputError(f"time_limit must be 0 or more seconds, not {time_limit!r}")
+    if _threads != 1:
+        lib.context_set_threads(context, _threads)
     converted = [_as_c(argument) for argument in arguments]
 
     def work() -> int:

@@ -21,16 +21,17 @@ pub struct Progress {
 
 type Callback<'a> = dyn FnMut(Progress) -> ControlFlow<()> + 'a;
 
-/// A time limit and a callback for the calls that it is given to. It costs nothing to make, so each
-/// thread makes its own.
+/// A time limit, a number of threads and a callback for the calls that it is given to. It costs
+/// nothing to make, so each thread makes its own.
 #[derive(Default)]
 pub struct Context<'a> {
     time_limit: Option<Duration>,
+    threads: Option<usize>,
     callback: Option<Box<Callback<'a>>>,
 }
 
 impl<'a> Context<'a> {
-    /// A context with no time limit and no callback.
+    /// A context with no time limit, one thread and no callback.
     pub fn new() -> Self {
         Self::default()
     }
@@ -39,6 +40,13 @@ impl<'a> Context<'a> {
     #[must_use]
     pub fn with_time_limit(self, limit: Duration) -> Self {
         Self { time_limit: Some(limit), ..self }
+    }
+
+    /// Lets each call use up to `count` threads, where 0 stands for all cores. The answer is the
+    /// same for any count, and the other threads end before the call returns.
+    #[must_use]
+    pub fn with_threads(self, count: usize) -> Self {
+        Self { threads: Some(count), ..self }
     }
 
     /// Reports progress to `callback`, at most about 50 times a second, on the calling thread.
@@ -60,6 +68,10 @@ impl<'a> Context<'a> {
             self.callback.as_deref_mut().map(|callback| Relay { callback, panic: None });
         if let Some(limit) = self.time_limit {
             raw.check(unsafe { sys::capstab_context_set_time_limit(raw.0, limit.as_secs_f64()) })?;
+        }
+        if let Some(count) = self.threads {
+            let count = i32::try_from(count).unwrap_or(i32::MAX);
+            raw.check(unsafe { sys::capstab_context_set_threads(raw.0, count) })?;
         }
         if let Some(relay) = &mut relay {
             let data = addr_of_mut!(*relay).cast();
@@ -93,7 +105,10 @@ impl<'a> Context<'a> {
 
 impl fmt::Debug for Context<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Context").field("time_limit", &self.time_limit).finish_non_exhaustive()
+        f.debug_struct("Context")
+            .field("time_limit", &self.time_limit)
+            .field("threads", &self.threads)
+            .finish_non_exhaustive()
     }
 }
 

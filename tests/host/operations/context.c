@@ -8,6 +8,8 @@ static capstab_status use_context(struct trial *trial)
     if (status == CAPSTAB_OK)
         status = capstab_context_set_time_limit(NEED(made), 1);
     if (status == CAPSTAB_OK)
+        status = capstab_context_set_threads(NEED(made), 2);
+    if (status == CAPSTAB_OK)
         status = capstab_context_set_callback(NEED(made), NULL, NULL);
     capstab_context_free(made);
     return status;

@@ -19,6 +19,7 @@ extern "C" {
         context: *mut capstab_context,
         seconds: f64,
     ) -> capstab_status;
+    pub fn capstab_context_set_threads(context: *mut capstab_context, count: i32) -> capstab_status;
     pub fn capstab_context_set_callback(
         context: *mut capstab_context,
         callback: capstab_callback,
