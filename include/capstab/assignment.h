@@ -68,7 +68,8 @@ CAPSTAB_API capstab_status capstab_rules_set_size(capstab_context *context, caps
                                                   capstab_size size, int64_t count);
 
 /**
- * Sets the fewest deals that each vertex must have. This setter and the next two copy their array,
+ * Sets the fewest deals that each vertex must have. -1, which capstab_market_minimums() gives for
+ * none, counts as 0. This setter and the next two copy their array,
  * and replace the earlier one. A count of 0 removes the rule.
  */
 CAPSTAB_API capstab_status capstab_rules_set_minimums(capstab_context *context,

@@ -7,7 +7,7 @@
 struct list {
     struct pool pool;
     int32_t count;
-    const void *items;
+    void *items;
 };
 
 struct capstab_rules {
@@ -94,7 +94,11 @@ capstab_status capstab_rules_set_minimums(capstab_context *context, capstab_rule
     REQUIRE(&job, rules);
     if (vertex_count > 0)
         REQUIRE(&job, minimums);
-    return replace(&job, &rules->minimums, vertex_count, minimums, sizeof *minimums);
+    TRY(replace(&job, &rules->minimums, vertex_count, minimums, sizeof *minimums));
+    int64_t *copy = rules->minimums.items;
+    for (int32_t v = 0; v < vertex_count; v++)
+        copy[v] = copy[v] == -1 ? 0 : copy[v]; /* As a market marks one that was not given. */
+    return CAPSTAB_OK;
 }
 
 capstab_status capstab_rules_set_required(capstab_context *context, capstab_rules *rules,

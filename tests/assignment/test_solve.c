@@ -182,8 +182,8 @@ START_TEST(contradictory_rules_are_refused_by_name)
     EXPECT_ERROR(solve_as_it_is(), CAPSTAB_ERROR_ARGUMENT, "the graph has 1 edges");
     EXPECT_OK(capstab_rules_set_minimums(context, rules, 2, (int64_t[]){0, 2}));
     EXPECT_ERROR(solve_as_it_is(), CAPSTAB_ERROR_INPUT, "vertex 1 has the minimum 2, above");
-    EXPECT_OK(capstab_rules_set_minimums(context, rules, 2, (int64_t[]){-1, 0}));
-    EXPECT_ERROR(solve_as_it_is(), CAPSTAB_ERROR_INPUT, "vertex 0 has the negative minimum");
+    EXPECT_OK(capstab_rules_set_minimums(context, rules, 2, (int64_t[]){-1, -2}));
+    EXPECT_ERROR(solve_as_it_is(), CAPSTAB_ERROR_INPUT, "vertex 1 has the negative minimum");
     EXPECT_OK(capstab_rules_set_minimums(context, rules, 1, (int64_t[]){0}));
     EXPECT_ERROR(solve_as_it_is(), CAPSTAB_ERROR_ARGUMENT, "there are 1 minimums");
     EXPECT_ERROR(capstab_rules_set_size(context, rules, CAPSTAB_SIZE_EXACT, -1),
