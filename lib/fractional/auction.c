@@ -44,16 +44,14 @@ void auction_open(struct auction *auction, int falling_side)
             queue_push(&auction->bidders, node);
 }
 
-bool auction_needs_more_than(const struct auction *auction, int32_t units)
+int64_t auction_count_units(const struct auction *auction)
 {
-    if (auction->bidders.count > units)
-        return true;
     int64_t total = 0;
     for (int32_t i = 0; i < auction->bidders.count; i++) {
         int32_t node = *queue_at(&auction->bidders, i);
         total += need(auction, node & 1, node >> 1);
     }
-    return total > units;
+    return total;
 }
 
 /* Lists the copies that a node could flip, by slack. No loop branches on what it loads. */
@@ -92,17 +90,48 @@ static void select_two(struct keyed *offers, int32_t count)
     offers[1].key = second;
 }
 
+/* Both of those in one loop, for a falling node. A copy that it holds gets a slack beyond any. */
+static void find_two_to_take(struct auction *auction, int side, int32_t vertex)
+{
+    const struct network *network = auction->network;
+    const int64_t *across = network->price[!side];
+    int64_t price = network->price[side][vertex];
+    struct keyed best = {INT64_MAX / 2, 0};
+    int64_t second = INT64_MAX / 2;
+    for (int32_t a = network->first[vertex], end = network->first[vertex + 1]; a < end; a++) {
+        int64_t slack = price + across[network->arcs[a].head] -
+                        auction->zoom * network->arcs[a].weight +
+                        ((int64_t)network_holds(network, side, a) << 62);
+        second = min64(second, max64(best.key, slack));
+        best.id ^= (best.id ^ a) & -(int32_t)(slack < best.key);
+        best.key = min64(best.key, slack);
+    }
+    auction->offers[0] = best;
+    auction->offers[1].key = second;
+}
+
+/* Puts the `needed` + 1 best offers first. Returns how many there are, which may be fewer or more.
+ */
+static int32_t rank_offers(struct auction *auction, int side, int32_t vertex, int32_t needed)
+{
+    if (needed == 1 && side == auction->falling_side) {
+        find_two_to_take(auction, side, vertex);
+        return 2;
+    }
+    int32_t count = list_offers(auction, side, vertex);
+    if (needed == 1)
+        select_two(auction->offers, count);
+    else
+        select_least(auction->offers, count, needed + 1);
+    return count;
+}
+
 /* Flips the `needed` best copies, and moves the price until the next best is off by ε. */
 static void bid(struct auction *auction, int side, int32_t vertex, int32_t needed)
 {
     struct network *network = auction->network;
     struct keyed *offers = auction->offers;
-    int32_t count = list_offers(auction, side, vertex);
-    if (needed == 1)
-        select_two(offers, count);
-    else
-        select_least(offers, count, needed + 1);
-
+    int32_t count = rank_offers(auction, side, vertex, needed);
     bool falling = side == auction->falling_side;
     int64_t *price = &network->price[side][vertex];
     int64_t step = falling ? *price : auction->ceiling - *price;
@@ -149,7 +178,8 @@ capstab_status auction_run(struct auction *auction, int32_t stragglers, int64_t 
 {
     struct queue *bidders = &auction->bidders;
     int64_t end = auction->work + effort;
-    while (auction->work < end && auction_needs_more_than(auction, stragglers)) {
+    while (auction->work < end &&
+           (bidders->count > stragglers || auction_count_units(auction) > stragglers)) {
         if (network_should_prefetch(auction->network, bidders->count))
             network_prefetch_nodes(auction->network, *queue_at(bidders, 3 * PREFETCH_STEP),
                                    *queue_at(bidders, 2 * PREFETCH_STEP),

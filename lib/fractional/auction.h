@@ -35,8 +35,8 @@ capstab_status auction_create(struct job *job, struct pool *pool, struct network
 /* Chooses the falling side, and queues its bidders. */
 void auction_open(struct auction *auction, int falling_side);
 
-/* Whether the bidders have more than `units` copies to flip between them. */
-bool auction_needs_more_than(const struct auction *auction, int32_t units);
+/* How many copies the bidders have to flip between them. */
+int64_t auction_count_units(const struct auction *auction);
 
 /* Takes bids until at most `stragglers` units are left, or `effort` arcs have been scanned. */
 capstab_status auction_run(struct auction *auction, int32_t stragglers, int64_t effort);

@@ -186,15 +186,35 @@ int32_t network_max_degree(const struct network *network)
     return most;
 }
 
-/*
- * Rounding one side down and the other up keeps every constraint that held exactly. The cut lies an
- * eighth below the whole numbers, since prices gather at whole numbers, halves and quarters.
+/* Prices that tied edges link have about the same fraction, so the cut goes where the fewest are.
  */
+static int64_t choose_cut(const struct network *network, int64_t zoom)
+{
+    enum {
+        BINS = 16
+    };
+    int32_t counts[BINS] = {0};
+    for (int32_t v = 0; v < network->vertex_count; v++) {
+        counts[BINS - 1 - network->price[0][v] % zoom * BINS / zoom]++;
+        counts[(network->price[1][v] + zoom - 1) % zoom * BINS / zoom]++;
+    }
+    int best = 0;
+    int64_t least = INT64_MAX;
+    for (int bin = 0; bin < BINS; bin++) {
+        int64_t near = counts[bin] + counts[(bin + BINS - 1) % BINS];
+        best = near < least ? bin : best;
+        least = min64(least, near);
+    }
+    return best * zoom / BINS;
+}
+
+/* Rounding one side down and the other up keeps every constraint that held exactly. */
 void network_round_prices(struct network *network, int64_t zoom)
 {
+    int64_t cut = choose_cut(network, zoom);
     for (int32_t v = 0; v < network->vertex_count; v++) {
-        network->price[0][v] = (network->price[0][v] + zoom / 8) / zoom;
-        network->price[1][v] = (network->price[1][v] - zoom / 8 + zoom - 1) / zoom;
+        network->price[0][v] = (network->price[0][v] + cut) / zoom;
+        network->price[1][v] = (network->price[1][v] - cut + zoom - 1) / zoom;
     }
 }
 

@@ -24,6 +24,7 @@ enum {
      * scaling, `hubs` took half as long again; with 6, smooth weights on a grid did. */
     PUSH_RELABEL_SWEEPS = 2,
     SCALING_SWEEPS = 8,
+    LEAST_SHARE = 4, /* Push-relabel has stalled if it places under one unit in this many. */
     /* Scaling is not worth its phases for this few units, which cost a sweep each at worst. */
     FEW_UNITS = 128,
     /* The first paths are the short ones, so the prices are taken to be off by this many times
@@ -105,7 +106,8 @@ struct solver {
     int64_t sweep;
     int64_t allowance; /* For the next turn. */
     int64_t path_work; /* Since scaling last ran. */
-    struct scaling_record scaling;
+    int64_t scaling_work;
+    int64_t units_before; /* What was left when push-relabel last began. */
 };
 
 enum method {
@@ -121,11 +123,17 @@ static enum method next_method(const struct solver *solver, const struct turn *t
     if (turn->units_left == 0)
         return NOTHING;
     wide ahead = (wide)turn->work * turn->units_left / turn->steps;
-    if (turn->plateau_work > turn->work / 2)
-        return ahead > (wide)PUSH_RELABEL_SWEEPS * solver->sweep ? PUSH_RELABEL : PATHS;
     /* Each run of scaling that fails to finish raises the bar for the next. */
-    int64_t bar = SCALING_SWEEPS * solver->sweep + solver->scaling.work;
-    return turn->units_left > FEW_UNITS && solver->path_work + ahead > bar ? SCALING : PATHS;
+    int64_t bar = SCALING_SWEEPS * solver->sweep + solver->scaling_work;
+    bool is_long = turn->units_left > FEW_UNITS && solver->path_work + ahead > bar;
+    bool is_tied = turn->plateau_work > turn->work / 2;
+    /* The units may have many plateaus to cross, with a move of the prices between each two. */
+    bool is_stalled =
+        turn->units_left > solver->units_before - solver->units_before / LEAST_SHARE &&
+        turn->plateau_work < turn->work;
+    if (is_long && (is_stalled || !is_tied))
+        return SCALING;
+    return is_tied && ahead > (wide)PUSH_RELABEL_SWEEPS * solver->sweep ? PUSH_RELABEL : PATHS;
 }
 
 /* Takes turns until something other than paths should follow. `*turn` is the last one. */
@@ -146,7 +154,7 @@ static capstab_status run_paths(struct solver *solver, struct pool *pool, struct
 static capstab_status make_content(struct job *job, struct network *network, bool is_symmetric)
 {
     int64_t sweep = max64(network->arc_count, (int64_t)FIRST_TURN * SMALL_ARC_COUNT);
-    struct solver solver = {job, network, is_symmetric, sweep, sweep / FIRST_TURN, 0, {0}};
+    struct solver solver = {job, network, is_symmetric, sweep, sweep / FIRST_TURN, 0, 0, INT32_MAX};
     for (;;) {
         struct pool pool = {0};
         struct turn turn;
@@ -157,11 +165,13 @@ static capstab_status make_content(struct job *job, struct network *network, boo
         if (method == NOTHING)
             return CAPSTAB_OK;
         if (method == PUSH_RELABEL) {
+            solver.units_before = turn.units_left;
             TRY(push_relabel_run(job, network));
         } else {
             solver.path_work = 0;
+            solver.units_before = INT32_MAX;
             TRY(scaling_run(job, network, ERROR_FACTOR * typical_length(&turn), is_symmetric,
-                            &solver.scaling));
+                            &solver.scaling_work));
         }
         CHECK_INVARIANTS(network_check(job, network, 1, 0));
     }

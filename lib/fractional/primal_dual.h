@@ -8,8 +8,8 @@
  *     they moved no price     the units are crossing a plateau of ties      push_relabel.h
  *     they moved prices       the prices are wrong by about that much       scaling.h
  *
- * Each method can start from what another leaves. The allowance doubles, so the paths finish in the
- * end whatever the weights are.
+ * Scaling also follows where push-relabel stalls. Each method can start from what another leaves.
+ * The allowance doubles, so the paths finish in the end whatever the weights are.
  */
 #ifndef CAPSTAB_FRACTIONAL_PRIMAL_DUAL_H
 #define CAPSTAB_FRACTIONAL_PRIMAL_DUAL_H
