@@ -11,7 +11,8 @@ enum {
     LEAST_PROGRESS = 5,
     /* A mean misfit of one unit in this many is small enough to be rounded away. */
     EXACT_ENOUGH = 32,
-    MOST_SWEEPS = 48 /* Enough to gain 17 digits at the rate of `additive`. */
+    ADJUSTING_SWEEPS = 4, /* They save a tenth on the dense families. More cost what they save. */
+    MOST_SWEEPS = 48      /* Enough to gain 17 digits at the rate of `additive`. */
 };
 
 struct opening {
@@ -92,12 +93,41 @@ static capstab_status guess(const struct opening *opening, struct keyed *edges)
     return job_tick(opening->job, network->arc_count);
 }
 
-capstab_status opening_guess_prices(struct job *job, struct network *network)
+/* Here the fit is 2y, so the zoom is 2. Each new price takes effect at once. */
+static capstab_status adjust(const struct opening *opening, struct keyed *edges)
+{
+    struct network *network = opening->network;
+    for (int32_t v = 0; v < network->vertex_count; v++)
+        opening->fit[v] = network_price_2x(network, v);
+    for (int sweep = 0; sweep < ADJUSTING_SWEEPS; sweep++) {
+        for (int32_t v = 0; v < network->vertex_count; v++)
+            opening->fit[v] = price_of(opening, v, edges);
+        TRY(job_tick(opening->job, network->arc_count));
+    }
+    for (int32_t v = 0; v < network->vertex_count; v++) {
+        network->price[0][v] = opening->fit[v] / 2;
+        network->price[1][v] = opening->fit[v] - network->price[0][v];
+    }
+    return CAPSTAB_OK;
+}
+
+static capstab_status run(struct opening opening,
+                          capstab_status (*method)(const struct opening *, struct keyed *))
 {
     struct pool pool = {0};
-    struct opening opening = {job, network, network_zoom(network->max_weight), network->price[1]};
-    struct keyed *edges = POOL_ARRAY(&pool, struct keyed, network_max_degree(network));
-    capstab_status status = edges ? guess(&opening, edges) : job_out_of_memory(job);
+    struct keyed *edges = POOL_ARRAY(&pool, struct keyed, network_max_degree(opening.network));
+    capstab_status status = edges ? method(&opening, edges) : job_out_of_memory(opening.job);
     pool_release(&pool);
     return status;
+}
+
+capstab_status opening_guess_prices(struct job *job, struct network *network)
+{
+    int64_t zoom = network_zoom(network->max_weight);
+    return run((struct opening){job, network, zoom, network->price[1]}, guess);
+}
+
+capstab_status opening_adjust_prices(struct job *job, struct network *network)
+{
+    return run((struct opening){job, network, 2, network->price[1]}, adjust);
 }

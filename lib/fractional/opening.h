@@ -13,4 +13,10 @@
 /* Sets the prices of a network that has no flow. Time: a few passes over the arcs. */
 capstab_status opening_guess_prices(struct job *job, struct network *network);
 
+/*
+ * Likewise, but starts from the network's prices, which suited other edges. Each moves towards the
+ * level at which its vertex wants as many edges as it has room for.
+ */
+capstab_status opening_adjust_prices(struct job *job, struct network *network);
+
 #endif

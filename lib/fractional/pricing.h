@@ -9,19 +9,13 @@
 #define CAPSTAB_FRACTIONAL_PRICING_H
 
 #include "base/select.h"
+#include "fractional/filter.h"
 #include "fractional/network.h"
-
-/* Some of a graph's edges, laid out for a pass. */
-struct edge_set {
-    int32_t count;
-    const int32_t *ends;
-    const int64_t *weight;
-    const int32_t *id; /* In the graph. NULL if the set is the whole graph. */
-};
 
 /* Dual variables beyond the vertices' prices, such as those of blossoms. */
 struct extra_cover {
-    /* Twice what they add to the cover of an edge. It is from 0 to 8 times the largest weight. */
+    /* Twice what they add to the cover of an edge. It is from 0 to 8 times the largest weight.
+     * Several threads may call it at once. */
     int64_t (*amount_2x)(const void *context, int32_t u, int32_t v);
     const void *context;
     /* For each vertex. The amount for an edge is at least the lesser of these at its ends. */
@@ -35,24 +29,17 @@ struct basket {
     int32_t count;
 };
 
-/* What a pass reads about a vertex for every edge. */
-struct bar {
-    int64_t price_2x;
-    int64_t gain_2x; /* An edge that gains less than this cannot enter the basket. */
-};
-
 struct pricing {
     const capstab_graph *graph;
     struct basket *baskets; /* One for each vertex. */
     struct bar *bars;       /* Likewise. */
+    uint64_t *marks;        /* What the filter found in the latest batch. */
     int tie_bits;           /* A score is twice the gain, followed by this many bits of a hash. */
 };
 
 /* Which edges a pass offers to the baskets. It leaves out those that no optimum needs. */
 struct pass {
-    const struct edge_set *edges;
-    int thinning;                    /* It looks at a random one in 2^thinning of them, */
-    uint64_t seed;                   /* which this decides. */
+    struct edge_sample sample;
     const bool *skipped;             /* NULL, or for each edge of the graph. */
     const struct extra_cover *extra; /* May be NULL. */
 };
@@ -74,5 +61,8 @@ void pricing_open(struct pricing *pricing, int32_t vertex, int64_t price_2x, int
                   int64_t least_gain_2x);
 
 capstab_status pricing_run(struct job *job, struct pricing *pricing, const struct pass *pass);
+
+/* After a pass: how many edges in a vertex's basket are also in that of their other end. */
+int32_t pricing_count_mutual(const struct pricing *pricing, int32_t vertex);
 
 #endif

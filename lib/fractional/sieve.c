@@ -2,68 +2,31 @@
 
 #include <string.h>
 
+#include "fractional/opening.h"
 #include "fractional/primal_dual.h"
 
 /* Each was measured on the dense families, and on markets with two sides, at 3·10^5 edges. */
 enum {
-    /* Sifting pays if the quotas add up to at most one edge in this many. */
+    /* Sifting pays if the quotas add up to at most one edge in this many. If the samples can have
+     * smaller capacities they are cheaper, and one fewer is enough. */
     DENSE = 3,
-    /* A sample has one in 2^this of the vertices before it. Halves took a third longer. */
+    /* The heaviest edges come first if mutual choices could fill this percentage of the capacity.
+     * It is 100 on `dense` and `swiss`, 68 on `reviewers` and 30 on `gravity`. */
+    MUTUAL = 90,
+    /* A sample has 2^this times the edges of the one before. With 3, `assortative` took half as
+     * long again. */
     LEVEL_BITS = 2,
-    MOST_LEVELS = 12,
-    /* Rounds on a sample. With 3, `assortative` took half as long again. */
-    SAMPLE_ROUNDS = 6,
-    /* A level's later passes each give a vertex its quota divided by this. */
-    QUOTA_SHARE = 3,
-    /* Prices are far off if a round adds more than one edge for this many of the first. */
-    FAR_OFF = 20,
-    FIRST_THINNING = 3, /* Far edges come from one edge in 2^3, */
-    MORE_THINNING = 2,  /* then from one in 2^5, and so on. */
-    MOST_ROUNDS = 40    /* Then all the edges are chosen. */
+    /* Halving may round up the capacities that hold one unit in this many. */
+    ROUNDED_SHARE = 8,
+    QUOTA_SHARE = 3, /* A later round gives a vertex its quota divided by this. */
+    MOST_ROUNDS = 40 /* Then all the edges are chosen. */
 };
 
-static struct edge_set all_edges(const capstab_graph *graph)
-{
-    return (struct edge_set){graph->edge_count, graph->ends, graph->weight, NULL};
-}
-
-/*
- * The sample of level k has one vertex in 4^k, and lies in that of level k - 1. But hubs are too
- * few to sample, so a hub stays in with a quarter of its capacity, for as long as that is 2 or
- * more. This counts the levels, up to `level`, at which a vertex does so.
- */
-static int shrunken_levels(const capstab_graph *graph, int32_t vertex, int level)
-{
-    bool is_hub =
-        (int64_t)graph_degree(graph, vertex) * graph->vertex_count > 4 * (int64_t)graph->edge_count;
-    int count = 0;
-    while (is_hub && count < level && graph->capacity[vertex] >> LEVEL_BITS * (count + 1) >= 2)
-        count++;
-    return count;
-}
-
-static bool is_sampled(const capstab_graph *graph, int32_t vertex, int level)
-{
-    int bits = LEVEL_BITS * (level - shrunken_levels(graph, vertex, level));
-    return (scramble((uint64_t)vertex) & ((1U << bits) - 1)) == 0;
-}
-
-/* Gives the sieve's graph the capacities of a level. They are rounded up or down at random. */
-static void enter_level(struct sieve *sieve, const capstab_graph *whole, int level)
-{
-    for (int32_t v = 0; v < whole->vertex_count; v++) {
-        int bits = LEVEL_BITS * shrunken_levels(whole, v, level);
-        uint64_t chance = scramble((uint64_t)v) >> 32 & ((1U << bits) - 1);
-        sieve->graph->capacity[v] = (int64_t)(((uint64_t)whole->capacity[v] + chance) >> bits);
-    }
-}
-
-static int64_t total_quota(const capstab_graph *graph, int level)
+static int64_t total_quota(const capstab_graph *graph)
 {
     int64_t total = 0;
     for (int32_t v = 0; v < graph->vertex_count; v++)
-        if (is_sampled(graph, v, level))
-            total += pricing_quota(graph, v) >> LEVEL_BITS * shrunken_levels(graph, v, level);
+        total += pricing_quota(graph, v);
     return total;
 }
 
@@ -85,54 +48,14 @@ static capstab_status choose_baskets(struct job *job, struct sieve *sieve, struc
     return CAPSTAB_OK;
 }
 
-/*
- * Where the prices are far off, the right partners are not among a vertex's best few, and rounds
- * that add only those get a few places nearer each time. So each vertex also gets its best edges
- * among a random eighth of them, a thirty-second, and so on. Like the levels of a skip list, these
- * reach every distance in a few steps, and the next prices are much nearer.
- */
-static capstab_status choose_far_edges(struct job *job, struct sieve *sieve,
-                                       const struct edge_set *edges, const int64_t *prices_2x,
-                                       const struct extra_cover *extra)
-{
-    const capstab_graph *graph = sieve->graph;
-    struct pass pass = {edges, FIRST_THINNING, scramble((uint64_t)sieve->listed.count), NULL,
-                        extra};
-    for (; edges->count >> pass.thinning > sieve->first_count / 2; pass.thinning += MORE_THINNING) {
-        for (int32_t v = 0; v < graph->vertex_count; v++)
-            pricing_open(&sieve->pricing, v, prices_2x[v], pricing_quota(graph, v) / QUOTA_SHARE,
-                         ANY_GAIN);
-        TRY(choose_baskets(job, sieve, &pass));
-    }
-    return CAPSTAB_OK;
-}
-
-/* Chooses each vertex's best edges at the estimated prices. */
-static capstab_status choose_best(struct job *job, struct sieve *sieve,
-                                  const struct edge_set *edges)
+/* Chooses each vertex's best edges at the latest prices, among one in 2^`thinning` of them. */
+static capstab_status choose_best(struct job *job, struct sieve *sieve, int thinning)
 {
     const capstab_graph *graph = sieve->graph;
     for (int32_t v = 0; v < graph->vertex_count; v++)
         pricing_open(&sieve->pricing, v, sieve->prices_2x[v], pricing_quota(graph, v), ANY_GAIN);
-    TRY(choose_baskets(job, sieve, &(struct pass){.edges = edges}));
-    sieve->first_count = sieve->listed.count;
-    return sieve->misses > 1 ? choose_far_edges(job, sieve, edges, sieve->prices_2x, NULL)
-                             : CAPSTAB_OK;
-}
-
-/* Chooses the edges that the prices fail worst at each vertex, and far ones if those are many. */
-static capstab_status choose_uncovered(struct job *job, struct sieve *sieve,
-                                       const struct edge_set *edges, const int64_t *prices_2x,
-                                       const struct extra_cover *extra)
-{
-    const capstab_graph *graph = sieve->graph;
-    int32_t before = sieve->listed.count;
-    for (int32_t v = 0; v < graph->vertex_count; v++)
-        pricing_open(&sieve->pricing, v, prices_2x[v],
-                     (pricing_quota(graph, v) + QUOTA_SHARE - 1) / QUOTA_SHARE, 1);
-    TRY(choose_baskets(job, sieve, &(struct pass){.edges = edges, .extra = extra}));
-    sieve->is_far_off = sieve->listed.count - before > sieve->first_count / FAR_OFF;
-    return sieve->is_far_off ? choose_far_edges(job, sieve, edges, prices_2x, extra) : CAPSTAB_OK;
+    struct pass pass = {.sample = {thinning, scramble((uint64_t)thinning)}};
+    return choose_baskets(job, sieve, &pass);
 }
 
 static void save_optimum(struct sieve *sieve, const struct network *network)
@@ -143,22 +66,37 @@ static void save_optimum(struct sieve *sieve, const struct network *network)
         for (int32_t a = network->first[v]; a < network->first[v + 1]; a++)
             if (network->vertex[v] < network->vertex[network->arcs[a].head])
                 sieve->held[network->edge[a]] = network->held[a];
-    sieve->can_resume = true;
+    sieve->latest = OF_FEWER_EDGES;
 }
 
-static void load_optimum(const struct sieve *sieve, struct network *network)
+static void load_prices(const struct sieve *sieve, struct network *network)
 {
     for (int32_t v = 0; v < network->vertex_count; v++) {
         int64_t price_2x =
             min64(sieve->prices_2x[network->vertex[v]] / network->unit, 2 * network->max_weight);
         network->price[0][v] = price_2x / 2;
         network->price[1][v] = price_2x - price_2x / 2;
+    }
+}
+
+static void load_flow(const struct sieve *sieve, struct network *network)
+{
+    for (int32_t v = 0; v < network->vertex_count; v++) {
         for (int32_t a = network->first[v]; a < network->first[v + 1]; a++) {
             int held = sieve->held[network->edge[a]];
             if (held != HELD_NONE && network->vertex[v] < network->vertex[network->arcs[a].head])
                 network_set(network, a, held);
         }
     }
+}
+
+static capstab_status resume(struct job *job, const struct sieve *sieve, struct network *network)
+{
+    load_prices(sieve, network);
+    if (sieve->latest == OF_SMALLER_SAMPLE)
+        TRY(opening_adjust_prices(job, network));
+    load_flow(sieve, network);
+    return primal_dual_resume(job, network);
 }
 
 /* Replaces `network` by that of the chosen edges, with an optimal flow. */
@@ -169,136 +107,132 @@ static capstab_status solve_chosen(struct job *job, struct sieve *sieve, struct 
         TRY(network_create_on(job, sieve->graph, &sieve->listed, network));
     else
         TRY(network_create(job, sieve->graph, network));
-    if (sieve->can_resume)
-        load_optimum(sieve, network);
-    TRY(sieve->can_resume ? primal_dual_resume(job, network) : primal_dual_solve(job, network));
+    TRY(sieve->latest == NO_OPTIMUM ? primal_dual_solve(job, network)
+                                    : resume(job, sieve, network));
     if (sieve->chosen)
         save_optimum(sieve, network);
     return CAPSTAB_OK;
 }
 
-/* Copies the edges between the vertices of a sample, from those of the level before. */
-static capstab_status sample_edges(struct job *job, struct pool *pool, const bool *sampled,
-                                   const struct edge_set *from, struct edge_set *to)
+static void drop_unused_edges(struct sieve *sieve)
 {
-    /* Only the pages that get used cost memory. */
-    int32_t *ids = POOL_ARRAY(pool, int32_t, from->count + 1);
-    TRY(pool_status(pool, job));
-    int32_t count = 0;
-    for (size_t i = 0; i < (size_t)from->count; i++) {
-        ids[count] = (int32_t)i;
-        count += sampled[from->ends[2 * i]] & sampled[from->ends[2 * i + 1]];
+    int32_t kept = 0;
+    for (int32_t i = 0; i < sieve->listed.count; i++) {
+        int32_t e = sieve->listed.items[i];
+        sieve->chosen[e] = sieve->held[e] != HELD_NONE;
+        sieve->listed.items[kept] = e;
+        kept += sieve->chosen[e];
     }
-    int32_t *ends = POOL_ARRAY(pool, int32_t, 2 * (size_t)count);
-    int64_t *weight = POOL_ARRAY(pool, int64_t, count);
-    TRY(pool_status(pool, job));
-    for (size_t i = 0; i < (size_t)count; i++) {
-        memcpy(&ends[2 * i], &from->ends[2 * (size_t)ids[i]], 2 * sizeof *ends);
-        weight[i] = from->weight[ids[i]];
-        ids[i] = from->id ? from->id[ids[i]] : ids[i];
-    }
-    *to = (struct edge_set){count, ends, weight, ids};
-    return job_tick(job, from->count);
+    sieve->listed.count = kept;
 }
 
-/* Prices each vertex that is new at this level by its c_v-th best offer from the older ones. */
-static capstab_status price_newcomers(struct job *job, struct sieve *sieve,
-                                      const struct edge_set *edges, const capstab_graph *whole,
-                                      int level)
+static int64_t usable_capacity(const capstab_graph *graph, int32_t vertex)
+{
+    return min64(graph->capacity[vertex], graph_degree(graph, vertex));
+}
+
+/* Whether nearly all capacity could be filled with edges that both ends have in their baskets. */
+static bool choices_are_mutual(const struct sieve *sieve)
 {
     const capstab_graph *graph = sieve->graph;
-    int64_t prohibitive = 2 * graph->max_weight; /* Keeps two newcomers from pricing each other. */
+    int64_t total = 0;
+    int64_t filled = 0;
     for (int32_t v = 0; v < graph->vertex_count; v++) {
-        bool is_new = !is_sampled(whole, v, level + 1);
-        int32_t quota = is_new ? (int32_t)min64(graph->capacity[v], pricing_quota(graph, v)) : 0;
-        pricing_open(&sieve->pricing, v, is_new ? prohibitive : sieve->prices_2x[v], quota,
-                     1 - prohibitive);
+        total += usable_capacity(graph, v);
+        filled += min64(usable_capacity(graph, v), pricing_count_mutual(&sieve->pricing, v));
     }
-    TRY(pricing_run(job, &sieve->pricing, &(struct pass){.edges = edges}));
-    for (int32_t v = 0; v < graph->vertex_count; v++) {
-        const struct basket *basket = &sieve->pricing.baskets[v];
-        if (basket->quota > 0 && basket->count == basket->quota)
-            sieve->prices_2x[v] = prohibitive + sieve->pricing.bars[v].gain_2x;
-    }
-    return CAPSTAB_OK;
+    return 100 * filled >= MUTUAL * total;
 }
 
-static void forget_edges(struct sieve *sieve)
+/* The most halvings that leave nearly all the capacity at vertices that still have a whole unit. */
+static int count_halvings(const capstab_graph *graph)
 {
-    for (int32_t i = 0; i < sieve->listed.count; i++) {
-        sieve->chosen[sieve->listed.items[i]] = false;
-        sieve->held[sieve->listed.items[i]] = HELD_NONE;
+    for (int bits = 1;; bits++) {
+        int64_t total = 0;
+        int64_t lost = 0;
+        for (int32_t v = 0; v < graph->vertex_count; v++) {
+            total += usable_capacity(graph, v);
+            lost += usable_capacity(graph, v) >> bits ? 0 : usable_capacity(graph, v);
+        }
+        if (lost * ROUNDED_SHARE >= total)
+            return bits - 1;
     }
-    sieve->listed.count = 0;
-    sieve->can_resume = false;
 }
 
-/* Leaves the sample's prices in the sieve. They need only be near its optimal ones. */
-static capstab_status solve_sample(struct job *job, struct sieve *sieve,
-                                   const struct edge_set *edges, struct network *network)
+/* Each remainder is carried to the next vertex, so that the total is right. */
+static void shrink_capacities(const capstab_graph *graph, int bits, int64_t *capacity)
 {
-    TRY(solve_chosen(job, sieve, network));
-    for (int round = 1; round < SAMPLE_ROUNDS; round++) {
-        TRY(choose_uncovered(job, sieve, edges, sieve->prices_2x, NULL));
-        if (!sieve->is_far_off)
-            break;
-        sieve->misses += round == 1;
-        TRY(solve_chosen(job, sieve, network));
+    int64_t carried = 0;
+    for (int32_t v = 0; v < graph->vertex_count; v++) {
+        int64_t whole = min64(graph->capacity[v], graph->edge_count);
+        capacity[v] = max64(whole > 0, (whole + carried) >> bits);
+        carried += whole - (capacity[v] << bits);
     }
-    return CAPSTAB_OK;
+}
+
+/* Gives the sieve's graph the capacities that suit a sample of one edge in 2^`thinning`. */
+static void enter_level(struct sieve *sieve, const capstab_graph *whole, int thinning)
+{
+    shrink_capacities(whole, (int)min64(thinning, sieve->halvings), sieve->graph->capacity);
 }
 
 /*
- * Solves the samples from the smallest up, and chooses the whole graph's first edges. Each estimate
- * is used until it misses on a sample: first no prices at all, which is to take the heaviest edges;
- * then the prices from the sample before; and then those with far edges as well.
+ * Solves ever larger samples, each on its best edges at the prices of the one before. It also keeps
+ * the edges that the one before used, so that prices which are a little off cannot leave a vertex
+ * without partners. Where capacities grow, that takes all the edges of the one before.
  */
-static capstab_status choose_first(struct job *job, struct pool *scratch, struct sieve *sieve,
-                                   const capstab_graph *graph, struct network *network)
+static capstab_status choose_by_samples(struct job *job, struct sieve *sieve,
+                                        const capstab_graph *whole, struct network *network)
 {
-    struct edge_set levels[MOST_LEVELS + 1] = {all_edges(graph)};
-    bool *sampled = POOL_ARRAY(scratch, bool, graph->vertex_count);
-    TRY(pool_status(scratch, job));
-    int top = 0;
-    for (; top < MOST_LEVELS && levels[top].count > total_quota(graph, top); top++) {
-        for (int32_t v = 0; v < graph->vertex_count; v++)
-            sampled[v] = is_sampled(graph, v, top + 1);
-        TRY(sample_edges(job, scratch, sampled, &levels[top], &levels[top + 1]));
+    int thinning = 0;
+    do
+        enter_level(sieve, whole, thinning += LEVEL_BITS);
+    while (whole->edge_count >> thinning > total_quota(sieve->graph));
+    drop_unused_edges(sieve);
+    for (; thinning > 0; thinning -= LEVEL_BITS) {
+        enter_level(sieve, whole, thinning);
+        TRY(choose_best(job, sieve, thinning));
+        TRY(solve_chosen(job, sieve, network));
+        sieve->latest = OF_SMALLER_SAMPLE;
+        if (thinning - LEVEL_BITS >= sieve->halvings)
+            drop_unused_edges(sieve);
     }
-    for (int level = top;; level--) {
-        enter_level(sieve, graph, level);
-        if (sieve->misses > 0)
-            TRY(price_newcomers(job, sieve, &levels[level], graph, level));
-        else
-            memset(sieve->prices_2x, 0, (size_t)graph->vertex_count * sizeof *sieve->prices_2x);
-        TRY(choose_best(job, sieve, &levels[level]));
-        if (level == 0)
-            return CAPSTAB_OK;
-        TRY(solve_sample(job, sieve, &levels[level], network));
-        forget_edges(sieve);
-    }
+    enter_level(sieve, whole, 0);
+    return choose_best(job, sieve, 0);
+}
+
+static capstab_status choose_first(struct job *job, struct sieve *sieve)
+{
+    TRY(choose_best(job, sieve, 0));
+    if (choices_are_mutual(sieve))
+        return CAPSTAB_OK;
+    const capstab_graph *graph = sieve->graph;
+    capstab_graph sample = *graph; /* The same graph, with capacities that can be changed. */
+    sample.capacity = POOL_ARRAY(&sieve->pool, int64_t, graph->vertex_count);
+    TRY(pool_status(&sieve->pool, job));
+    struct network network = {0};
+    sieve->graph = sieve->pricing.graph = &sample;
+    capstab_status status = choose_by_samples(job, sieve, graph, &network);
+    sieve->graph = sieve->pricing.graph = graph;
+    pool_release(&network.pool);
+    return status;
 }
 
 capstab_status sieve_create(struct job *job, const capstab_graph *graph, struct sieve *sieve)
 {
     *sieve = (struct sieve){.graph = graph};
-    if (DENSE * total_quota(graph, 0) >= graph->edge_count)
+    int64_t quotas = total_quota(graph);
+    if ((DENSE - 1) * quotas >= graph->edge_count)
+        return CAPSTAB_OK;
+    sieve->halvings = count_halvings(graph);
+    if (sieve->halvings == 0 && DENSE * quotas >= graph->edge_count)
         return CAPSTAB_OK;
     sieve->chosen = POOL_ARRAY(&sieve->pool, bool, graph->edge_count);
     sieve->held = POOL_ARRAY(&sieve->pool, uint8_t, graph->edge_count);
     sieve->prices_2x = POOL_ARRAY(&sieve->pool, int64_t, graph->vertex_count);
     TRY(pricing_create(job, &sieve->pool, graph, &sieve->pricing));
     job_progress(job, "choosing edges", 0, 1);
-    struct pool scratch = {0};
-    struct network network = {0};
-    capstab_graph sample = *graph; /* The same graph, with capacities that can be changed. */
-    sample.capacity = POOL_ARRAY(&scratch, int64_t, graph->vertex_count);
-    sieve->graph = sieve->pricing.graph = &sample;
-    capstab_status status = choose_first(job, &scratch, sieve, graph, &network);
-    sieve->graph = sieve->pricing.graph = graph;
-    pool_release(&network.pool);
-    pool_release(&scratch);
-    return status;
+    return choose_first(job, sieve);
 }
 
 capstab_status sieve_admit(struct job *job, struct sieve *sieve, const int64_t *prices_2x,
@@ -308,10 +242,13 @@ capstab_status sieve_admit(struct job *job, struct sieve *sieve, const int64_t *
     if (!sieve->chosen)
         return CAPSTAB_OK;
     int32_t before = sieve->listed.count;
-    struct edge_set edges = all_edges(sieve->graph);
-    TRY(choose_uncovered(job, sieve, &edges, prices_2x, extra));
+    for (int32_t v = 0; v < sieve->graph->vertex_count; v++)
+        pricing_open(&sieve->pricing, v, prices_2x[v],
+                     (pricing_quota(sieve->graph, v) + QUOTA_SHARE - 1) / QUOTA_SHARE, 1);
+    TRY(choose_baskets(job, sieve, &(struct pass){.extra = extra}));
     *admitted = sieve->listed.count > before;
-    if (*admitted && (++sieve->round == MOST_ROUNDS || sieve->listed.count > edges.count / 2))
+    if (*admitted &&
+        (++sieve->round == MOST_ROUNDS || sieve->listed.count > sieve->graph->edge_count / 2))
         sieve->chosen = NULL;
     return CAPSTAB_OK;
 }

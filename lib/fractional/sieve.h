@@ -7,29 +7,35 @@
  * the answer for the whole graph. Otherwise the edges that they fail worst are chosen too, and the
  * solvers go on from where they were.
  *
- * The estimate comes from coarse to fine: a random quarter of the vertices is solved first, in the
- * same way, and each other vertex is priced by what it could get from that sample.
+ * The first estimate is no prices at all, which is to take the heaviest edges. That is enough if
+ * the choices are mutual. Otherwise the prices come from coarse to fine: a random quarter of the
+ * edges is solved first, in the same way. A sample has every vertex, because a sample of the
+ * vertices would misjudge who meets whom by many places.
  */
 #ifndef CAPSTAB_FRACTIONAL_SIEVE_H
 #define CAPSTAB_FRACTIONAL_SIEVE_H
 
 #include "fractional/pricing.h"
 
+enum latest_optimum {
+    NO_OPTIMUM,
+    OF_SMALLER_SAMPLE, /* Its prices are too low, since each vertex had less choice. */
+    OF_FEWER_EDGES
+};
+
 struct sieve {
     struct pool pool;
     const capstab_graph *graph;
     bool *chosen;          /* For each edge; NULL once all are, as in a sparse graph. */
     struct id_list listed; /* The same edges. */
-    int32_t first_count;   /* How many there were after the first pass. */
     int32_t round;
-    bool is_far_off; /* Whether the latest prices failed to cover many edges. */
-    int misses;      /* The samples on which the first prices did. */
+    int halvings; /* How often a sample may halve the capacities along with the edges. */
     struct pricing pricing;
 
     /* The latest optimum, from which the next solve starts. Both are NULL in a sparse graph. */
     int64_t *prices_2x;
-    uint8_t *held;   /* For each edge, as seen from its end with the lower id. */
-    bool can_resume; /* Whether there is one. */
+    uint8_t *held; /* For each edge, as seen from its end with the lower id. */
+    enum latest_optimum latest;
     bool is_optimal; /* Whether that is known to be an optimum of the whole graph. */
 };
 

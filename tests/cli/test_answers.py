@@ -137,3 +137,9 @@ def test_a_time_limit_fails_a_solver_but_only_ends_a_search(capstab):
     options = ["--capacity", 2, "--time-limit", 0]
     assert "--time-limit 0" in capstab.error("match", *files, *options)
     assert capstab.json("stabilize", *files, *options, "--verify")["verified"]
+
+
+def test_the_number_of_threads_changes_no_answer(capstab):
+    market = capstab.market([(u, v, 1000 - u + v) for u in range(601) for v in range(u)])
+    assert capstab.json("match", *market, "--threads", 1) == capstab.json("match", *market)
+    assert "whole number from 1" in capstab.error("match", *market, "--threads", 0, status=2)

@@ -4,6 +4,7 @@
  */
 #include <stdlib.h>
 
+#include "fractional/filter.h"
 #include "fractional/flow.h"
 #include "fractional/fractional.h"
 #include "fractional/opening.h"
@@ -78,14 +79,18 @@ static bool joins(enum shape shape, uint64_t *seed, int32_t n, int32_t u, int32_
     return shape == COMPLETE || (u < n / 3 && v >= n / 3);
 }
 
-/* Half of the markets have unit capacities. The others have a few that are 0 or never bind. */
+/*
+ * Half of the markets have unit capacities. The others have a few that are 0 or never bind, and in
+ * some of the dense ones they are large enough for a sample to halve them.
+ */
 static capstab_graph *market(enum shape shape, enum worth worth, int32_t n, uint64_t *seed)
 {
     bool is_unit = random_between(seed, 0, 1);
+    int64_t most = n > 100 && shape >= COMPLETE && worth % 2 ? 9 : 3;
     for (int32_t v = 0; v < n; v++) {
         quality[v] = random_between(seed, 1, 1000);
         place[v] = random_between(seed, 0, 1000);
-        capacities[v] = is_unit ? 1 : random_between(seed, 1, 3);
+        capacities[v] = is_unit ? 1 : random_between(seed, 1, most);
         if (shape == EMPLOYERS)
             capacities[v] = v < n / 16 ? random_between(seed, 4, 30) : 1;
     }
@@ -191,7 +196,7 @@ static void solve_by(enum path path, struct job *job, const capstab_graph *graph
         EXPECT_OK(push_relabel_run(job, network));
     if (path >= FINE_SCALING)
         EXPECT_OK(scaling_run(job, network, path == FINE_SCALING ? 1 : network->max_weight, true,
-                              &(struct scaling_record){0}));
+                              &(int64_t){0}));
     EXPECT_OK(flow_repair(job, network));
 }
 
@@ -311,6 +316,52 @@ START_TEST(a_hub_with_many_units_takes_little_work)
     capstab_graph_free(graph);
 }
 
+/* The vector code and the portable code each answer to the definition. */
+START_TEST(the_filter_marks_the_edges_that_clear_a_bar)
+{
+    uint64_t seed = 9;
+    capstab_graph *graph = market(COMPLETE, _i ? LONG : SCORES, 60, &seed);
+    struct bar bars[60];
+    for (int32_t v = 0; v < graph->vertex_count; v++) {
+        int64_t gains[] = {
+            INT64_MIN, INT64_MAX, 0, 2, -graph->max_weight / 2, graph->max_weight / 2};
+        bars[v] = (struct bar){random_between(&seed, 0, 2 * graph->max_weight),
+                               gains[random_between(&seed, 0, 5)]};
+    }
+    struct filter filter = {graph, bars, {0}, NULL};
+    for (int32_t start = 0; start < graph->edge_count; start += 37) {
+        int32_t count = (int32_t)min64(FILTER_WIDTH, graph->edge_count - start);
+        uint64_t expected = 0;
+        for (int32_t i = 0; i < count; i++) {
+            struct bar u = bars[graph_end(graph, start + i, 0)];
+            struct bar v = bars[graph_end(graph, start + i, 1)];
+            int64_t gain = 2 * graph->weight[start + i] - u.price_2x - v.price_2x;
+            expected |= (uint64_t)(gain >= u.gain_2x || gain >= v.gain_2x) << i;
+        }
+        EXPECT(filter_mark(&filter, start, count) == expected);
+        EXPECT(filter_mark_portably(&filter, start, count) == expected);
+    }
+    capstab_graph_free(graph);
+}
+
+/* However wrong the first ε is, one run of scaling ends with nearly all nodes content. */
+START_TEST(scaling_finds_its_own_epsilon)
+{
+    uint64_t seed = 10;
+    capstab_graph *graph = market(SPARSE, _i ? LONG : PRODUCT, 1200, &seed);
+    struct job job = job_begin(context);
+    struct network network;
+    EXPECT_OK(network_create(&job, graph, &network));
+    int64_t work = 0;
+    EXPECT_OK(scaling_run(&job, &network, 1, true, &work));
+    int32_t discontent = 0;
+    for (int32_t node = 0; node < 2 * network.vertex_count; node++)
+        discontent += !network_is_content(&network, node & 1, node >> 1);
+    EXPECT(discontent < network.vertex_count / 10 && work < 300 * (int64_t)network.arc_count);
+    pool_release(&network.pool);
+    capstab_graph_free(graph);
+}
+
 START_TEST(the_check_notices_a_broken_network)
 {
     uint64_t seed = 6;
@@ -334,5 +385,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_sieve_keeps_every_edge_without_slack);
     tcase_add_test(tests, refinement_succeeds_exactly_on_optimal_flows);
     tcase_add_test(tests, a_hub_with_many_units_takes_little_work);
+    tcase_add_loop_test(tests, the_filter_marks_the_edges_that_clear_a_bar, 0, 2);
+    tcase_add_loop_test(tests, scaling_finds_its_own_epsilon, 0, 2);
     tcase_add_test(tests, the_check_notices_a_broken_network);
 }

@@ -1,6 +1,7 @@
 #include "host/hooks.h"
 
 #include <errno.h>
+#include <pthread.h>
 #include <time.h>
 
 #include "base/job.h"
@@ -50,6 +51,13 @@ WRAP(int, clock_gettime, clockid_t clock, struct timespec *now)
     bool has_leapt = hooks.too_late > 0 && hooks.polls >= hooks.too_late;
     *now = (struct timespec){.tv_sec = hooks.polls + (has_leapt ? AGES : 0)};
     return 0;
+}
+
+WRAP(int, pthread_create, pthread_t *thread, const pthread_attr_t *attributes,
+     void *(*start)(void *), void *data)
+{
+    hooks.threads++;
+    return hooks.lacks_threads ? EAGAIN : __real_pthread_create(thread, attributes, start, data);
 }
 
 WRAP(int, rename, const char *from, const char *to)

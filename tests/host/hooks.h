@@ -1,6 +1,6 @@
 /*
- * Hooks on the library's allocator, clock, polls and renames, which the linker puts in place (see
- * meson.build). Each thread has its own, and with every field 0 they only count.
+ * Hooks on the library's allocator, clock, polls, renames and threads, which the linker puts in
+ * place (see meson.build). Each thread has its own, and with every field 0 they only count.
  */
 #ifndef CAPSTAB_TESTS_HOOKS_H
 #define CAPSTAB_TESTS_HOOKS_H
@@ -21,6 +21,9 @@ struct hooks {
     int32_t renames;          /* Asked for so far. */
     uint32_t failing_renames; /* Rename i, counted from 0, is refused if this has bit i. */
     bool lacks_links;         /* The file system has no hard links. */
+
+    int32_t threads;    /* Asked for so far. */
+    bool lacks_threads; /* None can be started. */
 };
 
 enum {

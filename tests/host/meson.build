@@ -37,7 +37,7 @@ host_support = declare_dependency(
   ),
   link_args: [
     '-Wl,--wrap=memory_allocate,--wrap=memory_free',
-    '-Wl,--wrap=rename,--wrap=link',
+    '-Wl,--wrap=rename,--wrap=link,--wrap=pthread_create',
     '-Wl,--wrap=job_begin,--wrap=job_poll,--wrap=clock_gettime',
   ],
 )

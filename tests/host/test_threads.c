@@ -5,7 +5,9 @@
 #include <pthread.h>
 #include <string.h>
 
+#include "host/hooks.h"
 #include "host/operations.h"
+#include "matching/matching.h"
 
 enum {
     THREAD_COUNT = 8
@@ -84,8 +86,64 @@ START_TEST(threads_share_the_converters_of_text)
 }
 END_TEST
 
+enum {
+    PLAYERS = 700, /* With all pairs, that is enough edges for a pass to start threads. */
+    PAIRS = PLAYERS * (PLAYERS - 1) / 2
+};
+
+/* Scores that are alike are worth most, or with `by_product`, high ones. Both leave many ties. */
+static capstab_graph *tournament(bool by_product)
+{
+    static int32_t ends[PAIRS][2];
+    static int64_t weights[PAIRS];
+    for (int32_t u = 0, e = 0; u < PLAYERS; u++) {
+        for (int32_t v = 0; v < u; v++, e++) {
+            int64_t one = u * 37 % 101;
+            int64_t other = v * 37 % 101;
+            ends[e][0] = u;
+            ends[e][1] = v;
+            weights[e] = by_product ? one * other : 20000 - (one - other) * (one - other);
+        }
+    }
+    capstab_graph *graph = NULL;
+    EXPECT(capstab_graph_create(NULL, PLAYERS, PAIRS, *ends, weights, 0, NULL,
+                                CAPSTAB_ROUNDING_REFUSE, &graph) == CAPSTAB_OK);
+    return graph;
+}
+
+static capstab_matching *match_on(int32_t threads, const capstab_graph *graph)
+{
+    capstab_matching *matching = NULL;
+    EXPECT_OK(capstab_context_set_threads(context, threads));
+    EXPECT_OK(capstab_matching_solve(context, graph, &matching));
+    return matching;
+}
+
+START_TEST(one_call_gives_the_same_answer_on_any_number_of_threads)
+{
+    capstab_graph *graph = tournament(_i);
+    hooks = (struct hooks){0};
+    capstab_matching *alone = match_on(1, graph);
+    EXPECT_OK(capstab_matching_verify(context, graph, alone));
+    EXPECT(hooks.threads == 0);
+    for (int32_t threads = 2; threads <= 4; threads++) {
+        hooks.lacks_threads = threads == 4;
+        capstab_matching *shared = match_on(threads, graph);
+        EXPECT(shared->count == alone->count);
+        ck_assert_mem_eq(shared->edges, alone->edges, (size_t)alone->count * sizeof *alone->edges);
+        ck_assert_mem_eq(shared->prices.narrow, alone->prices.narrow, PLAYERS * sizeof(int64_t));
+        capstab_matching_free(shared);
+    }
+    EXPECT(hooks.threads > 0);
+    hooks.lacks_threads = false;
+    capstab_matching_free(alone);
+    capstab_graph_free(graph);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, one_call_gives_the_same_answer_on_any_number_of_threads, 0, 2);
     tcase_add_test(tests, threads_share_the_converters_of_text);
     tcase_add_loop_test(tests, threads_get_the_answers_of_one_alone, 0, SCENE_COUNT);
 }

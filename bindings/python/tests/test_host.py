@@ -138,3 +138,17 @@ def test_every_c_object_is_freed_once_without_the_collector(monkeypatch):
         assert owned == []
     finally:
         gc.enable()
+
+
+def test_the_number_of_threads_reaches_the_library_and_changes_no_answer(monkeypatch):
+    graph = capstab.Graph([(u, v, 1000 - u + v) for u in range(601) for v in range(u)])
+    alone, setter, counts = capstab.match(graph), _abi.lib.context_set_threads, []
+    monkeypatch.setattr(_abi.lib, "context_set_threads",
+                        lambda context, count: counts.append(count) or setter(context, count))
+    assert capstab.set_threads(3) == 1
+    try:
+        assert list(capstab.match(graph)) == list(alone) and set(counts) == {3}
+        with pytest.raises(capstab.InputError, match="number of threads"):
+            capstab.set_threads(-1)
+    finally:
+        assert capstab.set_threads(1) == 3

@@ -81,6 +81,18 @@ fn a_panic_in_the_callback_reaches_the_caller_and_leaves_the_context_usable() {
 }
 
 #[test]
+fn the_answer_is_the_same_on_any_number_of_threads() {
+    let ends: Vec<_> = (0..601).flat_map(|u| (0..u).map(move |v| [u, v])).collect();
+    let weights: Vec<_> = ends.iter().map(|[u, v]| i64::from(1000 - (u - v))).collect();
+    let graph = Graph::builder(601, &ends).weights(&weights).build(&mut Context::new()).unwrap();
+    let alone = Matching::solve(&mut Context::new(), &graph).unwrap();
+    for count in [0, 2, usize::MAX] {
+        let shared = Matching::solve(&mut Context::new().with_threads(count), &graph).unwrap();
+        assert_eq!(shared.edges(), alone.edges());
+    }
+}
+
+#[test]
 fn threads_share_a_graph_and_hand_back_results() {
     fn shareable<T: Send + Sync>() {}
     shareable::<(Graph, Numbers, Walk, &GraphRef, &NumbersRef, &WalkRef, Number, Market, Options)>(
