@@ -20,7 +20,8 @@ struct matrix {
     int void_half; /* 1 or -1 if only the other half of one set is filled in, so that 0 is no deal.
                     */
     struct occurrences short_rows;
-    struct occurrences footer; /* The last rows, if each is one text that labels no column. */
+    struct occurrences stray_rows; /* Those of a sheet that are short, and below an empty one. */
+    struct occurrences footer;     /* The last rows, if each is one text that labels no column. */
 };
 
 static capstab_status add_label(struct matrix *matrix, enum axis axis, const struct row *row,
@@ -275,14 +276,21 @@ static capstab_status read_row(struct matrix *matrix, int32_t r)
 static capstab_status read_cells(struct matrix *matrix)
 {
     struct source *source = matrix->table->source;
+    const struct row *row = &matrix->table->rows.row;
     int64_t cells = (int64_t)matrix->sizes[ROWS] * matrix->sizes[COLUMNS];
     TRY(edge_list_reserve(matrix->edges,
                           (size_t)min64(cells, (int64_t)source->text.length / 2 + 1)));
     open_rows(matrix);
     for (int32_t r = 0; r < matrix->sizes[ROWS]; r++) {
+        uint32_t last_line = row->line;
         TRY(rows_next(&matrix->table->rows));
+        if (source->sheet && r > 0 && row->line > last_line + 1 &&
+            row->width < matrix->layout.first_column + matrix->layout.width)
+            occur(&matrix->stray_rows, row->line);
         TRY(read_row(matrix, r));
     }
+    source_note_all(source, matrix->stray_rows, "margin", "took for a player", "short row",
+                    " below an empty one");
     source_note_all(source, matrix->short_rows, "row-width",
                     "took the missing cells for no deal in", "short row", "");
     return CAPSTAB_OK;
@@ -313,7 +321,9 @@ static void note_numbered_labels(const struct matrix *matrix)
     const struct matrix_layout *layout = &matrix->layout;
     struct source *source = matrix->table->source;
     const struct row *top = &layout->sample->rows[layout->first_row];
-    if (!layout->header && layout->label_column != NO_COLUMN && matrix_height(layout) > 1 &&
+    if (!layout->header && matrix_height(layout) > 1 &&
+        (layout->label_column != NO_COLUMN || !matrix_column_is_whole(layout, 0) ||
+         !matrix_column_is_whole(layout, 1)) &&
         !matrix->is_one_set && !option_is_set(source->options, OPTION_HEADER) &&
         matrix_row_could_be_ids(top, layout->first_column))
         source_note(source, top->line, "header",

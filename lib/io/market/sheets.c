@@ -14,8 +14,10 @@ static const struct {
     {ROLE_COST, "costs", "cost costs penalty penalties"},
     {ROLE_MINIMUM, "minimums", "minimum minimums minima min least"}};
 
-/* The names of sheets that explain the others. */
-static const char PREFACES[] = "readme read about notes info instructions metadata cover legend";
+/* The names of sheets that hold the graph, and of those that only accompany it. */
+static const char GRAPH_NAMES[] = "edges links arcs deals";
+static const char OTHER_NAMES[] =
+    "readme read about notes info instructions metadata cover legend nodes vertices players people";
 
 /* The headings that one row has. */
 struct headings {
@@ -175,10 +177,11 @@ static int32_t guess_graph(const struct sheets *sheets)
     int best_score = -1;
     for (int32_t i = 0; i < sheets->workbook.sheet_count; i++) {
         const struct sheet *sheet = &sheets->workbook.sheets[i];
-        int score = 32 * (sheet->csv.size > 0) + 16 * !has_any_use(sheets, i, true) +
-                    8 * !sheet->is_hidden + 4 * (sheets->is_table[i] || sheet->unsaved_row > 0) +
-                    2 * !has_any_use(sheets, i, false) +
-                    !heading_has_word(span_of(sheet->name), PREFACES);
+        int score = 64 * (sheet->csv.size > 0) + 32 * !has_any_use(sheets, i, true) +
+                    16 * !sheet->is_hidden + 8 * (sheets->is_table[i] || sheet->unsaved_row > 0) +
+                    4 * !has_any_use(sheets, i, false) +
+                    2 * span_among(span_of(sheet->name), GRAPH_NAMES) +
+                    !heading_has_word(span_of(sheet->name), OTHER_NAMES);
         best = score > best_score ? i : best;
         best_score = score > best_score ? score : best_score;
     }

@@ -205,6 +205,9 @@ static void find_remarks(struct matrix_layout *matrix)
     int32_t end = 1;
     while (end < matrix->width && !is_empty_column(matrix, end))
         end++;
+    if (matrix_height(matrix) > 0 && is_number(matrix_cell(matrix, 0, end + 1)) &&
+        matrix_heading(matrix, end + 1).length > 0)
+        end = matrix->width; /* More of the matrix may follow, so the gap is refused. */
     while (end > 2 && holds_words(matrix, -1) && holds_words(matrix, end - 1))
         end--;
     matrix->remark_count = matrix->width - end;

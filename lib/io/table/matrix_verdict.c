@@ -155,6 +155,8 @@ static enum matrix_verdict judge_named_rows(const struct matrix_layout *matrix, 
     bool has_times =
         matrix->width == EDGE_COLUMNS &&
         column_holds_times(matrix->sample, matrix->first_row, matrix->first_column + 2);
+    if (matrix->header && heading_is_incidental(matrix_heading(matrix, 0)))
+        return MATRIX_LIKELY; /* As in "nurse,Day,Night". */
     if (clues.has_incidental || has_times || clues.sides > 1)
         return MATRIX_POSSIBLE;
     bool heads_no_end =
@@ -207,14 +209,31 @@ static enum matrix_verdict judge_numbers(const struct matrix_layout *matrix, str
     return matrix->header ? judge_headed_numbers(matrix, clues) : judge_bare_numbers(matrix);
 }
 
+static bool has_distinct_names(const struct matrix_layout *matrix)
+{
+    return is_text_value(matrix_cell(matrix, 0, -1)) && matrix_column_is_distinct(matrix, -1);
+}
+
 /* The headings are those of two ends, but R also heads the columns of a matrix V1, V2 and so on. */
 static enum matrix_verdict judge_ends(const struct matrix_layout *matrix, struct clues clues)
 {
     if (span_is(matrix_heading(matrix, 0), "V1") && matrix_headings_are_a_series(matrix, 0) &&
         *matrix->sample->rest == '\0' && !makes_a_plain_graph(matrix))
         return MATRIX_LIKELY;
+    if (matrix_heading(matrix, 0).length == 1 && has_distinct_names(matrix) &&
+        heading_fit(matrix_heading(matrix, -1), ROLE_SOURCE) == FIT_NONE)
+        return MATRIX_LIKELY; /* As in "name,I,J". */
     return clues.source == FIT_CLOSE || matrix->width <= EDGE_COLUMNS ? MATRIX_NOT
                                                                       : MATRIX_POSSIBLE;
+}
+
+/* A heading suggests weights, but "W", "Price" and "Miles" could be players too. */
+static enum matrix_verdict judge_weights(const struct matrix_layout *matrix, struct clues clues)
+{
+    if (has_named_rows(matrix))
+        return clues.sides > 0 ? MATRIX_LIKELY : MATRIX_GUESSED;
+    bool has_spare_column = matrix->width >= EDGE_COLUMNS + !has_distinct_names(matrix);
+    return has_spare_column && clues.sides < 2 ? MATRIX_LIKELY : MATRIX_NOT;
 }
 
 static enum matrix_verdict judge_values(const struct matrix_layout *matrix, struct clues clues)
@@ -231,7 +250,7 @@ static enum matrix_verdict judge_values(const struct matrix_layout *matrix, stru
     if (has_ends && (clues.source == FIT_CLOSE || !has_named_rows(matrix)))
         return judge_ends(matrix, clues);
     if (clues.has_weight && !(is_wide && has_named_rows(matrix)))
-        return is_wide && clues.sides < 2 ? MATRIX_LIKELY : MATRIX_NOT;
+        return judge_weights(matrix, clues);
     return matrix->label_column != NO_COLUMN && !is_numbered ? judge_named_rows(matrix, clues)
                                                              : judge_numbers(matrix, clues);
 }

@@ -69,6 +69,12 @@ static const struct example MATRICES[] = {
     {",K,L\na,True,False\nb,TRUE,TRUE\n", .result = "a-K:1 b-K:1 b-L:1"},
     {"Cost,K,L\na,9,1\nb,1,9\n", "a-K:9 a-L:1 b-K:1 b-L:9", NULL, "--minimize"},
     {"Travel times\n,K,L\na,9,1\n", "a-K:9 a-L:1", NULL, "--minimize"},
+    {",W,Price\na,9,2\n", .result = "a-W:9 a-Price:2"},
+    {"name,W,X,Y\na,9,2,1\nb,3,7,1\n", "2-1:9 7-1:3", NULL, "--format matrix"},
+    {"name,U,V\na,9,2\n", "9-2:1", NULL, "--format matrix"},
+    {"nurse,Day,Night\na,9,2\n", "a-2:1", NULL, "--format matrix"},
+    {",K,,L\na,9,,2\n", .result = "!no label in column 3"},
+    {"10,20\n9.5,2.5\n", "r1-c1:10 r1-c2:20 r2-c1:9.5 r2-c2:2.5", NULL, "--header yes"},
     {"name,Miles Orr,Day 2\na,0.5,1\n", .result = "a-Miles Orr:0.5 a-Day 2:1"},
 
     {"0 4 5\n4 0 6\n5 6 0\n", "1-2:4 1-3:5 2-3:6", .settings = "one-sided=yes"},

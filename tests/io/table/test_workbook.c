@@ -61,6 +61,9 @@ static const struct {
     {{"Distances", ROW("<c/>" T("K") T("L")) ROW(T("a") N("1") N("2"))},
      {"costs", "a-K:1 a-L:2", NULL, "--minimize"}},
 
+    {{"S", ROW("<c/>" T("K") T("L")) ROW(T("a") N("1") N("2")) ROW("") ROW(T("limit") N("5"))},
+     {"stray", "a-K:1 a-L:2 limit-K:5", NULL, "1 short row below an empty one"}},
+    {{"Staff", ROW(T("a") N("30") N("1.8")), "Edges", DEALS}, {"edges", .result = "a-b:2 b-c:3"}},
     {{"About", ROW(T("Made") T("in") N("2024")), "Deals", DEALS},
      {"preface", .result = "a-b:2 b-c:3"}},
     {{"X", ROW(T("Buyer") T("City") T("Max load")) ROW(T("b") T("Rome") N("2")), "Deals", DEALS},
