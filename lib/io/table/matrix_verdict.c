@@ -190,6 +190,23 @@ static enum matrix_verdict judge_headed_numbers(const struct matrix_layout *matr
                                                                          : MATRIX_LIKELY;
 }
 
+/* Whether the first two columns share values, with no loop, as names such as 1.2 and 1.10 would. */
+static bool ends_recur(const struct matrix_layout *matrix)
+{
+    int32_t height = matrix_height(matrix);
+    int32_t recurring = 0;
+    for (int32_t row = 0; row < height; row++) {
+        struct span target = matrix_cell(matrix, row, 1);
+        bool recurs = false;
+        if (!is_number(target) || span_equal(target, matrix_cell(matrix, row, 0)))
+            return false;
+        for (int32_t other = 0; other < height; other++)
+            recurs |= span_equal(target, matrix_cell(matrix, other, 0));
+        recurring += recurs;
+    }
+    return height > EDGE_COLUMNS && 2 * recurring >= height;
+}
+
 /* Every cell below the header is a number. */
 static enum matrix_verdict judge_numbers(const struct matrix_layout *matrix, struct clues clues)
 {
@@ -202,6 +219,8 @@ static enum matrix_verdict judge_numbers(const struct matrix_layout *matrix, str
     if (starts_with_end && !matrix_column_is_distinct(matrix, -1))
         return MATRIX_NOT;
     if (amounts == 2 || (amounts == 1 && (is_wide || is_labelled) && matrix->header)) {
+        if (!is_wide && !starts_with_end && ends_recur(matrix))
+            return MATRIX_LIKELY;
         bool has_own_labels = is_wide || is_number(matrix_heading(matrix, 0)) ||
                               matrix_headings_are_a_series(matrix, 0);
         return is_labelled && has_own_labels ? MATRIX_CERTAIN : MATRIX_GUESSED;
