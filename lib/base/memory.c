@@ -22,6 +22,7 @@ struct header {
 
 enum {
     HUGE_PAGE = 2 << 20,
+    LARGEST_PAGE = 64 << 10, /* Every size of ordinary page divides this. */
     /* A mapping is zeroed by whole huge pages. For a smaller block, page faults cost less. */
     LEAST_MAPPED = 256 << 10,
     OVERHEAD = sizeof(struct header) + MEMORY_REDZONE
@@ -74,9 +75,9 @@ void memory_expect_sparse_use(void *memory)
 
 void memory_discard(void *memory, size_t size)
 {
-    size_t skipped = -(uintptr_t)memory % HUGE_PAGE;
-    if (size >= skipped + HUGE_PAGE)
-        (void)madvise((char *)memory + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE,
+    size_t skipped = -(uintptr_t)memory % LARGEST_PAGE;
+    if (size >= HUGE_PAGE) /* Less is not worth splitting a huge page. */
+        (void)madvise((char *)memory + skipped, (size - skipped) / LARGEST_PAGE * LARGEST_PAGE,
                       MADV_DONTNEED);
 }
 

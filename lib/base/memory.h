@@ -35,7 +35,7 @@ void memory_expect_sparse_use(void *memory);
 /* The largest size that costs no more than `size` does. */
 size_t memory_round_up(size_t size);
 
-/* Says that these bytes will not be read again, so that any whole huge pages can go back. */
+/* Says that these bytes will not be read again, so that any whole pages can go back. */
 void memory_discard(void *memory, size_t size);
 
 void memory_free(void *memory);

@@ -242,8 +242,7 @@ capstab_status network_check_optimal(struct job *job, const struct network *netw
     return network_check(job, network, 1, 0);
 }
 
-/* A vertex of capacity 0 can cover its edges, and that costs nothing. */
-static void price_idle_vertices(const capstab_graph *graph, int64_t *prices_2x)
+void network_price_idle_vertices(const capstab_graph *graph, int64_t *prices_2x)
 {
     for (int32_t v = 0; v < graph->vertex_count; v++) {
         if (graph->capacity[v] > 0)
@@ -258,7 +257,7 @@ void network_export_prices(const struct network *network, const capstab_graph *g
 {
     for (int32_t v = 0; v < network->vertex_count; v++)
         prices_2x[network->vertex[v]] = network->unit * network_price_2x(network, v);
-    price_idle_vertices(graph, prices_2x);
+    network_price_idle_vertices(graph, prices_2x);
 }
 
 void network_export_halves(const struct network *network, uint8_t *halves)

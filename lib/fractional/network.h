@@ -104,6 +104,9 @@ capstab_status network_check(struct job *job, const struct network *network, int
 /* Tests that every copy is complementary and every node is content. */
 capstab_status network_check_optimal(struct job *job, const struct network *network);
 
+/* Writes a 2y for each vertex of capacity 0 that covers its edges, which costs nothing. */
+void network_price_idle_vertices(const capstab_graph *graph, int64_t *prices_2x);
+
 /* Writes 2y for the graph's vertices, with prices for those left out that cover their edges. */
 void network_export_prices(const struct network *network, const capstab_graph *graph,
                            int64_t *prices_2x);

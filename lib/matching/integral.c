@@ -44,24 +44,56 @@ capstab_status integral_order_roots(struct job *job, struct pool *scratch,
     return CAPSTAB_OK;
 }
 
-capstab_status integral_solve(struct job *job, struct pool *scratch, struct network *network,
-                              capstab_matching *matching)
+/* It is made only after the searches, when their workspace is gone. */
+static capstab_status create_dual(struct job *job, const capstab_graph *graph,
+                                  capstab_matching *matching)
 {
-    struct id_list roots = {0};
-    TRY(cycles_list(job, scratch, network, &roots));
-    matching->stable = true;
-    if (roots.count == 0)
-        return CAPSTAB_OK;
-    struct forest forest;
-    TRY(integral_order_roots(job, scratch, network, &roots));
-    struct pool workspace = {0};
-    capstab_status status = forest_create(job, scratch, &workspace, network, &forest);
+    struct pool *pool = &matching->pool;
+    matching->prices = numbers_narrow(pool, graph->vertex_count, graph->scale, 2);
+    matching->blossom_prices = numbers_narrow(pool, 0, graph->scale, 2);
+    matching->vertex_blossoms = pool_unset_ids(pool, (size_t)graph->vertex_count);
+    return pool_status(pool, job);
+}
+
+static capstab_status search_from(struct job *job, struct pool *scratch, struct network *network,
+                                  struct id_list *roots, struct forest *forest)
+{
+    struct pool workspace = {.is_sparse = true};
+    capstab_status status = integral_order_roots(job, &workspace, network, roots);
+    if (status == CAPSTAB_OK)
+        status = forest_create(job, scratch, &workspace, network, forest);
     for (int side = 0; side < 2; side++) /* The forest has the prices now. */
         memory_discard(network->price[side], (size_t)network->vertex_count * sizeof(int64_t));
     if (status == CAPSTAB_OK)
-        status = forest_solve(&forest, &roots);
+        status = forest_solve(forest, roots);
     pool_release(&workspace);
-    TRY(status);
+    return status;
+}
+
+static capstab_status make_whole(struct job *job, struct pool *scratch, const capstab_graph *graph,
+                                 struct network *network, capstab_matching *matching)
+{
+    struct id_list roots = {0};
+    TRY(cycles_list(job, scratch, network, &roots));
+    if (roots.count == 0) {
+        matching->stable = true;
+        TRY(create_dual(job, graph, matching));
+        network_export_prices(network, graph, matching->prices.narrow);
+        return CAPSTAB_OK;
+    }
+    struct forest forest;
+    TRY(search_from(job, scratch, network, &roots, &forest));
     matching->stable = !forest.prices_moved;
-    return matching->stable ? CAPSTAB_OK : dual_export(scratch, &forest, matching);
+    TRY(create_dual(job, graph, matching));
+    network_price_idle_vertices(graph, matching->prices.narrow);
+    return dual_export(scratch, &forest, matching);
+}
+
+capstab_status integral_solve(struct job *job, const capstab_graph *graph, struct network *network,
+                              capstab_matching *matching)
+{
+    struct pool scratch = {0};
+    capstab_status status = make_whole(job, &scratch, graph, network, matching);
+    pool_release(&scratch);
+    return status;
 }

@@ -6,10 +6,10 @@
 #include "matching/matching.h"
 
 /*
- * Makes the flow whole, and turns the fractional prices in `matching` into its proof. The network's
- * own prices are lost.
+ * Makes a rounded optimal flow whole, and leaves its dual in `matching`. The network's own prices
+ * are lost.
  */
-capstab_status integral_solve(struct job *job, struct pool *scratch, struct network *network,
+capstab_status integral_solve(struct job *job, const capstab_graph *graph, struct network *network,
                               capstab_matching *matching);
 
 /* Sorts the roots of the odd cycles into a good order for forest_solve(). */

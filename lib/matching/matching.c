@@ -5,23 +5,6 @@
 #include "matching/dual.h"
 #include "matching/integral.h"
 
-/* Makes a rounded optimal flow whole, and leaves its dual in `matching`. */
-static capstab_status make_whole(struct job *job, const capstab_graph *graph,
-                                 struct network *network, capstab_matching *matching)
-{
-    struct pool *pool = &matching->pool;
-    matching->prices = numbers_narrow(pool, graph->vertex_count, graph->scale, 2);
-    matching->blossom_prices = numbers_narrow(pool, 0, graph->scale, 2);
-    matching->vertex_blossoms = pool_unset_ids(pool, (size_t)graph->vertex_count);
-    TRY(pool_status(pool, job));
-    network_export_prices(network, graph, matching->prices.narrow);
-
-    struct pool scratch = {0};
-    capstab_status status = integral_solve(job, &scratch, network, matching);
-    pool_release(&scratch);
-    return status;
-}
-
 static capstab_status read_edges(struct job *job, const capstab_graph *graph,
                                  const struct network *network, capstab_matching *matching)
 {
@@ -39,7 +22,7 @@ static capstab_status solve(struct job *job, const capstab_graph *graph, struct 
     TRY(sieve_create(job, graph, sieve));
     for (bool admitted = true; admitted;) {
         TRY(sieve_optimize(job, sieve, network));
-        TRY(make_whole(job, graph, network, matching));
+        TRY(integral_solve(job, graph, network, matching));
         admitted = false;
         if (!sieve->chosen || matching->stable)
             continue;
@@ -85,7 +68,7 @@ static capstab_status solve_copy(struct job *job, const capstab_graph *graph,
         network->room[side] = pool_copy(pool, network->room[side], n, sizeof(int32_t));
     }
     TRY(pool_status(pool, job));
-    TRY(make_whole(job, graph, network, matching));
+    TRY(integral_solve(job, graph, network, matching));
     return read_edges(job, graph, network, matching);
 }
 
