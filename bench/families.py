@@ -202,6 +202,67 @@ def radios(source: Generator, size: int) -> Market:
     return ends, whole(rate), np.ones(n, np.int64)
 
 
+def leaders(source: Generator, size: int) -> Market:
+    """Uniform pairs, each worth its better player's quality, with capacities up to 3."""
+    n = size // 5
+    ends = distinct(source.integers(n, size=(size, 2)))
+    return ends, uniform(source, 10**6, n)[ends].max(axis=1), uniform(source, 3, n)
+
+
+def hills(source: Generator, size: int) -> Market:
+    """A square grid with smooth weights and capacities up to 3."""
+    ends, n = lattice(size, diagonals=False)
+    rows, columns = np.divmod(ends[:, 0], math.isqrt(n))
+    return ends, whole(2 + np.sin(rows / 20) + np.cos(columns / 31)), uniform(source, 3, n)
+
+
+def mentors(source: Generator, size: int) -> Market:
+    """Each mentor takes up to 5 pupils. Ten years' lead is ideal, and one field doubles it."""
+    count = math.isqrt(size // 3)
+    ends = two_sides(count, 3 * count)
+    years = np.append(source.uniform(5, 35, count), source.exponential(3, 3 * count))
+    lead = (years[ends[:, 0]] - years[ends[:, 1]]).clip(min=0)
+    shares_field = np.ptp(source.integers(8, size=4 * count)[ends], axis=1) == 0
+    places = np.append(uniform(source, 5, count), np.ones(3 * count, np.int64))
+    return ends, whole(lead * np.exp(-lead / 10) * (1 + shares_field)), places
+
+
+def airlines(source: Generator, size: int) -> Market:
+    """Large airports have more possible routes and more gates. The smaller end limits a route."""
+    n = size // 8
+    traffic = source.pareto(1.3, n) + 1
+    ends = distinct(source.choice(n, (size, 2), p=traffic**.7 / sum(traffic**.7)))
+    fares = traffic[ends].min(axis=1) * np.sqrt(lengths(source.random((n, 2)), ends))
+    return ends, whole(fares), np.sqrt(traffic).astype(np.int64)
+
+
+def breeding(source: Generator, size: int) -> Market:
+    """Each sire serves up to 20 dams. A mating is worth their merits, less their kinship."""
+    count = math.isqrt(size // 8)
+    ends = two_sides(count, 8 * count)
+    lines = source.dirichlet([.1] * 12, 9 * count)
+    kinship = np.inner(lines[:count], lines[count:]).ravel()
+    worth = source.normal(100, 10, 9 * count)[ends].sum(axis=1) - 30 * kinship
+    return ends, whole(worth), np.append(uniform(source, 20, count), np.ones(8 * count, np.int64))
+
+
+def power(source: Generator, size: int) -> Market:
+    """Neighbours trade the lesser of one's surplus and the other's need, less the line's loss."""
+    n = max(size // 7, 14)
+    homes, balance = source.random((n, 2)), source.normal(0, 1, n)
+    _, nearest = KDTree(homes).query(homes, k=range(2, 14))
+    ends = distinct(np.column_stack([np.arange(nearest.size) // 12, nearest.ravel()]))
+    traded = np.minimum(balance[ends].max(axis=1), -balance[ends].min(axis=1)).clip(min=0)
+    return ends, whole(traded * (1 - lengths(homes, ends) * n**.5 / 50)), uniform(source, 4, n)
+
+
+def roommates(source: Generator, size: int) -> Market:
+    """Any two students, by how many of 12 questions they answer alike."""
+    ends, n = all_pairs(size)
+    answers = source.random((n, 12)) < source.uniform(.1, .5, 12)
+    return ends, (answers[ends[:, 0]] == answers[ends[:, 1]]).sum(axis=1), np.ones(n, np.int64)
+
+
 def rising_path(source: Generator, size: int) -> Market:
     """Each edge outweighs the one before, so each new edge flips the whole matching."""
     steps = np.arange(size)
@@ -244,8 +305,10 @@ def huge_weights(source: Generator, size: int) -> Market:
 LOCAL = [random, geometric, hubs, ties, dense]
 # Weights that follow from who the players are.
 QUALITIES = [additive, skills, assortative, gravity, diverse, reviewers, swiss, slope]
+# More markets that the solvers were tuned on.
+OTHERS = [kidneys, rides, adverts, schools, radios, leaders, hills]
 # The solvers were not tuned on these.
-HELD_OUT = [kidneys, rides, adverts, schools, radios]
-FAMILIES = LOCAL + QUALITIES + HELD_OUT
+HELD_OUT = [mentors, airlines, breeding, power, roommates]
+FAMILIES = LOCAL + QUALITIES + OTHERS + HELD_OUT
 # Inputs on which simple methods go quadratic.
 AWKWARD = [rising_path, square_grid, triangular_grid, star, huge_weights]

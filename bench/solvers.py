@@ -1,4 +1,5 @@
 """The sections on the fractional optimum, the c-matching and a given matching."""
+import os
 import statistics
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -137,6 +138,20 @@ def scaling(bench: Bench) -> None:
             judge(f"{figure(growth)}×", growth <= 11) if growth else "–")
 
 
+def threads(bench: Bench) -> None:
+    cores = len(os.sched_getaffinity(0))
+    table("Threads",
+          "Seconds for `match`, the median of three runs. The answers are compared.",
+          "family", "one thread", f"{cores} threads", "speed-up", "answers")
+    for family in bench.options.families:
+        runs = [bench.capstab("match", *bench.instance(family).arguments, threads=count)
+                for count in [1, cores] * 3]
+        one, many = (sorted(runs[i::2], key=lambda run: run.seconds or 0)[1] for i in (0, 1))
+        deals = [hash(str(run.answer["matching"])) if run.finished else None for run in runs]
+        row(family.__name__, seconds(one), seconds(many), speedup(many, one),
+            bench.agree(family.__name__, *deals))
+
+
 def tiny(bench: Bench) -> None:
     count = bench.options.edges // 20
     table("Tiny graphs",
@@ -196,4 +211,4 @@ def general(bench: Bench) -> None:
                 bench.agree(f"{family.__name__}, {solver}", ours.value, peer.value))
 
 
-SECTIONS = [fractional, matching, unit, given, memory, tiny, awkward, general, scaling]
+SECTIONS = [fractional, matching, unit, given, memory, threads, tiny, awkward, general, scaling]
