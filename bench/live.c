@@ -173,6 +173,19 @@ static double rescale(capstab_live *live)
     return now() - start;
 }
 
+/* Adds players until the spare room must have run out, and returns the longest that one took. */
+static double outgrow(capstab_live *live)
+{
+    double worst = 0;
+    for (int32_t n = capstab_live_vertex_count(live), v = n; v < n + n / 7 + 8; v++) {
+        double start = now();
+        must(capstab_live_add_vertex(context, live, v, 1));
+        double seconds = now() - start;
+        worst = seconds > worst ? seconds : worst;
+    }
+    return worst;
+}
+
 static void time_edits(const capstab_graph *graph, int32_t most, double seconds)
 {
     double solving = solve("first_value", graph);
@@ -196,6 +209,7 @@ static void time_edits(const capstab_graph *graph, int32_t most, double seconds)
     printf("\"count\": %d, \"first_bytes\": %.0f, \"last_bytes\": %.0f, ", count, first_bytes,
            resident_bytes() - bare);
     double rescaling = rescale(stream.live);
+    double outgrowing = outgrow(stream.live);
 
     capstab_graph *last = NULL;
     must(capstab_live_to_graph(context, stream.live, NULL, &last));
@@ -203,9 +217,9 @@ static void time_edits(const capstab_graph *graph, int32_t most, double seconds)
     solve("fresh_value", last);
     qsort(times, (size_t)count, sizeof *times, compare_times);
     printf("\"seconds\": {\"solve\": %g, \"create\": %g, \"median\": %g, \"mean\": %g, "
-           "\"worst\": %g, \"rescale\": %g, \"opening\": %g}",
+           "\"worst\": %g, \"rescale\": %g, \"outgrow\": %g, \"opening\": %g}",
            solving, creating, times[count / 2], total / count, times[count - 1], rescaling,
-           opening);
+           outgrowing, opening);
     capstab_graph_free(last);
     capstab_live_free(stream.live);
     free(stream.gone);

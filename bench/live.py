@@ -40,15 +40,15 @@ def edits(bench: Bench) -> None:
     table("Edits of a live market",
           "As many random edits as --edges, or as fit in half of --limit. The targets: the median "
           "edit is 1,000 times as fast as solving for the value and the verdict, and the mean 100 "
-          "times; the worst takes 2 solves, a change of scale included; memory at most doubles. "
-          "The last speed-up is the mean of the first 200 edits alone.",
+          "times; the worst takes 2 solves, a change of scale and outgrowing the room included; "
+          "memory at most doubles. \"At first\" is the mean of the first 200 edits.",
           "market", "edits", "solve, s", "median, µs", "speed-up", "mean, µs", "speed-up",
           "at first", "worst, solves", "MB at first", "growth", "values")
     for name, files in markets(bench, bench.options.edges):
         run, time = measure(bench, "edits", bench.options.edges, files)
         if not run.finished:
             continue
-        worst = max(time["worst"], time["rescale"]) / time["solve"]
+        worst = max(time["worst"], time["rescale"], time["outgrow"]) / time["solve"]
         growth = run.answer["last_bytes"] / max(run.answer["first_bytes"], 1)
         row(name, f"{run.answer['count']:,}", figure(time["solve"]), figure(1e6 * time["median"]),
             times_as_fast(time["solve"], time["median"], 1000), figure(1e6 * time["mean"]),
