@@ -135,7 +135,7 @@ size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t size, size_t room, unsigne
     else
         (void)snprintf(text, sizeof text, "%s",
                        VALUES[(size_t)rand_r(&seed) % (sizeof VALUES / sizeof *VALUES)]);
-    size_t length = strlen(text);
+    size_t length = strnlen(text, sizeof text);
     if (size - old.length + length > room)
         return size;
     memmove(bytes + old.start + length, bytes + old.start + old.length,

@@ -80,9 +80,9 @@ enum {
 static capstab_context *context;
 
 /* Takes the place of the C library's, which would wait for the disk after every copy. */
-int fsync(int descriptor)
+int fsync(int fd)
 {
-    (void)descriptor;
+    (void)fd;
     return 0;
 }
 

@@ -198,9 +198,9 @@ static capstab_status load(struct source *source, struct buffer *bytes)
     return status;
 }
 
-/* Whether the bytes are a table as write_csv.c writes them, in which every row ends in a number. */
-static bool is_our_table(struct span bytes)
+bool source_is_our_table(const struct source *source)
 {
+    struct span bytes = source->text;
     static const char *const headers[] = {
         "source,target,weight\n", "source,target,weight,source_share,target_share\n",
         "vertex,capacity\n",      "vertex,payoff\n",
@@ -217,7 +217,7 @@ static bool is_our_table(struct span bytes)
  */
 static capstab_status spare_our_table(struct source *source)
 {
-    if (!source->origin.is_graph && is_our_table(source->text))
+    if (!source->origin.is_graph && source_is_our_table(source))
         source->options = options_without_overrides(&source->report_pool, source->options);
     return pool_status(&source->report_pool, source->job);
 }

@@ -41,6 +41,17 @@ static bool opens_with_size(const struct sample *sample)
            (*sample->rest != '\0' || height == sample->count - 1);
 }
 
+static bool heads_two_ends(const struct row *row)
+{
+    bool has_source = false;
+    bool has_target = false;
+    for (int32_t column = 0; column < row->width; column++) {
+        has_source |= heading_fit(cell(row, column), ROLE_SOURCE) != FIT_NONE;
+        has_target |= heading_fit(cell(row, column), ROLE_TARGET) != FIT_NONE;
+    }
+    return has_source && has_target;
+}
+
 /* A title is a single cell, or a narrow or wordy row that stands above a row of headings. */
 static int32_t count_titles(const struct sample *sample)
 {
@@ -54,7 +65,8 @@ static int32_t count_titles(const struct sample *sample)
         bool is_narrow = row->width + 1 < sample->rows[sample->count - 1].width;
         bool heads_one_column = contents.start > below.start && row->width == row[1].width;
         if (!contents.starts_with_word ||
-            (contents.filled > 1 && !contents.has_headings && !is_narrow))
+            (contents.filled > 1 && !contents.has_headings && !is_narrow) ||
+            (contents.filled >= below.filled && heads_two_ends(row)))
             break;
         if ((below.has_headings && below.filled >= contents.filled - 1 &&
              (titles == r || contents.filled < below.filled)) ||

@@ -281,7 +281,8 @@ enum matrix_verdict matrix_verdict(const struct source *source, const struct mat
         return MATRIX_CERTAIN;
     if (span_among(option_value(options, OPTION_FORMAT), "table list") ||
         option_is_set(options, OPTION_COLUMNS) || option_is_set(options, OPTION_WEIGHT_COLUMN) ||
-        is_konect(source->text) || matrix->width < 1 || matrix_height(matrix) < 1)
+        is_konect(source->text) || source_is_our_table(source) || matrix->width < 1 ||
+        matrix_height(matrix) < 1)
         return MATRIX_NOT;
     if (matrix->width == 1)
         return matrix->header && matrix->label_column != NO_COLUMN &&

@@ -77,6 +77,8 @@ static const struct example MATRICES[] = {
     {"10,20\n9.5,2.5\n", "r1-c1:10 r1-c2:20 r2-c1:9.5 r2-c2:2.5", NULL, "--header yes"},
     {"1.1 1.2 5\n1.2 1.3 6\n1.3 1.10 7\n1.10 1.1 8\n", "1.1-1.2:5 1.2-1.3:6 1.3-1.10:7 1.10-1.1:8",
      NULL, "--format matrix"},
+    {"from;to;score\n1;x;3\n0.5;2.5;4\n", .result = "1-x:3 0.5-2.5:4"},
+    {"From,To\n,K,L,M\na,1,2,3\n", .result = "a-K:1 a-L:2 a-M:3"},
     {"name,Miles Orr,Day 2\na,0.5,1\n", .result = "a-Miles Orr:0.5 a-Day 2:1"},
 
     {"0 4 5\n4 0 6\n5 6 0\n", "1-2:4 1-3:5 2-3:6", .settings = "one-sided=yes"},

@@ -132,6 +132,29 @@ START_TEST(random_names_survive)
 }
 END_TEST
 
+/* Such names could make the header pass for a title, and the table for a matrix. */
+START_TEST(names_like_scores_and_headings_survive)
+{
+    static const char *const names[] = {"1",  "2",      "0.5",    "15%", "x",
+                                        "NA", "target", "weight", "P1"};
+    const int n = COUNT(names);
+    for (int pick = 0; pick < n * n * n * n; pick++) {
+        int a = pick % n;
+        int b = pick / n % n;
+        int c = pick / n / n % n;
+        int d = pick / n / n / n;
+        if (a == b || c == d || (a == c && b == d) || (a == d && b == c))
+            continue;
+        struct text table = {""};
+        APPEND(table, "source,target,weight\n%s,%s,3\n%s,%s,4\n", names[a], names[b], names[c],
+               names[d]);
+        capstab_market *market = market_of(table.bytes, NULL, "columns=1,2,3 header=yes");
+        expect_same(market, market_of(table.bytes, NULL, NULL));
+        capstab_market_free(market);
+    }
+}
+END_TEST
+
 START_TEST(results_read_back)
 {
     capstab_market *market = market_of("a,b,3\nb,c,4\nc,d,1\n", NULL, NULL);
@@ -246,6 +269,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_files_are_plain);
     tcase_add_test(tests, awkward_names_survive);
     tcase_add_test(tests, random_names_survive);
+    tcase_add_test(tests, names_like_scores_and_headings_survive);
     tcase_add_test(tests, results_read_back);
     tcase_add_test(tests, an_input_is_never_overwritten);
     tcase_add_test(tests, a_replaced_file_keeps_its_link_and_permissions);
