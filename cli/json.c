@@ -99,6 +99,17 @@ void json_string(struct session *session, const char *key, const char *text)
         put("null");
 }
 
+void json_literal(struct session *session, const char *key, const char *json)
+{
+    put_key(session, key);
+    while (*json) {
+        if (*json >= ' ' && *json <= '~')
+            putchar_unlocked(*json++);
+        else
+            put_special(&json);
+    }
+}
+
 /* Takes a term of a fraction. Digits beyond TERM_DIGITS are zeros, and are counted in `excess`. */
 static wide take_term(const char **cursor, int *excess)
 {

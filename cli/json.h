@@ -22,6 +22,9 @@ void json_real(struct session *session, const char *key, double value);
 /* A NULL text is null. */
 void json_string(struct session *session, const char *key, const char *text);
 
+/* A text that is JSON already, on one line. */
+void json_literal(struct session *session, const char *key, const char *json);
+
 /* A fraction such as 2/3 gets 30 digits. */
 void json_number(struct session *session, const char *key, const capstab_numbers *numbers,
                  int32_t index);

@@ -56,6 +56,17 @@ static void json_claims(struct session *session, const capstab_audit *audit, boo
     json_close(session, '}');
 }
 
+/* A script that reads these keys cannot come upon one that is not proved. */
+static void repeat_proved_claims(struct session *session, const capstab_audit *audit)
+{
+    for (int32_t i = 0; i < capstab_audit_claim_count(audit); i++) {
+        const char *key = capstab_audit_claim_key(audit, i);
+        bool is_shared = strcmp(key, "labels") == 0; /* json_end() gives it. */
+        if (capstab_audit_claim_is_proved(audit, i) && !is_shared)
+            json_literal(session, key, capstab_audit_claim_json(audit, i));
+    }
+}
+
 static void json_audit(struct session *session, const capstab_audit *audit)
 {
     const char *question = capstab_audit_question(audit);
@@ -66,6 +77,7 @@ static void json_audit(struct session *session, const capstab_audit *audit)
     json_close(session, ']');
     json_claims(session, audit, true);
     json_claims(session, audit, false);
+    repeat_proved_claims(session, audit);
 }
 
 static void print_json(struct session *session, const capstab_audit *audit, const char *reason)
@@ -168,7 +180,8 @@ const struct command VERIFY_COMMAND = {
         "and which it could not. Read GRAPH with the options that the answer was made\n"
         "with, such as --capacity. The answer states the rest of its question, which the\n"
         "report repeats; give a table such as --costs, and the question must have it.\n\n"
-        "A false answer is a verdict, with exit status 0: read \"verified\" in the JSON.\n",
+        "A false answer is a verdict, with exit status 0: read \"verified\" in the JSON.\n"
+        "That also repeats the keys of the answer that are proved, and no others.\n",
     .examples = "  capstab verify market.csv --capacity 2 --answer answer.json\n"
                 "  capstab verify market.csv --capacity 2 --answer answer.json --json\n",
 };

@@ -121,6 +121,9 @@ CAPSTAB_API const char *capstab_audit_claim_key(const capstab_audit *audit, int3
 
 CAPSTAB_API bool capstab_audit_claim_is_proved(const capstab_audit *audit, int32_t index);
 
+/** What a proved claim says, as JSON, such as `12.5` for "value"; NULL for any other claim. */
+CAPSTAB_API const char *capstab_audit_claim_json(const capstab_audit *audit, int32_t index);
+
 /** What exactly was proved, or why the claim was not; NULL if `index` is out of range. */
 CAPSTAB_API const char *capstab_audit_claim_remark(const capstab_audit *audit, int32_t index);
 

@@ -5,6 +5,7 @@
 
 #include "proof/fingerprint.h"
 #include "proof/kinds.h"
+#include "proof/writer.h"
 
 /* Far more than any answer has. It keeps the search for a key short. */
 enum {
@@ -15,6 +16,7 @@ struct claim {
     const char *key;
     const char *remark;
     bool is_proved;
+    const char *json; /* NULL unless it is proved. */
 };
 
 struct capstab_audit {
@@ -49,7 +51,7 @@ void audit_record(struct reader *reader, const char *key, bool is_proved, const 
     for (int32_t i = 0; i < reader->audit->count; i++) {
         struct claim *claim = &reader->audit->claims[i];
         if (!strcmp(claim->key, key))
-            *claim = (struct claim){claim->key, remark, is_proved};
+            *claim = (struct claim){claim->key, remark, is_proved, NULL};
     }
 }
 
@@ -68,7 +70,8 @@ static capstab_status list_claims(struct reader *reader)
         if (json_member(answer, key) != member)
             return MALFORMED(reader, member, "the key %s is repeated", show(member->key).text);
         if (is_claim(key))
-            audit->claims[audit->count++] = (struct claim){key, "it has no certificate", false};
+            audit->claims[audit->count++] =
+                (struct claim){key, "it has no certificate", false, NULL};
     }
     return CAPSTAB_OK;
 }
@@ -163,6 +166,17 @@ static capstab_status check_kind(struct reader *reader)
     return KINDS[i].audit(reader);
 }
 
+static void copy_proved_claims(const struct reader *reader)
+{
+    capstab_audit *audit = reader->audit;
+    for (struct claim *claim = audit->claims; claim < audit->claims + audit->count; claim++) {
+        struct buffer text = {.pool = &audit->pool};
+        if (claim->is_proved)
+            write_parsed(&text, json_member(reader->answer, claim->key));
+        claim->json = text.bytes;
+    }
+}
+
 static capstab_status run(struct reader *reader, struct origin origin)
 {
     TRY(source_open(&reader->source, reader->job, NULL, origin));
@@ -180,6 +194,7 @@ static capstab_status run(struct reader *reader, struct origin origin)
     TRY(check_kind(reader));
     TRY(question_finish(reader));
     reader->audit->question = reader->question.bytes;
+    copy_proved_claims(reader);
     return pool_status(&reader->audit->pool, reader->job);
 }
 
@@ -251,6 +266,11 @@ const char *capstab_audit_claim_key(const capstab_audit *audit, int32_t index)
 bool capstab_audit_claim_is_proved(const capstab_audit *audit, int32_t index)
 {
     return claim_at(audit, index).is_proved;
+}
+
+const char *capstab_audit_claim_json(const capstab_audit *audit, int32_t index)
+{
+    return claim_at(audit, index).json;
 }
 
 const char *capstab_audit_claim_remark(const capstab_audit *audit, int32_t index)

@@ -7,18 +7,50 @@ struct capstab_proof {
     const char *text;
 };
 
-static void put_string(struct buffer *buffer, const char *text)
+static void put_string(struct buffer *buffer, struct span text)
 {
+    const char *end = text.at + text.length;
     buffer_put(buffer, "\"");
-    while (*text) {
-        const char *start = text;
-        while ((unsigned char)*text >= ' ' && !is_one_of(*text, "\"\\\177"))
-            text++;
-        buffer_add(buffer, span_between(start, text));
-        if (*text)
-            buffer_print(buffer, "\\u%04x", (unsigned)*text++);
+    for (const char *at = text.at; at < end;) {
+        const char *start = at;
+        while (at < end && (unsigned char)*at >= ' ' && !is_one_of(*at, "\"\\\177"))
+            at++;
+        buffer_add(buffer, span_between(start, at));
+        if (at < end)
+            buffer_print(buffer, "\\u%04x", (unsigned)*at++);
     }
     buffer_put(buffer, "\"");
+}
+
+/* Writes what precedes a value within `parent`: a comma, and its key. */
+static void put_lead(struct buffer *buffer, const struct json *parent, const struct json *value)
+{
+    if (value != json_first(parent))
+        buffer_put(buffer, ", ");
+    if (parent->kind == JSON_OBJECT) {
+        put_string(buffer, value->key);
+        buffer_put(buffer, ": ");
+    }
+}
+
+void write_parsed(struct buffer *buffer, const struct json *root)
+{
+    const struct json *open[MAX_NESTING];
+    int32_t depth = 0;
+    for (const struct json *value = root; value < root + root->size; value++) {
+        if (depth > 0)
+            put_lead(buffer, open[depth - 1], value);
+        if (value->kind >= JSON_ARRAY) {
+            buffer_put(buffer, value->kind == JSON_ARRAY ? "[" : "{");
+            open[depth++] = value;
+        } else if (value->kind == JSON_STRING) {
+            put_string(buffer, value->text);
+        } else {
+            buffer_add(buffer, value->kind == JSON_NULL ? span_of("null") : value->text);
+        }
+        while (depth > 0 && value + 1 == open[depth - 1] + open[depth - 1]->size)
+            buffer_put(buffer, open[--depth]->kind == JSON_ARRAY ? "]" : "}");
+    }
 }
 
 /* Each key of the answer or its proof starts a line, so that an error's line says where to look. */
@@ -30,7 +62,7 @@ void write_literal(struct writer *writer, const char *key, const char *text)
     if (starts_line)
         buffer_put(&writer->text, writer->depth == 1 ? "\n  " : "\n    ");
     if (key) {
-        put_string(&writer->text, key);
+        put_string(&writer->text, span_of(key));
         buffer_put(&writer->text, ": ");
     }
     buffer_put(&writer->text, text);
@@ -59,7 +91,7 @@ void write_bool(struct writer *writer, const char *key, bool value)
 void write_string(struct writer *writer, const char *key, const char *text)
 {
     write_literal(writer, key, "");
-    put_string(&writer->text, text);
+    put_string(&writer->text, span_of(text));
 }
 
 void write_number(struct writer *writer, const char *key, const capstab_numbers *numbers,

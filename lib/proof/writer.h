@@ -8,6 +8,7 @@
 #include <capstab/proof.h>
 
 #include "io/market/market.h"
+#include "io/source/json.h"
 #include "walk/walk.h"
 
 struct writer {
@@ -30,6 +31,9 @@ capstab_status proof_create(capstab_context *context, const capstab_market *mark
 
 /* Opens the key "proof", with the version, the kind and the graph's fingerprint. */
 capstab_status writer_open_certificate(struct writer *writer, const char *kind);
+
+/* Writes a value that json_read() gave, on one line. */
+void write_parsed(struct buffer *buffer, const struct json *root);
 
 /* `bracket` is one of "[]{}". */
 void write_open(struct writer *writer, const char *key, char bracket);

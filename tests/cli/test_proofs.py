@@ -2,6 +2,7 @@
 import gzip
 import json
 import re
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
@@ -41,8 +42,10 @@ def verify(capstab, *arguments):
 def test_the_answers_of_every_version_verify(capstab, path):
     found = capstab.json("verify", *market_of(path), "--answer", path)
     assert found["verified"] and set(found["not_proved"]) == UNPROVED.get(path.stem, set())
-    keys = set(json.loads(path.read_text(encoding="utf-8"))) - {"proof", "engine"}
-    assert keys == {*found["proved"], *found["not_proved"]}
+    answer = json.loads(path.read_text(encoding="utf-8"), parse_float=Fraction)
+    assert set(answer) - {"proof", "engine"} == {*found["proved"], *found["not_proved"]}
+    assert all(found[key] == answer[key] for key in found["proved"])
+    assert not set(found) & set(found["not_proved"])
 
 
 @pytest.mark.parametrize("command", [

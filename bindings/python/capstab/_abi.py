@@ -378,6 +378,7 @@ ACCESSORS: dict[str, list[Any]] = {
     "audit_claim_count": [c.c_int32, c.c_void_p],
     "audit_claim_key": [c.c_char_p, c.c_void_p, c.c_int32],
     "audit_claim_is_proved": [c.c_bool, c.c_void_p, c.c_int32],
+    "audit_claim_json": [c.c_char_p, c.c_void_p, c.c_int32],
     "audit_claim_remark": [c.c_char_p, c.c_void_p, c.c_int32],
     "remedy_free": [None, c.c_void_p],
     "stability_free": [None, c.c_void_p],

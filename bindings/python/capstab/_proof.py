@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from ._abi import lib
@@ -15,15 +16,18 @@ __all__ = ["verify", "Audit"]
 
 
 class Audit(NamedTuple):
-    """What verify() found in a saved answer. Each dictionary has a remark for a key of its JSON."""
+    """What verify() found in a saved answer. Its dictionaries go by the keys of the JSON."""
 
     kind: str
     """The kind of answer, such as "match" or "stabilize"."""
     question: list[str]
     """What the answer says that it was asked: the aim, and each condition."""
     proved: dict[str, str]
+    """For each proved claim, what exactly was proved."""
     not_proved: dict[str, str]
     """The claims that have no certificate, such as a bound from an exhausted search."""
+    answer: dict[str, Any]
+    """The proved keys alone, with what they say. A number with a point is a Decimal."""
 
 
 class Saved(NamedTuple):
@@ -62,11 +66,14 @@ def save(graph: Graph, prove: Any, *result: Handle) -> Saved:
 def _audit(graph: Graph, market: Handle, function: Any, *source: object, **limits: Any) -> Audit:
     handle = create("audit", function, market, *source, reword=graph._reword, **limits)
     audit = Audit(lib.audit_kind(handle).decode(),
-                  lib.audit_question(handle).decode().splitlines(), {}, {})
+                  lib.audit_question(handle).decode().splitlines(), {}, {}, {})
     for index in range(lib.audit_claim_count(handle)):
         claims = audit.proved if lib.audit_claim_is_proved(handle, index) else audit.not_proved
         key, remark = lib.audit_claim_key(handle, index), lib.audit_claim_remark(handle, index)
         claims[key.decode()] = remark.decode()
+        if claims is audit.proved:
+            audit.answer[key.decode()] = json.loads(lib.audit_claim_json(handle, index),
+                                                    parse_float=Decimal)
     return audit
 
 

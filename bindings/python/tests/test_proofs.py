@@ -161,8 +161,10 @@ def test_a_claim_without_a_certificate_is_listed_or_refused():
         capstab.verify(TRIANGLE, json.dumps(answer))
     answer.update(certified_bound=0, certified=False, praise="the best")
     del answer["proof"]["maximum"]
-    assert set(capstab.verify(TRIANGLE, json.dumps(answer)).not_proved) == {
+    audit = capstab.verify(TRIANGLE, json.dumps(answer))
+    assert set(audit.not_proved) == {
         "status", "lower_bound", "cost_bound", "value_before", "praise"}
+    assert audit.answer["removed"] == answer["removed"] and set(audit.answer) == set(audit.proved)
     answer["status"] = "infeasible"
     with pytest.raises(capstab.ProofError, match="exhausted search") as caught:
         capstab.verify(TRIANGLE, json.dumps(answer))

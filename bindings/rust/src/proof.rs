@@ -56,6 +56,8 @@ pub struct Claim<'a> {
     pub is_proved: bool,
     /// What exactly was proved, or why the claim was not.
     pub remark: &'a str,
+    /// What the claim says, as JSON, if it is proved.
+    pub json: Option<&'a str>,
 }
 
 handle! {
@@ -91,10 +93,12 @@ impl Audit {
     pub fn claims(&self) -> Vec<Claim<'_>> {
         let audit = self.as_ptr();
         let claim = |index| unsafe {
+            let json = sys::capstab_audit_claim_json(audit, index);
             Claim {
                 key: ffi::text(sys::capstab_audit_claim_key(audit, index)),
                 is_proved: sys::capstab_audit_claim_is_proved(audit, index),
                 remark: ffi::text(sys::capstab_audit_claim_remark(audit, index)),
+                json: (!json.is_null()).then(|| ffi::text(json)),
             }
         };
         (0..unsafe { sys::capstab_audit_claim_count(audit) }).map(claim).collect()

@@ -26,7 +26,7 @@ fn every_kind_of_answer_is_proved() -> Result<()> {
         assert_eq!(audit.kind(), kind);
         assert_eq!(audit.question().contains("Forbidden deals"), kind == "assign");
         assert!(audit.claims().iter().any(|claim| claim.key == "value"));
-        assert!(audit.claims().iter().all(|claim| claim.is_proved));
+        assert!(audit.claims().iter().all(|claim| claim.is_proved && claim.json.is_some()));
     }
     Ok(())
 }

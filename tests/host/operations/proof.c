@@ -15,6 +15,7 @@ static void digest_audit(uint64_t *digest, const capstab_audit *audit)
     digest_text(digest, capstab_audit_question(audit));
     for (int32_t i = -1; i <= capstab_audit_claim_count(audit); i++) {
         digest_text(digest, capstab_audit_claim_key(audit, i));
+        digest_text(digest, capstab_audit_claim_json(audit, i));
         digest_text(digest, capstab_audit_claim_remark(audit, i));
         digest_integer(digest, capstab_audit_claim_is_proved(audit, i));
     }

@@ -70,5 +70,6 @@ extern "C" {
     pub fn capstab_audit_claim_count(audit: *const capstab_audit) -> i32;
     pub fn capstab_audit_claim_key(audit: *const capstab_audit, index: i32) -> *const c_char;
     pub fn capstab_audit_claim_is_proved(audit: *const capstab_audit, index: i32) -> bool;
+    pub fn capstab_audit_claim_json(audit: *const capstab_audit, index: i32) -> *const c_char;
     pub fn capstab_audit_claim_remark(audit: *const capstab_audit, index: i32) -> *const c_char;
 }
