@@ -1,17 +1,18 @@
 /*
  * The greedy construction of a stabilizer.
  *
- * Each odd cycle first gets the nearby move that ends the most cycles for its cost, found by making
- * each on trial. Some cycles have none: a move that takes an even capacity away makes or ends
- * cycles in pairs, so it can only shift a lone one. Such a cycle is steered to an outlet: another
- * cycle, a vertex without a price, or one of odd capacity. Left to chance, d steps would take d²
- * moves.
+ * Each odd cycle gets the nearby move that ends the most cycles for its cost, found by making each
+ * on trial. The few moves that end several are sought first, since a cycle that has been ended
+ * alone spoils them for the others. Some cycles have none: a move that takes an even capacity away
+ * makes or ends cycles in pairs, so it can only shift a lone one. Such a cycle is steered to an
+ * outlet: another cycle, a vertex without a price, or one of odd capacity. Left to chance, d steps
+ * would take d² moves.
  */
 #include "stabilizer/market/construction.h"
 
 enum {
-    /* Candidates for each cycle in the first round, in the second, and for a steering step. On the
-     * real networks the first round ends most cycles, and the second about a tenth of the rest. On
+    /* Candidates for each cycle. On the real networks the near ones end most cycles, and the far
+     * ones about a tenth of the rest. They also hold nearly all the moves that end two. On
      * `geometric` at capacity 2, steering with 8 takes a third more moves, and no less time. */
     NEAR_CANDIDATES = 16,
     FAR_CANDIDATES = 256,
@@ -22,6 +23,13 @@ enum {
      * of them. Beyond, a step is taken by chance. */
     HORIZON = 20000,
     HORIZON_SHARES = 8
+};
+
+enum round {
+    ROUND_SEVERAL, /* Takes only moves that cost less for each cycle than any that ends one. */
+    ROUND_NEAR,
+    ROUND_FAR,
+    ROUND_STEERING
 };
 
 struct outcome {
@@ -62,17 +70,20 @@ static capstab_status make_near(struct moves *moves, int32_t move, int32_t root,
     return CAPSTAB_OK;
 }
 
-static bool gains_more(const struct moves *moves, int32_t move, int32_t gain, struct outcome best)
+static bool gains_more(const struct moves *moves, enum round round, int32_t move, int32_t gain,
+                       struct outcome best)
 {
-    if (best.move == NO_MOVE)
-        return gain > 0;
-    return gain * move_cost(moves, best.move) > best.gain * move_cost(moves, move);
+    if (best.move != NO_MOVE)
+        return gain * move_cost(moves, best.move) > best.gain * move_cost(moves, move);
+    return round == ROUND_SEVERAL ? gain * moves->costs->cheapest > move_cost(moves, move)
+                                  : gain > 0;
 }
 
-/* Makes the best of `most` candidates, if any gains. No trial starts after `effort` is spent. */
-static capstab_status reduce(struct construction *construction, int32_t root, int32_t most,
+/* Makes the best candidate, if any gains. No trial starts after `effort` is spent. */
+static capstab_status reduce(struct construction *construction, int32_t root, enum round round,
                              int64_t effort)
 {
+    int32_t most = round == ROUND_NEAR ? NEAR_CANDIDATES : FAR_CANDIDATES;
     struct moves *moves = construction->moves;
     struct position start = moves_position(moves);
     struct outcome best = {.move = NO_MOVE};
@@ -82,11 +93,11 @@ static capstab_status reduce(struct construction *construction, int32_t root, in
     for (int32_t i = 0; i < construction->candidates.count; i++) {
         int32_t move = construction->candidates.items[i];
         int32_t gain = (int32_t)min64(move_leverage(moves, move), cycle_count);
-        if (!gains_more(moves, move, gain, best))
+        if (!gains_more(moves, round, move, gain, best))
             continue;
         TRY(make_near(moves, move, root, &gain));
         moves_undo(moves, start);
-        if (gains_more(moves, move, gain, best))
+        if (gains_more(moves, round, move, gain, best))
             best = (struct outcome){.move = move, .gain = gain};
         if (optimum_work(&moves->optimum) > end)
             break;
@@ -216,8 +227,8 @@ static capstab_status steer_or_isolate(struct construction *construction, int32_
     return isolate_cycle(moves, root);
 }
 
-/* With `most` candidates a round only reduces, and its cycles share `effort`. With 0 it steers. */
-static capstab_status run_round(struct construction *construction, int32_t most, int64_t effort)
+/* The cycles share `effort`, unless they are steered. */
+static capstab_status run_round(struct construction *construction, enum round round, int64_t effort)
 {
     struct moves *moves = construction->moves;
     int32_t count = moves->optimum.roots.count;
@@ -226,10 +237,10 @@ static capstab_status run_round(struct construction *construction, int32_t most,
         int32_t root = moves->optimum.roots.items[i];
         int64_t share = (end - optimum_work(&moves->optimum)) / (count - i);
         job_progress(moves->job, "choosing changes", i, count);
-        if (!is_on_cycle(moves, root) || (most > 0 && share <= 0))
+        if (!is_on_cycle(moves, root) || (round != ROUND_STEERING && share <= 0))
             continue;
-        if (most > 0)
-            TRY(reduce(construction, root, most, share));
+        if (round != ROUND_STEERING)
+            TRY(reduce(construction, root, round, share));
         else if (moves->action == CAPSTAB_ACTION_FORBID)
             TRY(steer_or_isolate(construction, root));
         else
@@ -244,11 +255,13 @@ capstab_status construction_run(struct construction *construction, int64_t effor
 {
     struct moves *moves = construction->moves;
     construction->end = optimum_work(&moves->optimum) + effort;
-    TRY(run_round(construction, NEAR_CANDIDATES, effort / 4));
-    TRY(run_round(construction, FAR_CANDIDATES, effort / 16));
+    if (moves->action != CAPSTAB_ACTION_CUT) /* A cut ends one cycle at most. */
+        TRY(run_round(construction, ROUND_SEVERAL, effort / 6));
+    TRY(run_round(construction, ROUND_NEAR, effort / 4));
+    TRY(run_round(construction, ROUND_FAR, effort / 16));
     for (wide before = -1; !optimum_is_whole(&moves->optimum) && moves->cost > before;) {
         before = moves->cost;
-        TRY(run_round(construction, 0, 0));
+        TRY(run_round(construction, ROUND_STEERING, 0));
     }
     return CAPSTAB_OK;
 }

@@ -17,7 +17,7 @@ struct construction {
 struct construction construction_create(struct pool *pool, struct neighbourhood *near);
 
 /*
- * From a tidy position, spends a third of `effort` on moves that end odd cycles, and then steers
+ * From a tidy position, spends half of `effort` on moves that end odd cycles, and then steers
  * the rest. Ends tidy, and stable unless protected players are in the way.
  */
 capstab_status construction_run(struct construction *construction, int64_t effort);
