@@ -16,6 +16,9 @@ enum {
     /* A pass runs in spells of this many sweeps over the arcs. A global update between them saves
      * nothing on `random`, and is what finishes a pass on a grid. */
     SPELL = 4,
+    /* After a spell that leaves under one unit in this many, an update costs more than it saves.
+     * Leaving it out saves a fifth on `hubs`. */
+    BRISK = 8,
     /* In the first phase, ε is too small if a spell leaves this share of its units, in percent, */
     STUCK = 40,
     CROWD = 20,          /* and they are more than one for this many vertices; */
@@ -71,7 +74,7 @@ static capstab_status run_pass(struct scaling *scaling, int falling_side)
         if (!scaling->is_settled && is_too_fine(auction, before, updates)) {
             auction->epsilon *= EPSILON_RATIO;
             updates = 0;
-        } else {
+        } else if (BRISK * auction_count_units(auction) > before) {
             TRY(global_update_run(&scaling->update));
             updates++;
         }
