@@ -14,19 +14,13 @@
  */
 #include "assignment/verify.h"
 
+#include "matching/nesting.h"
+
 /* No sum of the prices on one edge can overflow while each is within this. */
 #define PRICE_LIMIT ((wide)1 << 124)
 
 enum {
     TICK_EDGES = 256 /* Edges that are accounted for at once. */
-};
-
-/* Blossom b is entry b + 1, and entry 0 stands for the whole graph. */
-struct nest {
-    int32_t parent;
-    int32_t jump; /* An ancestor, chosen so that any other is O(log n) steps away. */
-    int32_t depth;
-    wide price_sum; /* Of this blossom and those around it. */
 };
 
 struct audit {
@@ -103,39 +97,16 @@ static capstab_status read_nesting(struct audit *audit)
         if (assignment->blossom_parents[b] < -1 || assignment->blossom_parents[b] >= b)
             return REJECT(audit->job, "blossom %d does not come after its parent", b);
         int32_t parent = assignment->blossom_parents[b] + 1;
-        const struct nest *up = &nests[parent];
         wide price = numbers_numerator(&assignment->blossom_prices, b);
-        if (price < 0 || price > PRICE_LIMIT / 2 - up->price_sum)
+        if (price < 0 || price > PRICE_LIMIT / 2 - nests[parent].price_sum)
             return REJECT(audit->job, "blossom %d has a negative price, or a vast one", b);
-        const struct nest *over = &nests[up->jump];
-        bool doubles = up->depth - over->depth == over->depth - nests[over->jump].depth;
-        nests[b + 1] = (struct nest){parent, doubles ? over->jump : parent, up->depth + 1,
-                                     up->price_sum + price};
+        nests[b + 1] = nest_within(nests, parent, price);
     }
     for (int32_t v = 0; v < assignment->vertex_count; v++)
         if (assignment->vertex_blossoms[v] < -1 ||
             assignment->vertex_blossoms[v] >= assignment->blossom_prices.count)
             return REJECT(audit->job, "vertex %d is in a blossom that does not exist", v);
     return CAPSTAB_OK;
-}
-
-static int32_t smallest_around_both(const struct nest *nests, int32_t a, int32_t b)
-{
-    while (a != b) {
-        if (nests[a].depth < nests[b].depth) {
-            int32_t swap = a;
-            a = b;
-            b = swap;
-        }
-        if (nests[a].depth > nests[b].depth) {
-            a = nests[nests[a].jump].depth >= nests[b].depth ? nests[a].jump : nests[a].parent;
-            continue;
-        }
-        bool leap = nests[a].jump != nests[b].jump;
-        a = leap ? nests[a].jump : nests[a].parent;
-        b = leap ? nests[b].jump : nests[b].parent;
-    }
-    return a;
 }
 
 static int32_t nest_of(const struct audit *audit, int32_t vertex)
@@ -145,7 +116,7 @@ static int32_t nest_of(const struct audit *audit, int32_t vertex)
 
 static bool lies_in(const struct audit *audit, int32_t vertex, int32_t blossom)
 {
-    return smallest_around_both(audit->nests, blossom + 1, nest_of(audit, vertex)) == blossom + 1;
+    return nest_around_both(audit->nests, blossom + 1, nest_of(audit, vertex)) == blossom + 1;
 }
 
 static capstab_status credit_base(struct audit *audit, int32_t b)
@@ -200,7 +171,7 @@ static inline bool edge_costs(const struct audit *audit, int32_t e)
     int32_t a = nest_of(audit, u);
     int32_t b = nest_of(audit, v);
     wide leaving = nests[a].price_sum + nests[b].price_sum -
-                   2 * nests[smallest_around_both(nests, a, b)].price_sum;
+                   2 * nests[nest_around_both(nests, a, b)].price_sum;
     return cost + (2 * audit->edge_credits[e] - leaving) >= 0;
 }
 

@@ -90,7 +90,7 @@ capstab_status forest_journal_check(const struct forest_journal *journal)
         struct node_state is = read_node(journal->forest, id);
         const struct node *node = &journal->states[id].node;
         const struct family *family = &journal->states[id].family;
-        INVARIANT(job, is.node.price == node->price && is.node.nest == node->nest);
+        INVARIANT(job, is.node.price == node->price && is.node.z_offset == node->z_offset);
         INVARIANT(job, is.node.leader == node->leader && is.node.base == node->base);
         INVARIANT(job, is.family.parent == family->parent && is.family.size == family->size);
         INVARIANT(job, is.family.next == family->next && is.family.previous == family->previous);

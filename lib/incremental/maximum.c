@@ -79,7 +79,7 @@ static bool pause_search(struct maximum *maximum)
         int32_t node = *queue_at(&forest->touched, i);
         if (forest->family[node].size > forest->family[largest].size &&
             forest->nodes[node].label == OUTER &&
-            forest_depth(forest, forest->nodes[node].leader, node) > 0)
+            forest_z_around(forest, forest->nodes[node].leader, node) > 0)
             largest = node;
     }
     if (!forest_is_blossom(forest, largest) || maximum->short_count == MOST_SHORT)
@@ -93,7 +93,8 @@ static bool pause_search(struct maximum *maximum)
 static bool is_short(const struct forest *forest, int32_t vertex)
 {
     return forest->network->room[0][vertex] > 0 &&
-           forest->nodes[vertex].price > forest_depth(forest, vertex, forest_top(forest, vertex));
+           forest->nodes[vertex].price >
+               forest_z_around(forest, vertex, forest_top(forest, vertex));
 }
 
 static capstab_status take_turn(struct forest *forest, int32_t vertex, int64_t effort)
@@ -226,7 +227,7 @@ static capstab_status pin(struct maximum *maximum, int32_t vertex, bool gains)
     int32_t top = forest_top(forest, vertex);
     int32_t moved = top == vertex ? 0 : gains ? 1 : -1;
     if (moved != 0)
-        TRY(search(maximum, vertex, forest_depth(forest, vertex, top), &moved));
+        TRY(search(maximum, vertex, forest_z_around(forest, vertex, top), &moved));
     add_room(forest->network, vertex, PINNED_ROOM - moved);
     return CAPSTAB_OK;
 }

@@ -42,7 +42,7 @@ static void scale_forest(struct maximum *maximum, struct ratio ratio)
         if (forest->family[id].size == 0)
             continue;
         recorded->price = forest->nodes[id].price = scaled(forest->nodes[id].price, ratio);
-        recorded->nest = forest->nodes[id].nest = scaled(forest->nodes[id].nest, ratio);
+        recorded->z_offset = forest->nodes[id].z_offset = scaled(forest->nodes[id].z_offset, ratio);
     }
 }
 

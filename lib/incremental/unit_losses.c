@@ -103,7 +103,7 @@ static capstab_status search(struct reversal *reversal, int64_t *losses)
     TRY(forest_run(forest, INT64_MAX));
     for (int32_t v = 0; v < reversal->sink; v++) {
         int32_t top = forest_top(forest, v);
-        int64_t price = forest_price(forest, v) - forest_depth(forest, v, top) - reversal->lift;
+        int64_t price = forest_price(forest, v) - forest_z_around(forest, v, top) - reversal->lift;
         losses[v] = forest->nodes[top].label == OUTER ? (forest->now + price) / 2 : -1;
     }
     return CAPSTAB_OK;

@@ -10,11 +10,11 @@ static int32_t leader_of(const struct forest *forest, int32_t node)
     return forest_is_blossom(forest, node) ? forest->nodes[node].leader : node;
 }
 
-/* What a top node without a label adds to its vertices' `nest`. */
-static int64_t lift_of(const struct forest *forest, int32_t node)
+/* What a top node without a label adds to its vertices' `z_offset`. */
+static int64_t z_added_by(const struct forest *forest, int32_t node)
 {
     const struct node *top = &forest->nodes[node];
-    return forest_is_blossom(forest, node) ? top->nest + top->price : 0;
+    return forest_is_blossom(forest, node) ? top->z_offset + top->price : 0;
 }
 
 static void move_vertices(struct forest *forest, int32_t node, int32_t leader, int64_t shift)
@@ -22,7 +22,7 @@ static void move_vertices(struct forest *forest, int32_t node, int32_t leader, i
     for (int32_t v = forest_first_vertex(forest, node); v != NO_NODE;
          v = forest_next_vertex(forest, node, v)) {
         forest->nodes[v].leader = leader;
-        forest->nodes[v].nest += shift;
+        forest->nodes[v].z_offset += shift;
         forest_log(forest, v);
     }
 }
@@ -108,13 +108,14 @@ void blossom_shrink(struct forest *forest, int32_t arc)
     int32_t largest = adopt_children(forest, blossom);
 
     struct node *node = &forest->nodes[blossom];
-    *node = (struct node){.nest = lift_of(forest, largest), .leader = leader_of(forest, largest)};
+    *node = (struct node){.z_offset = z_added_by(forest, largest),
+                          .leader = leader_of(forest, largest)};
     node->base = node->entry = forest->nodes[summit].entry;
     forest->nodes[node->leader].top = blossom;
     forest_log(forest, node->leader);
     for (int32_t child = forest->family[largest].next; child != largest;
          child = forest->family[child].next)
-        move_vertices(forest, child, node->leader, lift_of(forest, child) - node->nest);
+        move_vertices(forest, child, node->leader, z_added_by(forest, child) - node->z_offset);
     forest_set_label(forest, blossom, OUTER);
     queue_push(&forest->touched, blossom);
 }
@@ -126,7 +127,7 @@ void blossom_split(struct forest *forest, int32_t blossom)
     do {
         int32_t leader = leader_of(forest, child);
         if (leader != node->leader)
-            move_vertices(forest, child, leader, node->nest - lift_of(forest, child));
+            move_vertices(forest, child, leader, node->z_offset - z_added_by(forest, child));
         forest->nodes[leader].top = child;
         forest->family[child].parent = NO_NODE;
         forest_log(forest, leader);

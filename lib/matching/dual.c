@@ -17,7 +17,7 @@ static int32_t export_node(const struct forest *forest, int32_t node, int32_t ar
     const struct network *network = forest->network;
     int64_t price = forest->nodes[node].price;
     if (!forest_is_blossom(forest, node)) {
-        price -= forest_depth(forest, node, forest_top(forest, node));
+        price -= forest_z_around(forest, node, forest_top(forest, node));
         matching->prices.narrow[network->vertex[node]] = network->unit * price;
         matching->vertex_blossoms[network->vertex[node]] = around;
     }

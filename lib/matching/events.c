@@ -30,7 +30,7 @@ static inline struct arc_end end_at(const struct forest *forest, int32_t vertex,
     int outward = node->base == arc ? -1 : 1;
     return (struct arc_end){top, outward * node->label,
                             sign * forest->nodes[vertex].price -
-                                outward * forest_depth(forest, vertex, top)};
+                                outward * forest_z_around(forest, vertex, top)};
 }
 
 /* An arc is `live` if it joins two top nodes and is losing slack. It has none at the time `due`. */
@@ -138,7 +138,8 @@ static void schedule_loosening(struct forest *forest, int32_t vertex)
     int32_t top = forest_top(forest, vertex);
     if (forest->nodes[top].label == OUTER)
         offer_end(forest, vertex, LOOSE,
-                  forest->now + forest_price(forest, vertex) - forest_depth(forest, vertex, top));
+                  forest->now + forest_price(forest, vertex) -
+                      forest_z_around(forest, vertex, top));
 }
 
 void forest_grow(struct forest *forest, int32_t node, int32_t entry)

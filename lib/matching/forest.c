@@ -81,9 +81,9 @@ static int64_t share_of_slack(const struct forest *forest, int32_t vertex, int32
 {
     int32_t top = forest_top(forest, vertex);
     int64_t price = forest->nodes[vertex].price;
-    int64_t depth = forest_depth(forest, vertex, top);
+    int64_t around = forest_z_around(forest, vertex, top);
     bool is_base = top != vertex && forest->nodes[top].base == arc;
-    return (forest_is_matched(forest, arc) ? -price : price) + (is_base ? depth : -depth);
+    return (forest_is_matched(forest, arc) ? -price : price) + (is_base ? around : -around);
 }
 
 static int64_t slack_between_tops(const struct forest *forest, int32_t tail, int32_t arc)
@@ -100,7 +100,7 @@ static capstab_status check_vertex(const struct forest *forest, int32_t vertex)
     INVARIANT(forest->job, forest->family[top].parent == NO_NODE);
     INVARIANT(forest->job, (top == vertex) == (forest->family[vertex].parent == NO_NODE));
     INVARIANT(forest->job, network->room[0][vertex] >= 0);
-    INVARIANT(forest->job, forest->nodes[vertex].price >= forest_depth(forest, vertex, top));
+    INVARIANT(forest->job, forest->nodes[vertex].price >= forest_z_around(forest, vertex, top));
     for (int32_t a = network->first[vertex]; a < network->first[vertex + 1]; a++)
         if (forest_top(forest, network->arcs[a].head) != top)
             INVARIANT(forest->job, slack_between_tops(forest, vertex, a) >= 0);

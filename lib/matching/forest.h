@@ -57,9 +57,10 @@ enum label {
 /* Nodes below the vertex count are the vertices. A node's arcs point out of it. */
 struct node {
     int64_t price; /* y or z, as it would have been at time 0 under the present label. */
-    /* The sum of z around a vertex is its `nest`, plus the `nest` and the z of its top blossom. So
-     * a change of that z, or a new blossom around it, need not visit the vertices inside. */
-    int64_t nest;
+    /* The sum of z around a vertex is its `z_offset`, plus the `z_offset` and the z of its top
+     * blossom. So a change of that z, or a new blossom around it, need not visit the vertices
+     * inside. */
+    int64_t z_offset;
     int32_t leader; /* The vertex that stands for all those in the same top node. */
     union {
         int32_t top;  /* Of a leader. */
@@ -196,11 +197,11 @@ static inline int64_t forest_price(const struct forest *forest, int32_t node)
 }
 
 /* The sum of z around `vertex`, whose top node is `top`. */
-static inline int64_t forest_depth(const struct forest *forest, int32_t vertex, int32_t top)
+static inline int64_t forest_z_around(const struct forest *forest, int32_t vertex, int32_t top)
 {
     if (top == vertex)
         return 0;
-    return forest->nodes[vertex].nest + forest->nodes[top].nest + forest_price(forest, top);
+    return forest->nodes[vertex].z_offset + forest->nodes[top].z_offset + forest_price(forest, top);
 }
 
 #endif

@@ -66,7 +66,7 @@ static bool needs_search(const struct forest *forest, int32_t root)
     int32_t top = forest_top(forest, root);
     return forest->network->cycle_arc[root] >= 0 ||
            (forest->network->room[0][root] > 0 &&
-            forest_price(forest, root) > forest_depth(forest, root, top));
+            forest_price(forest, root) > forest_z_around(forest, root, top));
 }
 
 capstab_status forest_solve(struct forest *forest, struct id_list *roots)

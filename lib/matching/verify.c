@@ -5,15 +5,7 @@
  * and a base edge that leaves it, or one unused unit and no base edge.
  */
 #include "matching/matching.h"
-
-/* Blossom b is entry b + 1, and entry 0 stands for the whole graph. */
-struct nest {
-    int32_t parent;
-    int32_t jump; /* An ancestor, chosen so that any other is O(log n) steps away. */
-    int32_t depth;
-    wide price_sum; /* Of this blossom and those around it. */
-    wide unused;
-};
+#include "matching/nesting.h"
 
 struct audit {
     struct job *job;
@@ -21,29 +13,11 @@ struct audit {
     const capstab_matching *matching;
     struct deals deals;
     struct nest *nests;
+    wide *unused;     /* For each nest, the capacity that is unused in it. */
     wide *base_price; /* For each edge, the total price of the blossoms that it is the base of. */
 };
 
 #define REJECT(audit, ...) JOB_FAIL((audit)->job, CAPSTAB_ERROR_REJECTED, __VA_ARGS__)
-
-static int32_t smallest_around_both(const struct nest *nests, int32_t a, int32_t b)
-{
-    while (a != b) {
-        if (nests[a].depth < nests[b].depth) {
-            int32_t swap = a;
-            a = b;
-            b = swap;
-        }
-        if (nests[a].depth > nests[b].depth) {
-            a = nests[nests[a].jump].depth >= nests[b].depth ? nests[a].jump : nests[a].parent;
-            continue;
-        }
-        bool leap = nests[a].jump != nests[b].jump;
-        a = leap ? nests[a].jump : nests[a].parent;
-        b = leap ? nests[b].jump : nests[b].parent;
-    }
-    return a;
-}
 
 static int32_t nest_of_end(const struct audit *audit, int32_t edge, int end)
 {
@@ -60,11 +34,7 @@ static capstab_status read_nesting(struct audit *audit)
             return REJECT(audit, "blossom %d does not come after its parent", b);
         if (matching->blossom_prices.narrow[b] < 0)
             return REJECT(audit, "blossom %d has a negative price", b);
-        const struct nest *up = &nests[parent];
-        const struct nest *over = &nests[up->jump];
-        bool doubles = up->depth - over->depth == over->depth - nests[over->jump].depth;
-        nests[b + 1] = (struct nest){parent, doubles ? over->jump : parent, up->depth + 1,
-                                     up->price_sum + matching->blossom_prices.narrow[b], 0};
+        nests[b + 1] = nest_within(nests, parent, matching->blossom_prices.narrow[b]);
     }
     return CAPSTAB_OK;
 }
@@ -80,25 +50,24 @@ static capstab_status check_vertex(struct audit *audit, int32_t v)
         return REJECT(audit, "vertex %d has a negative price", v);
     if (price > 0 && unused > 0)
         return REJECT(audit, "vertex %d is unsaturated, but has a price", v);
-    audit->nests[blossom + 1].unused += unused;
+    audit->unused[blossom + 1] += unused;
     return CAPSTAB_OK;
 }
 
 static bool leaves(const struct audit *audit, int32_t edge, int32_t nest)
 {
     return edge >= 0 && edge < audit->graph->edge_count &&
-           (smallest_around_both(audit->nests, nest, nest_of_end(audit, edge, 0)) == nest) !=
-               (smallest_around_both(audit->nests, nest, nest_of_end(audit, edge, 1)) == nest);
+           (nest_around_both(audit->nests, nest, nest_of_end(audit, edge, 0)) == nest) !=
+               (nest_around_both(audit->nests, nest, nest_of_end(audit, edge, 1)) == nest);
 }
 
 /* The blossoms inside this one have been checked. */
 static capstab_status check_blossom(struct audit *audit, int32_t b)
 {
-    const struct nest *nest = &audit->nests[b + 1];
     int32_t base = audit->matching->blossom_bases[b];
-    if (nest->unused != (base == -1))
+    if (audit->unused[b + 1] != (base == -1))
         return REJECT(audit, "blossom %d has the wrong amount of unused capacity", b);
-    audit->nests[nest->parent].unused += nest->unused;
+    audit->unused[audit->nests[b + 1].parent] += audit->unused[b + 1];
     if (base == -1)
         return CAPSTAB_OK;
     if (!leaves(audit, base, b + 1))
@@ -113,7 +82,7 @@ static capstab_status check_edge(const struct audit *audit, int32_t e)
     const int64_t *y = audit->matching->prices.narrow;
     int32_t a = nest_of_end(audit, e, 0);
     int32_t b = nest_of_end(audit, e, 1);
-    wide inside = nests[smallest_around_both(nests, a, b)].price_sum;
+    wide inside = nests[nest_around_both(nests, a, b)].price_sum;
     wide leaving = nests[a].price_sum + nests[b].price_sum - 2 * inside;
     bool matched = audit->deals.holds[e];
     wide cover = inside + y[graph_end(audit->graph, e, 0)] + y[graph_end(audit->graph, e, 1)] +
@@ -137,6 +106,7 @@ static capstab_status check(struct audit *audit, struct pool *pool)
     if (audit->deals.weight != numbers_numerator(&matching->value, 0))
         return REJECT(audit, "the value is not the weight of the matching");
     audit->nests = POOL_ARRAY(pool, struct nest, matching->blossom_prices.count + 1);
+    audit->unused = POOL_ARRAY(pool, wide, matching->blossom_prices.count + 1);
     audit->base_price = POOL_ARRAY(pool, wide, graph->edge_count);
     TRY(pool_status(pool, audit->job));
 

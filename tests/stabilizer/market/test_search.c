@@ -136,7 +136,7 @@ START_TEST(a_certified_region_is_unstable_in_any_surroundings)
 {
     uint64_t seed = 13;
     int local_count = 0;
-    for (int round = 0; round < 120; round++) {
+    for (int round = 0; round < 180; round++) {
         capstab_graph *graph = sample_triangles(&seed, 60, 256);
         capstab_stabilizer *result = remedy_checked(graph, remedy_of(CAPSTAB_ACTION_REMOVE));
         for (int32_t i = 0; i < 4 * result->certificate.obstruction_count; i++) {
