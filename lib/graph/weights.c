@@ -106,6 +106,8 @@ static capstab_status round_all(struct job *job, const struct graph_parts *parts
         if (change > 0 && parts->rounding == CAPSTAB_ROUNDING_REFUSE)
             return refuse(job, parts, e,
                           "would be rounded: the weights need more than 17 digits at one scale");
+        if (isinf(change)) /* The rounding error is reported as a double. */
+            return refuse(job, parts, e, "would be rounded by more than 1e308");
         if (change > graph->rounding_error)
             graph->rounding_error = change;
     }

@@ -14,7 +14,15 @@ static capstab_status build_graph(capstab_market *market, struct edge_list *edge
                                 .scale = weights->scale,
                                 .decimals = weights->decimals,
                                 .is_signed = true};
-    return graph_create(edges->source->job, &parts, &market->graph);
+    struct job *job = edges->source->job;
+    capstab_status status = graph_create(job, &parts, &market->graph);
+    int32_t e = capstab_diagnostic_edge(capstab_context_diagnostic(job->context));
+    if (status != CAPSTAB_ERROR_INPUT || e < 0)
+        return status;
+    /* The readers have refused every other fault that an edge can have. */
+    return SOURCE_FAIL(edges->source, edges->lines[e], "rounding",
+                       "the weight %s would be rounded by more than 1e308",
+                       show_decimal(weight_list_get(weights, e)).text);
 }
 
 /* The graph knows only edge numbers, so rounding is reported, or refused, from here. */
