@@ -274,15 +274,9 @@ static enum matrix_verdict judge_values(const struct matrix_layout *matrix, stru
                                                              : judge_numbers(matrix, clues);
 }
 
-enum matrix_verdict matrix_verdict(const struct source *source, const struct matrix_layout *matrix)
+static enum matrix_verdict judge_cells(const struct matrix_layout *matrix)
 {
-    const capstab_options *options = source->options;
-    if (option_is(options, OPTION_FORMAT, "matrix") || option_is_set(options, OPTION_ROW_LABELS))
-        return MATRIX_CERTAIN;
-    if (span_among(option_value(options, OPTION_FORMAT), "table list") ||
-        option_is_set(options, OPTION_COLUMNS) || option_is_set(options, OPTION_WEIGHT_COLUMN) ||
-        is_konect(source->text) || source_is_our_table(source) || matrix->width < 1 ||
-        matrix_height(matrix) < 1)
+    if (matrix->width < 1 || matrix_height(matrix) < 1)
         return MATRIX_NOT;
     if (matrix->width == 1)
         return matrix->header && matrix->label_column != NO_COLUMN &&
@@ -295,4 +289,18 @@ enum matrix_verdict matrix_verdict(const struct source *source, const struct mat
     bool ends_in_values = matrix->header && matrix->width > EDGE_COLUMNS && !clues.has_weight &&
                           clues.source == FIT_NONE && holds_values(matrix, matrix->width - 2);
     return ends_in_values ? MATRIX_POSSIBLE : MATRIX_NOT;
+}
+
+enum matrix_verdict matrix_verdict(const struct source *source, const struct matrix_layout *matrix)
+{
+    const capstab_options *options = source->options;
+    if (option_is(options, OPTION_FORMAT, "matrix") || option_is_set(options, OPTION_ROW_LABELS))
+        return MATRIX_CERTAIN;
+    if (span_among(option_value(options, OPTION_FORMAT), "table list") ||
+        option_is_set(options, OPTION_COLUMNS) || option_is_set(options, OPTION_WEIGHT_COLUMN) ||
+        is_konect(source->text))
+        return MATRIX_NOT;
+    /* The cells go first, because they are a sample and the other test reads the whole text. */
+    enum matrix_verdict verdict = judge_cells(matrix);
+    return verdict != MATRIX_NOT && source_is_our_table(source) ? MATRIX_NOT : verdict;
 }
