@@ -1,7 +1,7 @@
 project(
   'capstab',
   'c',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'GPL-2.0-or-later',
   meson_version: '>= 1.0.0',
   default_options: [

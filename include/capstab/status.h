@@ -10,9 +10,9 @@ extern "C" {
 #endif
 
 /** The release these headers belong to. */
-#define CAPSTAB_VERSION "1.0.0"
+#define CAPSTAB_VERSION "1.1.0"
 #define CAPSTAB_VERSION_MAJOR 1
-#define CAPSTAB_VERSION_MINOR 0
+#define CAPSTAB_VERSION_MINOR 1
 #define CAPSTAB_VERSION_PATCH 0
 
 /** Marks the functions that the library exports. */

@@ -18,15 +18,21 @@ from project import HERE, ROOT, run
 
 RECORD = HERE / "names.txt"
 
-# Between them, these reach each answer of each command. GRAPH is named by its edges.
+# Between them, these reach each answer of each command. GRAPH is named by its edges, and last.json
+# holds the answer of the call before.
 GRAPHS = {"triangle": "a b 5\nb c 4\nc a 4\n", "path": "a b 1\nb c 9\nc d 1\n",
-          "lollipop": "a b 5\nb c 4\nc a 4\nc d 5\nd e 0\n", "long": "a b 1e20\nb c 0.0011\n"}
+          "lollipop": "a b 5\nb c 4\nc a 4\nc d 5\nd e 0\n", "long": "a b 1e20\nb c 0.0011\n",
+          "star": "1 1 5\n2 1 4\n"}
 TABLES = {"ends.csv": "source,target\na,b\nc,d\n", "fair.csv": "vertex,payoff\nb,4\nc,5\n",
           "unfair.csv": "vertex,payoff\na,9\n",
+          "edits.csv": "change,source,target,value\nweight,a,b,1e20\nweight,b,c,0.0011\n",
           "shares.csv": "source,target,source_share,target_share\nb,c,9,0\n"}
 CALLS = """
 match triangle --verify --timing --save deals.csv
 match long
+match star --two-sided
+match path --minimize
+match star --two-sided --size full
 fractional triangle
 check path
 check triangle
@@ -34,6 +40,14 @@ stabilize triangle --payoffs
 stabilize triangle --max-matching --explain
 stabilize triangle --by capacity
 stabilize path --matching ends.csv
+stabilize triangle --by subsidy
+stabilize triangle --by edge --explain
+stabilize triangle --compare
+edit path --edits edits.csv
+margins path
+margins path --of deals
+check path --proof
+verify path --answer last.json
 bargain path --balanced
 bargain triangle
 bargain path --shares shares.csv --balanced
@@ -93,7 +107,7 @@ def python_names(source, environment):
 def rust_items(code):
     """Signatures, fields and variants, however rustfmt has broken their lines."""
     items = re.findall(r"^ *pub ((?:unsafe |const )?fn .*?) *\{|^ *pub (const \w+|\w+: [^\n]*(?=,))"
-                       r"|^ +([A-Z]\w*)(?: = CAPSTAB_\w+)?,$", code, re.M | re.S)
+                       r"|^ +([A-Z]\w*(?:\([\w<>, ]+\))?)(?: = CAPSTAB_\w+)?,$", code, re.M | re.S)
     return [re.sub(r"(?<=\() |, (?=\))", "", " ".join("".join(item).split())) for item in items]
 
 
@@ -111,6 +125,15 @@ def rust_names(source):
     return found
 
 
+def keys(answer, within=""):
+    """Each with its type, and those of the objects in a list, such as the steps of `edit`."""
+    for key, value in answer.items():
+        yield f"{within}{key}: {type(value).__name__}"
+        if isinstance(value, list):
+            for item in value:
+                yield from keys(item, f"{key}[].") if isinstance(item, dict) else ()
+
+
 def command_names(command, environment):
     with tempfile.TemporaryDirectory() as folder:
         for name, text in {**GRAPHS, **TABLES}.items():
@@ -123,9 +146,9 @@ def command_names(command, environment):
         found = {f"options {name}": re.findall(r"^  (--[\w-]+)", printed(name, "--help"), re.M)
                  for name in ["--help", *re.findall(r"^  (\w+)", listing, re.M)]}
         for call in CALLS:
-            answer = json.loads(printed(*call.split(), "--json"), parse_int=float)
-            found[f"keys {call}"] = [f"{key}: {type(value).__name__}"
-                                     for key, value in answer.items()]
+            text = printed(*call.split(), "--json")
+            (Path(folder) / "last.json").write_text(text)
+            found[f"keys {call}"] = list(dict.fromkeys(keys(json.loads(text, parse_int=float))))
     return found
 
 

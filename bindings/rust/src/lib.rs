@@ -129,7 +129,7 @@ pub use self::walk::WalkClass;
 pub use self::walk::WalkRef;
 // tools/generate stops here.
 
-/// The release of the C library that is loaded, such as "1.0.0".
+/// The release of the C library that is loaded, such as "1.1.0".
 pub fn version() -> &'static str {
     unsafe { ffi::text(sys::capstab_version()) }
 }

@@ -2,9 +2,9 @@
 
 use super::*;
 
-pub const CAPSTAB_VERSION: &str = "1.0.0";
+pub const CAPSTAB_VERSION: &str = "1.1.0";
 pub const CAPSTAB_VERSION_MAJOR: i32 = 1;
-pub const CAPSTAB_VERSION_MINOR: i32 = 0;
+pub const CAPSTAB_VERSION_MINOR: i32 = 1;
 pub const CAPSTAB_VERSION_PATCH: i32 = 0;
 
 pub type capstab_status = c_uint;
