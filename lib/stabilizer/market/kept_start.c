@@ -23,7 +23,7 @@ capstab_status kept_start_run(const struct task *task, struct moves *moves, int6
     const capstab_matching *maximum = task->result->maximum;
     const capstab_remedy remedy = {.action = CAPSTAB_ACTION_FORBID,
                                    .keeps_deals = true,
-                                   .matching = {maximum->edges, maximum->count},
+                                   .matching = {.items = maximum->edges, .count = maximum->count},
                                    .search_seconds = (double)effort / WORK_PER_SECOND};
     capstab_stabilizer *kept = NULL;
     double deadline = task->job->deadline;
