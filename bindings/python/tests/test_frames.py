@@ -132,7 +132,8 @@ def test_a_frame_has_the_cells_and_margins_that_its_file_would_have():
     assert Graph.from_matrix(scores).weights == {("a", "K"): 9, ("b", "L"): 7}
     assert Graph.from_matrix([[True, False, True]]).edges == [(0, 1), (0, 3)]
     with pytest.warns(InputWarning, match="'All' was left out"):
-        graph = Graph.from_matrix(STAFF.pivot_table("value", "worker", "job", margins=True))
+        graph = Graph.from_matrix(STAFF.pivot_table("value", "worker", "job", margins=True),
+                                  two_sided=True)
     assert sorted(graph.weights.values()) == [3, 4, 9]
     with pytest.raises(InputError, match="minimize=True"):
         Graph.from_matrix([[1, np.inf]])
