@@ -41,11 +41,13 @@ def _codes(market: Handle) -> set[str | None]:
     return {note.code for note in notes_of(market)}
 
 
-def is_margin(label: object) -> bool:
-    """Whether a file's last row or column of this label would be left out, as "Total" is."""
-    return isinstance(label, str) and label.strip() != "" and len(label) < 100 and (
-        "margin" in _codes(_parse([["", "\1", label], ["x", 1, 2]], format="matrix",
-                                  header=True, row_labels=True)))
+def has_margin(labels: Sequence[object]) -> bool:
+    """Whether a file would take any of these labels for a margin's, as it does "Total"."""
+    # What is in brackets does not count, and keeps the rows distinct.
+    rows = [[f"{label} ({row})", 1] for row, label in enumerate(labels)
+            if isinstance(label, str) and len(label) < 100 and label.strip().isprintable()]
+    return bool(rows) and "margin" in _codes(
+        _parse([["", "x"], *rows, ["y", 1]], format="matrix", header=True, row_labels=True))
 
 
 def read_amounts(values: Sequence[object], **options: object) -> tuple[list[int], list[str]]:

@@ -53,18 +53,30 @@ def _with_numbers(cells: Cells, minimize: bool) -> Cells:
                  np.array(list(map(Decimal, texts)), object))
 
 
+def _trim(names: list[Any], axis: str) -> int:
+    """Takes the margins off both ends of the labels, and returns how many came first."""
+    if not _frames.has_margin(names):
+        return 0
+    for end in -1, 0:
+        before = len(names)
+        while len(names) > 1 and _frames.has_margin([names[end]]):
+            warn("margin", f"the {axis} {names.pop(end)!r} was left out; if it is a player, "
+                 "rename it")
+    if _frames.has_margin(names):
+        inner = next(name for name in names if _frames.has_margin([name]))
+        warn("margin", f"the {axis} {inner!r} was read as a player; if it is none, take it out")
+    return before - len(names)
+
+
 def _without_margins(cells: Cells, labels: Sequence[list[Any] | None]) -> Cells:
-    """Takes any last rows and columns such as "Total" out of the cells and the labels."""
-    shape = list(cells.shape)
-    for axis, names in enumerate(labels):
-        while names and len(names) > 1 and _frames.is_margin(names[-1]):
-            warn("margin", f"the {('row', 'column')[axis]} {names.pop()!r} was left out; if it is "
-                 "a player, rename it")
-            shape[axis] -= 1
-    if tuple(shape) == cells.shape:
+    """Takes first and last rows and columns such as "Total" out of the cells and the labels."""
+    top, left = (_trim(names or [], axis) for names, axis in zip(labels, ("row", "column")))
+    height, width = (len(names) if names else size for names, size in zip(labels, cells.shape))
+    if (height, width) == cells.shape:
         return cells
-    kept = (cells.rows < shape[0]) & (cells.columns < shape[1])
-    return Cells((shape[0], shape[1]), cells.rows[kept], cells.columns[kept], cells.values[kept])
+    rows, columns = cells.rows - top, cells.columns - left
+    kept = (rows >= 0) & (rows < height) & (columns >= 0) & (columns < width)
+    return Cells((height, width), rows[kept], columns[kept], cells.values[kept])
 
 
 def _sparse_cells(matrix: Any, minimize: bool) -> Cells:

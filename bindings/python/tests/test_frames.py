@@ -141,6 +141,15 @@ def test_a_frame_has_the_cells_and_margins_that_its_file_would_have():
         Graph.from_matrix(scores.reset_index())
 
 
+def test_margins_are_left_out_at_either_end_and_pointed_out_within():
+    cells = [[10, 4, 6], [3, 1, 2], [7, 3, 4]]
+    with pytest.warns(InputWarning, match="'Total' was left out"):
+        graph = Graph.from_matrix(cells, rows=["Total", "a", "a "], columns=["Total", "K", "L\0"])
+    assert graph.weights == {("a", "K"): 1, ("a", "L\0"): 2, ("a ", "K"): 3, ("a ", "L\0"): 4}
+    with pytest.warns(InputWarning, match="row 'Sum' was read as a player"):
+        assert Graph.from_matrix(cells, rows=["a", "Sum", "b"]).edge_count == 9
+
+
 def test_two_sides_are_shown_and_taken_as_written():
     for graph in Graph(STAFF, two_sided=True), capstab.read(STAFF, two_sided=True):
         graph = pickle.loads(pickle.dumps(graph))

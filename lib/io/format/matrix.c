@@ -45,6 +45,15 @@ static capstab_status add_label(struct matrix *matrix, enum axis axis, const str
                        show(label).text);
 }
 
+/* Where rows are in groups, a row of totals has its label among the groups' names. */
+static int32_t label_column_of(const struct matrix_layout *layout, const struct row *row)
+{
+    int32_t outermost = layout->label_column - layout->outer_count;
+    bool is_total =
+        cell(row, layout->label_column).length == 0 && heading_names_margin(cell(row, outermost));
+    return is_total ? outermost : layout->label_column;
+}
+
 static void open_rows(struct matrix *matrix)
 {
     struct table *table = matrix->table;
@@ -69,7 +78,7 @@ static capstab_status read_labels(struct matrix *matrix)
             return SOURCE_LIMIT(rows->source, rows->row.line, "there are more than %d rows",
                                 CAPSTAB_MAX_VERTICES);
         if (layout->label_column != NO_COLUMN)
-            TRY(add_label(matrix, ROWS, &rows->row, layout->label_column));
+            TRY(add_label(matrix, ROWS, &rows->row, label_column_of(layout, &rows->row)));
         if (layout->label_column != NO_COLUMN && rows->row.places == layout->label_column + 1 &&
             names_find(&matrix->labels[COLUMNS], cell(&rows->row, layout->label_column)) < 0)
             occur(&matrix->footer, rows->row.line);
@@ -91,7 +100,32 @@ static void note_margin(const struct matrix *matrix, enum axis axis, struct span
                                            show(label).text);
 }
 
-static void leave_out_margins(struct matrix *matrix)
+static void skip_first_margins(struct matrix *matrix)
+{
+    struct matrix_layout *layout = &matrix->layout;
+    for (; layout->label_column != NO_COLUMN && matrix_height(layout) > 1; layout->first_row++) {
+        const struct row *row = &layout->sample->rows[layout->first_row];
+        struct span label = cell(row, label_column_of(layout, row));
+        if (!heading_names_margin(label))
+            return;
+        note_margin(matrix, ROWS, label);
+    }
+}
+
+/* Among the players, such a label may be a subtotal or a name. */
+static void note_inner_margin(const struct matrix *matrix, enum axis axis)
+{
+    for (int32_t i = 0; i < matrix->labels[axis].count && i < matrix->sizes[axis]; i++) {
+        if (!heading_names_margin(label_of(matrix, axis, i)))
+            continue;
+        source_note(matrix->table->source, 0, "margin",
+                    "the %s %s was read as a player; if it is none, take it out",
+                    axis == ROWS ? "row" : "column", show(label_of(matrix, axis, i)).text);
+        return;
+    }
+}
+
+static void leave_out_last_margins(struct matrix *matrix)
 {
     matrix->sizes[ROWS] -= (int32_t)matrix->footer.count;
     source_note_all(matrix->table->source, matrix->footer, "margin", "skipped", "row",
@@ -100,6 +134,7 @@ static void leave_out_margins(struct matrix *matrix)
         while (matrix->labels[axis].count > 0 && matrix->sizes[axis] > 1 &&
                heading_names_margin(label_of(matrix, axis, matrix->sizes[axis] - 1)))
             note_margin(matrix, axis, label_of(matrix, axis, --matrix->sizes[axis]));
+        note_inner_margin(matrix, axis);
     }
 }
 
@@ -370,9 +405,10 @@ capstab_status read_matrix(struct edge_list *edges, struct table *table,
                            "a matrix has no columns to choose with " SETTING("columns", "") " or " SETTING("weight-column", ""));
     if (verdict == MATRIX_GUESSED)
         source->afterthought = "; if the table lists edges, use " SETTING("format", "table");
-    table_open_matrix(table, layout->sample, layout->first_row, layout->first_column);
+    skip_first_margins(&matrix);
+    table_open_matrix(table, layout->sample, matrix.layout.first_row, layout->first_column);
     TRY(read_labels(&matrix));
-    leave_out_margins(&matrix);
+    leave_out_last_margins(&matrix);
     TRY(choose_sides(&matrix));
     note_guesses(&matrix, verdict);
     note_numbered_labels(&matrix);

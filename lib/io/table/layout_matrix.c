@@ -122,6 +122,13 @@ static bool has_numbered_header(const struct matrix_layout *matrix)
            !(matrix_height(matrix) == matrix->width && matrix_is_symmetric(matrix));
 }
 
+/* Whether the row ends in the first column, or in a later one that has no heading. */
+static bool holds_only_labels(const struct matrix_layout *matrix, const struct row *row)
+{
+    int32_t last = row->width - 1 - matrix->first_column;
+    return last == 0 || (last < matrix->width && matrix_heading(matrix, last).length == 0);
+}
+
 static void find_header(const struct source *source, struct matrix_layout *matrix)
 {
     const struct row *top = &matrix->sample->rows[matrix->first_row];
@@ -147,7 +154,7 @@ static void find_header(const struct source *source, struct matrix_layout *matri
     matrix->width = top->width + matrix->header_shift - matrix->first_column;
     matrix->has_index_name = matrix->titles > 0 && contents.start == matrix->first_column &&
                              contents_of(top - 1).has_headings && matrix_height(matrix) > 1 &&
-                             top[1].width == matrix->first_column + 1;
+                             holds_only_labels(matrix, &top[1]);
     matrix->first_row += matrix->has_index_name;
 }
 
@@ -155,6 +162,8 @@ static bool has_row_labels(const struct source *source, const struct matrix_layo
 {
     if (option_is_set(source->options, OPTION_ROW_LABELS))
         return option_is(source->options, OPTION_ROW_LABELS, "yes");
+    if (matrix->outer_count > 0)
+        return true;
     int32_t words = 0;
     for (int32_t row = 0; row < matrix_height(matrix); row++)
         words += is_text_value(matrix_cell(matrix, row, 0));
@@ -202,6 +211,21 @@ static bool precedes_labels(const struct matrix_layout *matrix)
            holds_words(matrix, 1);
 }
 
+/*
+ * Whether the first column names groups of rows: it has repeats or gaps, and words follow it. The
+ * two could be an edge's ends, unless the table is known to be a matrix.
+ */
+static bool groups_rows(const struct source *source, const struct matrix_layout *matrix)
+{
+    if (!matrix->header || matrix->width <= 3 ||
+        !(matrix->has_index_name || option_is(source->options, OPTION_FORMAT, "matrix")))
+        return false;
+    bool has_gap = false;
+    for (int32_t row = 0; row < matrix_height(matrix); row++)
+        has_gap |= matrix_cell(matrix, row, 0).length == 0;
+    return holds_words(matrix, 1) && (has_gap || !matrix_column_is_distinct(matrix, 0));
+}
+
 /* Whether the column after the labels says more about each row. Words could be an edge's end. */
 static bool describes_rows(const struct source *source, const struct matrix_layout *matrix)
 {
@@ -228,7 +252,8 @@ static void find_remarks(struct matrix_layout *matrix)
 
 static void find_row_labels(const struct source *source, struct matrix_layout *matrix)
 {
-    while (!option_is_set(source->options, OPTION_ROW_LABELS) && precedes_labels(matrix))
+    while ((!option_is_set(source->options, OPTION_ROW_LABELS) && precedes_labels(matrix)) ||
+           (!option_is(source->options, OPTION_ROW_LABELS, "no") && groups_rows(source, matrix)))
         skip_column(matrix, &matrix->outer_count);
     if (!has_row_labels(source, matrix))
         return;
