@@ -41,13 +41,13 @@ def _codes(market: Handle) -> set[str | None]:
     return {note.code for note in notes_of(market)}
 
 
-def has_margin(labels: Sequence[object]) -> bool:
-    """Whether a file would take any of these labels for a margin's, as it does "Total"."""
+def margin_codes(labels: Sequence[object]) -> set[str | None]:
+    """The codes of the notes that a file would get, if its first rows had these labels."""
     # What is in brackets does not count, and keeps the rows distinct.
     rows = [[f"{label} ({row})", 1] for row, label in enumerate(labels)
             if isinstance(label, str) and len(label) < 100 and label.strip().isprintable()]
-    return bool(rows) and "margin" in _codes(
-        _parse([["", "x"], *rows, ["y", 1]], format="matrix", header=True, row_labels=True))
+    return _codes(_parse([["", "x"], *rows, ["y", 1]], format="matrix", header=True,
+                         row_labels=True)) & {"margin", "possible-margin"} if rows else set()
 
 
 def read_amounts(values: Sequence[object], **options: object) -> tuple[list[int], list[str]]:
@@ -117,10 +117,12 @@ def _flattened(frame: Any) -> Any:
 
 def _check_not_matrix(frame: Any, columns: list[Any], numeric: list[bool], layout: Layout) -> None:
     """Warns of numbers beside names that are in the index, or that a file would get a note for."""
-    if list(layout.columns[:2]) != [0, 1] or not all(numeric[1:]) or len(columns[0]) == 0:
+    starts_with_ends = list(layout.columns[:2]) == [0, 1] and all(numeric[1:])
+    has_ids_first = len(columns) > _EDGE_COLUMNS and not numeric[1] and all(numeric[2:])
+    if not (starts_with_ends or has_ids_first) or len(columns[0]) == 0:
         return
     index: Any = getattr(frame, "index", ())
-    if numeric[0]:
+    if all(numeric):
         is_doubtful = len(index) > 0 and isinstance(index[0], str)
     elif is_doubtful := all(isinstance(key, str) for key in frame.columns):
         rows = [list(frame.columns), *zip(*(column[:_SAMPLE_ROWS] for column in columns))]
@@ -149,6 +151,15 @@ def _warn_of(layout: Layout, headings: list[str], ends: list[Any], two_sided: bo
                  "one player; if they are two, use two_sided=True", "two_sided")
 
 
+def _check_currencies(headings: list[str], columns: list[Any]) -> None:
+    for heading, column in zip(headings, columns):
+        alone = _probe(["source", "target", "weight", heading], [False, False, True, False])
+        if alone and "mixed-units" in alone.notes and len(
+                {value for value in column if isinstance(value, str) and value}) > 1:
+            warn("mixed-units", f"column {heading!r} has several values, but the weights were not "
+                 "converted; give all amounts in one currency or unit")
+
+
 def from_frame(data: Any, weight: object, two_sided: bool | None,
                minimize: bool = False) -> _sources.Source:
     frame = _flattened(data)
@@ -174,6 +185,8 @@ def from_frame(data: Any, weight: object, two_sided: bool | None,
             raise InputError(f"column {keys[column]!r} lacks a name in some row")
     _warn_of(layout._replace(notes=layout.notes - {"costs"}) if minimize else layout, headings,
              ends, two_sided)
+    if "mixed-units" in layout.notes:
+        _check_currencies(headings, columns)
     weights = None if at < 0 else _amounts(columns[at], keys[at])
     source = _sources.from_columns(ends[0], ends[1], None)
     if two_sided:

@@ -55,16 +55,17 @@ def _with_numbers(cells: Cells, minimize: bool) -> Cells:
 
 def _trim(names: list[Any], axis: str) -> int:
     """Takes the margins off both ends of the labels, and returns how many came first."""
-    if not _frames.has_margin(names):
+    if not _frames.margin_codes(names):
         return 0
     for end in -1, 0:
         before = len(names)
-        while len(names) > 1 and _frames.has_margin([names[end]]):
+        while len(names) > 1 and "margin" in _frames.margin_codes([names[end]]):
             warn("margin", f"the {axis} {names.pop(end)!r} was left out; if it is a player, "
                  "rename it")
-    if _frames.has_margin(names):
-        inner = next(name for name in names if _frames.has_margin([name]))
-        warn("margin", f"the {axis} {inner!r} was read as a player; if it is none, take it out")
+    if _frames.margin_codes(names):
+        doubt = next(name for name in names if _frames.margin_codes([name]))
+        warn("possible-margin",
+             f"the {axis} {doubt!r} was read as a player; if it is none, take it out")
     return before - len(names)
 
 

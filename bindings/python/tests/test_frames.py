@@ -148,6 +148,20 @@ def test_margins_are_left_out_at_either_end_and_pointed_out_within():
     assert graph.weights == {("a", "K"): 1, ("a", "L\0"): 2, ("a ", "K"): 3, ("a ", "L\0"): 4}
     with pytest.warns(InputWarning, match="row 'Sum' was read as a player"):
         assert Graph.from_matrix(cells, rows=["a", "Sum", "b"]).edge_count == 9
+    with pytest.warns(InputWarning, match="column 'Total hours' was read as a player"):
+        assert Graph.from_matrix(cells, columns=["K", "L", "Total hours"]).edge_count == 9
+
+
+def test_a_column_of_currencies_matters_if_they_differ():
+    deals = {"from": ["a", "b"], "to": ["b", "c"], "amount": [100, 5], "note": ["x", "y"]}
+    assert Graph(pd.DataFrame({**deals, "currency": ["USD", "USD"]})).edge_count == 2
+    with pytest.warns(InputWarning, match="'currency' has several values"):
+        Graph(pd.DataFrame({**deals, "currency": ["JPY", "USD"]}))
+
+
+def test_scores_after_ids_and_names_point_to_from_matrix():
+    with pytest.warns(InputWarning, match="from_matrix"):
+        Graph(pd.DataFrame({"ID": [1], "Name": ["a"], "K": [5], "L": [6], "M": [7]}))
 
 
 def test_two_sides_are_shown_and_taken_as_written():

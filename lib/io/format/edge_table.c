@@ -11,10 +11,18 @@ enum {
 static const struct table_kind EDGE_TABLE = {
     OPTION_COLUMNS, 2, 1, 4, {ROLE_SOURCE, ROLE_TARGET, ROLE_WEIGHT, ROLE_MATCHED}};
 
+/* A column that gives the currency of each weight, and the first that it gave. */
+struct currency {
+    int32_t column; /* NO_COLUMN if there is none, or once a second currency has been noted. */
+    struct span first;
+    uint32_t line;
+};
+
 struct edge_table {
     struct edge_list *edges;
     struct table table;
     struct span weight_key;
+    struct currency currency;
     bool is_two_sided;
     bool is_lettered;
 };
@@ -67,6 +75,32 @@ static void choose_weight_key(struct edge_table *file, const struct sample *samp
                     "every weight is 1; to use an attribute such as %s, name it with " SETTING("weight-column", ""), show(other).text);
 }
 
+static int32_t find_currency_column(const struct table *table)
+{
+    for (int32_t column = 0; column < table->header.width; column++)
+        if (!table_uses(table, column) && heading_names_currency(cell(&table->header, column)))
+            return column;
+    return NO_COLUMN;
+}
+
+/* This is no error, since the weights may have been converted already. */
+static void note_second_currency(const struct table *table, struct currency *currency)
+{
+    struct span text = cell(&table->rows.row, currency->column);
+    if (is_blank_value(text) || span_equal(text, currency->first))
+        return;
+    if (currency->first.length == 0) {
+        *currency = (struct currency){currency->column, text, table_line(table)};
+        return;
+    }
+    source_note(table->source, table_line(table), "mixed-units",
+                "column %s has %s here and %s on line %" PRIu32
+                ", but the weights were not converted; give all amounts in one currency or unit",
+                table_column_name(table, currency->column).text, show(text).text,
+                show(currency->first).text, currency->line);
+    currency->column = NO_COLUMN;
+}
+
 static capstab_status read_record(struct edge_table *file, struct record *record)
 {
     struct table *table = &file->table;
@@ -76,6 +110,8 @@ static capstab_status read_record(struct edge_table *file, struct record *record
         if (table->has_dictionaries && is_dictionary(text))
             text = dictionary_value(text, file->weight_key);
         TRY(read_table_weight(table, text, record));
+        if (file->currency.column != NO_COLUMN)
+            note_second_currency(table, &file->currency);
     }
     return table_flag(table, &record->matched);
 }
@@ -243,6 +279,7 @@ static capstab_status read_edges(struct edge_table *file, struct sample *sample)
     struct table *table = &file->table;
     TRY(table_open_sampled(table, sample));
     choose_weight_key(file, sample);
+    file->currency = (struct currency){find_currency_column(table), span_of(""), 0};
     struct span headings[2] = {span_trim(cell(&table->header, table->columns[0])),
                                span_trim(cell(&table->header, table->columns[1]))};
     TRY(edge_list_name_ends(edges, headings));

@@ -112,13 +112,12 @@ static void skip_first_margins(struct matrix *matrix)
     }
 }
 
-/* Among the players, such a label may be a subtotal or a name. */
-static void note_inner_margin(const struct matrix *matrix, enum axis axis)
+static void note_possible_margin(const struct matrix *matrix, enum axis axis)
 {
     for (int32_t i = 0; i < matrix->labels[axis].count && i < matrix->sizes[axis]; i++) {
-        if (!heading_names_margin(label_of(matrix, axis, i)))
+        if (!heading_suggests_margin(label_of(matrix, axis, i)))
             continue;
-        source_note(matrix->table->source, 0, "margin",
+        source_note(matrix->table->source, 0, "possible-margin",
                     "the %s %s was read as a player; if it is none, take it out",
                     axis == ROWS ? "row" : "column", show(label_of(matrix, axis, i)).text);
         return;
@@ -134,7 +133,7 @@ static void leave_out_last_margins(struct matrix *matrix)
         while (matrix->labels[axis].count > 0 && matrix->sizes[axis] > 1 &&
                heading_names_margin(label_of(matrix, axis, matrix->sizes[axis] - 1)))
             note_margin(matrix, axis, label_of(matrix, axis, --matrix->sizes[axis]));
-        note_inner_margin(matrix, axis);
+        note_possible_margin(matrix, axis);
     }
 }
 

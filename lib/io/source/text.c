@@ -41,7 +41,7 @@ bool span_among(struct span text, const char *words)
 {
     for (const char *at = words; *at; at += *at == ' ') {
         struct span word = {at, 0};
-        for (; *at > ' '; at++)
+        for (; (unsigned char)*at > ' '; at++)
             word.length++;
         if (word.length == text.length && span_alike(text, word))
             return true;

@@ -61,8 +61,19 @@ static const char AMOUNTS[] =
 static const char MARGINS[] =
     "total totals sum sums all mean average avg median capacity capacities supply demand quota "
     "grandtotal subtotal rowtotal rowtotals columntotal columntotals coltotal rowsum rowsums "
-    "colsum "
-    "colsums totalscore summe gesamt totale totaal somme suma";
+    "colsum colsums totalscore summe gesamt totale totaal somme suma "
+    /* What the pivot tables of spreadsheets write, in several languages. */
+    "totalresult gesamtergebnis eindtotaal totalgeneral totalgeral totalecomplessivo "
+    "totalg\u00e9n\u00e9ral \u03a3 \u0418\u0442\u043e\u0433\u043e \u5408\u8a08 \u5408\u8ba1 "
+    "\u7dcf\u8a08 \u603b\u8ba1";
+
+/* What may head such a row or column, or one that describes the players, but could be a name; */
+static const char MARGIN_HINTS[] =
+    "maximum minimum count std overall slots seats places required needed available limit cap "
+    "budget weight priority age unnamed0";
+
+/* and words that suggest as much within a longer label, as in "Total hours" or "Employee ID". */
+static const char MARGIN_WORDS[] = "total totals subtotal sum average avg capacity quota id";
 
 /* Kinds of players that make up one side of a market. */
 static const char SIDES[] =
@@ -163,6 +174,27 @@ bool heading_names_amounts(struct span heading)
 bool heading_names_margin(struct span heading)
 {
     return essence_is_among(heading, MARGINS);
+}
+
+/* As "Max shifts" does, and "Max Planck" does not. */
+static bool starts_with_limit(struct span heading)
+{
+    return heading.length > 4 && span_among((struct span){heading.at, 3}, "max min") &&
+           is_one_of(heading.at[3], " _") && heading.at[4] >= 'a' && heading.at[4] <= 'z';
+}
+
+bool heading_suggests_margin(struct span heading)
+{
+    char letters[LONGEST_HEADING];
+    struct span word = essence(heading, letters);
+    bool is_numbered = word.length > 0 && is_digit(word.at[word.length - 1]); /* As "ID 7". */
+    return span_among(word, MARGINS) || span_among(word, MARGIN_HINTS) ||
+           starts_with_limit(heading) || (!is_numbered && heading_has_word(heading, MARGIN_WORDS));
+}
+
+bool heading_names_currency(struct span heading)
+{
+    return essence_is_among(heading, "currency currencycode ccy curr uom unitofmeasure");
 }
 
 bool heading_names_ids(struct span heading)

@@ -53,6 +53,12 @@ bool heading_suggests_costs(struct span heading);
 /* Whether it labels a row or a column of a matrix that is no player, as "Total" does. */
 bool heading_names_margin(struct span heading);
 
+/* Whether it may do so, as "Total hours" may, or else be a player's name. */
+bool heading_suggests_margin(struct span heading);
+
+/* Whether it heads the currency or the unit of each row's amount. */
+bool heading_names_currency(struct span heading);
+
 /* Whether it names a kind of player, as "worker" does. */
 bool heading_names_side(struct span heading);
 

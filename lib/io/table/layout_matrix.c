@@ -212,8 +212,8 @@ static bool precedes_labels(const struct matrix_layout *matrix)
 }
 
 /*
- * Whether the first column names groups of rows: it has repeats or gaps, and words follow it. The
- * two could be an edge's ends, unless the table is known to be a matrix.
+ * Whether the first column names groups of rows, or has the times of a form's replies, and words
+ * follow it. The two could be an edge's ends, unless the table is known to be a matrix.
  */
 static bool groups_rows(const struct source *source, const struct matrix_layout *matrix)
 {
@@ -223,7 +223,8 @@ static bool groups_rows(const struct source *source, const struct matrix_layout 
     bool has_gap = false;
     for (int32_t row = 0; row < matrix_height(matrix); row++)
         has_gap |= matrix_cell(matrix, row, 0).length == 0;
-    return holds_words(matrix, 1) && (has_gap || !matrix_column_is_distinct(matrix, 0));
+    return holds_words(matrix, 1) && (has_gap || !matrix_column_is_distinct(matrix, 0) ||
+                                      span_is(matrix_heading(matrix, 0), "timestamp"));
 }
 
 /* Whether the column after the labels says more about each row. Words could be an edge's end. */

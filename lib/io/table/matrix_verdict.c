@@ -286,8 +286,13 @@ static enum matrix_verdict judge_cells(const struct matrix_layout *matrix)
     struct clues clues = read_headings(matrix);
     if (holds_values(matrix, 0))
         return judge_values(matrix, clues);
-    bool ends_in_values = matrix->header && matrix->width > EDGE_COLUMNS && !clues.has_weight &&
-                          clues.source == FIT_NONE && holds_values(matrix, matrix->width - 2);
+    if (!matrix->header || matrix->width < EDGE_COLUMNS || clues.has_weight ||
+        clues.source != FIT_NONE)
+        return MATRIX_NOT;
+    /* A column such as "id" may come before the rows' labels. */
+    if (heading_is_index(matrix_heading(matrix, -1)) && holds_values(matrix, 1))
+        return MATRIX_LIKELY;
+    bool ends_in_values = matrix->width > EDGE_COLUMNS && holds_values(matrix, matrix->width - 2);
     return ends_in_values ? MATRIX_POSSIBLE : MATRIX_NOT;
 }
 
