@@ -19,9 +19,9 @@ sources += files(
   'table/sheet.c', 'table/table.c', 'table/table_numbers.c', 'table/workbook.c',
 
   'format/counted.c', 'format/detect.c', 'format/edge_list.c', 'format/edge_table.c',
-  'format/gexf.c', 'format/gml.c', 'format/graphml.c', 'format/matrix.c', 'format/node_link.c',
-  'format/pajek.c', 'format/pajek_project.c', 'format/property_graph.c', 'format/property_roles.c',
-  'format/python_dictionary.c', 'format/weight_list.c',
+  'format/gexf.c', 'format/gml.c', 'format/graphml.c', 'format/matrix.c', 'format/matrix_labels.c',
+  'format/node_link.c', 'format/pajek.c', 'format/pajek_project.c', 'format/property_graph.c',
+  'format/property_roles.c', 'format/python_dictionary.c', 'format/weight_list.c',
 
   'market/build.c', 'market/lookalike.c', 'market/market.c', 'market/merge.c', 'market/read.c',
   'market/read_capacities.c', 'market/read_edits.c', 'market/read_tables.c', 'market/sheets.c',

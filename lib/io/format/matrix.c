@@ -2,140 +2,7 @@
  * A matrix of rows against columns, in which each cell is the weight of a deal. A first look at the
  * rows' labels settles who the players are, and whether they are one set or two sides.
  */
-#include "io/format/readers.h"
-
-enum axis {
-    ROWS,
-    COLUMNS
-};
-
-struct matrix {
-    struct edge_list *edges;
-    struct table *table;
-    struct matrix_layout layout;
-    struct names labels[2]; /* Of each axis; empty if it has none. */
-    int32_t sizes[2];       /* Without a margin. */
-    int32_t *vertices[2];
-    bool is_one_set;
-    int void_half; /* 1 or -1 if only the other half of one set is filled in, so that 0 is no deal.
-                    */
-    struct occurrences short_rows;
-    struct occurrences stray_rows; /* Those of a sheet that are short, and below an empty one. */
-    struct occurrences footer;     /* The last rows, if each is one text that labels no column. */
-};
-
-static capstab_status add_label(struct matrix *matrix, enum axis axis, const struct row *row,
-                                int32_t column)
-{
-    struct source *source = matrix->table->source;
-    struct names *labels = &matrix->labels[axis];
-    int32_t count = labels->count;
-    int32_t id = 0;
-    struct span label;
-    if (cell(row, column).length == 0)
-        return SOURCE_FAIL(source, row->line, "missing-name",
-                           "%s of the matrix has no label in column %d",
-                           axis == ROWS ? "this row" : "the header", column + 1);
-    TRY(field_name(source, &row->fields[column], &label));
-    TRY(source_intern(source, row->line, labels, label, &id));
-    if (id == count)
-        return CAPSTAB_OK;
-    return SOURCE_FAIL(source, row->line, "duplicate-vertex",
-                       "two %s of the matrix have the label %s", axis == ROWS ? "rows" : "columns",
-                       show(label).text);
-}
-
-/* Where rows are in groups, a row of totals has its label among the groups' names. */
-static int32_t label_column_of(const struct matrix_layout *layout, const struct row *row)
-{
-    int32_t outermost = layout->label_column - layout->outer_count;
-    bool is_total =
-        cell(row, layout->label_column).length == 0 && heading_names_margin(cell(row, outermost));
-    return is_total ? outermost : layout->label_column;
-}
-
-static void open_rows(struct matrix *matrix)
-{
-    struct table *table = matrix->table;
-    rows_open(&table->rows, table->source, table->delimiter, table->body, table->body_line);
-}
-
-static capstab_status read_labels(struct matrix *matrix)
-{
-    const struct matrix_layout *layout = &matrix->layout;
-    struct rows *rows = &matrix->table->rows;
-    matrix->sizes[COLUMNS] = layout->width;
-    for (int32_t column = 0; layout->header && column < layout->width; column++)
-        TRY(add_label(matrix, COLUMNS, layout->header,
-                      layout->first_column + column - layout->header_shift));
-    open_rows(matrix);
-    rows->enough_fields = layout->first_column + (layout->label_column == NO_COLUMN);
-    for (;; matrix->sizes[ROWS]++) {
-        TRY(rows_next(rows));
-        if (rows->row.width == 0)
-            return CAPSTAB_OK;
-        if (matrix->sizes[ROWS] == CAPSTAB_MAX_VERTICES)
-            return SOURCE_LIMIT(rows->source, rows->row.line, "there are more than %d rows",
-                                CAPSTAB_MAX_VERTICES);
-        if (layout->label_column != NO_COLUMN)
-            TRY(add_label(matrix, ROWS, &rows->row, label_column_of(layout, &rows->row)));
-        if (layout->label_column != NO_COLUMN && rows->row.places == layout->label_column + 1 &&
-            names_find(&matrix->labels[COLUMNS], cell(&rows->row, layout->label_column)) < 0)
-            occur(&matrix->footer, rows->row.line);
-        else
-            matrix->footer.count = 0;
-    }
-}
-
-static struct span label_of(const struct matrix *matrix, enum axis axis, int32_t index)
-{
-    return span_of(matrix->labels[axis].list[index]);
-}
-
-static void note_margin(const struct matrix *matrix, enum axis axis, struct span label)
-{
-    source_note(matrix->table->source, 0, "margin",
-                "the %s %s was left out; if it is a player, rename it, and give any "
-                "capacities with " SETTING("capacities", ""), axis == ROWS ? "row" : "column",
-                                           show(label).text);
-}
-
-static void skip_first_margins(struct matrix *matrix)
-{
-    struct matrix_layout *layout = &matrix->layout;
-    for (; layout->label_column != NO_COLUMN && matrix_height(layout) > 1; layout->first_row++) {
-        const struct row *row = &layout->sample->rows[layout->first_row];
-        struct span label = cell(row, label_column_of(layout, row));
-        if (!heading_names_margin(label))
-            return;
-        note_margin(matrix, ROWS, label);
-    }
-}
-
-static void note_possible_margin(const struct matrix *matrix, enum axis axis)
-{
-    for (int32_t i = 0; i < matrix->labels[axis].count && i < matrix->sizes[axis]; i++) {
-        if (!heading_suggests_margin(label_of(matrix, axis, i)))
-            continue;
-        source_note(matrix->table->source, 0, "possible-margin",
-                    "the %s %s was read as a player; if it is none, take it out",
-                    axis == ROWS ? "row" : "column", show(label_of(matrix, axis, i)).text);
-        return;
-    }
-}
-
-static void leave_out_last_margins(struct matrix *matrix)
-{
-    matrix->sizes[ROWS] -= (int32_t)matrix->footer.count;
-    source_note_all(matrix->table->source, matrix->footer, "margin", "skipped", "row",
-                    " of text alone below the matrix");
-    for (enum axis axis = ROWS; axis <= COLUMNS; axis++) {
-        while (matrix->labels[axis].count > 0 && matrix->sizes[axis] > 1 &&
-               heading_names_margin(label_of(matrix, axis, matrix->sizes[axis] - 1)))
-            note_margin(matrix, axis, label_of(matrix, axis, --matrix->sizes[axis]));
-        note_possible_margin(matrix, axis);
-    }
-}
+#include "io/format/matrix_labels.h"
 
 /* The columns of a square take the rows' labels if they are those respelled, or `anyway`. */
 static void share_labels(struct matrix *matrix, bool anyway)
@@ -145,7 +12,7 @@ static void share_labels(struct matrix *matrix, bool anyway)
         matrix->labels[COLUMNS].count == 0)
         return;
     for (int32_t i = 0; i < size && !anyway; i++)
-        if (!matrix_labels_agree(label_of(matrix, ROWS, i), label_of(matrix, COLUMNS, i)))
+        if (!matrix_labels_agree(matrix_label(matrix, ROWS, i), matrix_label(matrix, COLUMNS, i)))
             return;
     matrix->labels[COLUMNS] = matrix->labels[ROWS];
 }
@@ -155,7 +22,7 @@ static int32_t count_shared(const struct matrix *matrix)
 {
     int32_t shared = 0;
     for (int32_t r = 0; r < matrix->labels[ROWS].count && r < matrix->sizes[ROWS]; r++)
-        shared += names_find(&matrix->labels[COLUMNS], label_of(matrix, ROWS, r)) >= 0;
+        shared += names_find(&matrix->labels[COLUMNS], matrix_label(matrix, ROWS, r)) >= 0;
     return shared;
 }
 
@@ -314,7 +181,7 @@ static capstab_status read_cells(struct matrix *matrix)
     int64_t cells = (int64_t)matrix->sizes[ROWS] * matrix->sizes[COLUMNS];
     TRY(edge_list_reserve(matrix->edges,
                           (size_t)min64(cells, (int64_t)source->text.length / 2 + 1)));
-    open_rows(matrix);
+    matrix_open_rows(matrix);
     for (int32_t r = 0; r < matrix->sizes[ROWS]; r++) {
         uint32_t last_line = row->line;
         TRY(rows_next(&matrix->table->rows));
@@ -339,9 +206,6 @@ static void note_guesses(const struct matrix *matrix, enum matrix_verdict verdic
                     "the table was read as a matrix of %d rows against %d columns; if it lists "
                     "edges, use " SETTING("format", "table"), matrix->sizes[ROWS],
                                           matrix->sizes[COLUMNS]);
-    for (int32_t i = 1; i <= layout->detail_count; i++)
-        note_margin(matrix, COLUMNS,
-                    cell(layout->header, layout->label_column + i - layout->header_shift));
     if (layout->remark_count > 0)
         source_note(source, 0, "ignored-column", "the columns after %s were left out",
                     show(matrix_heading(layout, layout->width - 1)).text);
@@ -404,10 +268,7 @@ capstab_status read_matrix(struct edge_list *edges, struct table *table,
                            "a matrix has no columns to choose with " SETTING("columns", "") " or " SETTING("weight-column", ""));
     if (verdict == MATRIX_GUESSED)
         source->afterthought = "; if the table lists edges, use " SETTING("format", "table");
-    skip_first_margins(&matrix);
-    table_open_matrix(table, layout->sample, matrix.layout.first_row, layout->first_column);
-    TRY(read_labels(&matrix));
-    leave_out_last_margins(&matrix);
+    TRY(matrix_read_labels(&matrix));
     TRY(choose_sides(&matrix));
     note_guesses(&matrix, verdict);
     note_numbered_labels(&matrix);
