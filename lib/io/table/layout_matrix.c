@@ -122,11 +122,14 @@ static bool has_numbered_header(const struct matrix_layout *matrix)
            !(matrix_height(matrix) == matrix->width && matrix_is_symmetric(matrix));
 }
 
-/* Whether the row ends in the first column, or in a later one that has no heading. */
+/* Whether the row ends before the first heading that follows the corner. */
 static bool holds_only_labels(const struct matrix_layout *matrix, const struct row *row)
 {
-    int32_t last = row->width - 1 - matrix->first_column;
-    return last == 0 || (last < matrix->width && matrix_heading(matrix, last).length == 0);
+    int32_t length = row->width - matrix->first_column;
+    for (int32_t column = 1; column < length; column++)
+        if (matrix_heading(matrix, column).length > 0)
+            return false;
+    return length <= matrix->width;
 }
 
 static void find_header(const struct source *source, struct matrix_layout *matrix)

@@ -71,6 +71,8 @@ static const struct example MATRICES[] = {
     {"who,case,K,L\na,x,1,2\na,y,3,4\nb,x,5,6\n", "!two rows", .settings = "format=matrix"},
     {",,fit,fit,fit\njob,,K,L,M\nteam,who,,,\nHR,a,1,2,\nHR,b,3,,4\n", "a-K:1 a-L:2 b-K:3 b-M:4",
      NULL, "2 rows against 3 columns"},
+    {"Deals of May,by region\nu,v,,note\n1,2,3\n2,3,5,late\n3,4,4\n4,5,1\n5,6,1\n",
+     .result = "1-2:1 2-3:1 3-4:1 4-5:1 5-6:1"},
     {",K,L\nCapacity,9,9\nTotal,4,6\na,1,2\nb,3,4\n", "a-K:1 a-L:2 b-K:3 b-L:4", NULL,
      "row \"Total\" was left out"},
     {",Total,a,b\nTotal,2,1,1\na,1,0,1\nb,1,1,0\n", "a-b:1", NULL, "one set"},
