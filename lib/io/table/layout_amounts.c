@@ -55,8 +55,10 @@ static bool seems_to_hold_amounts(const struct table *table, const struct sample
         return false;
     if (2 * census.with_unit > census.filled || heading_names_amounts(heading))
         return true;
-    return !has_weights && !heading_is_index(heading) &&
-           !column_holds_times(sample, sample->first, column);
+    /* A header leaves out the heading of row numbers, but those come before the names. */
+    bool lacks_heading = table->header.width > 0 && heading.length == 0;
+    bool is_index = lacks_heading ? column < table->columns[0] : heading_is_index(heading);
+    return !has_weights && !is_index && !column_holds_times(sample, sample->first, column);
 }
 
 static bool holds_fractions(const struct sample *sample, int32_t column)
