@@ -53,20 +53,28 @@ def _with_numbers(cells: Cells, minimize: bool) -> Cells:
                  np.array(list(map(Decimal, texts)), object))
 
 
+def _first_doubtful(names: list[Any]) -> Any:
+    """By halving, since each question has the library read a table."""
+    while len(names) > 1:
+        half = len(names) // 2
+        names = names[:half] if _frames.margin_codes(names[:half]) else names[half:]
+    return names[0]
+
+
 def _trim(names: list[Any], axis: str) -> int:
     """Takes the margins off both ends of the labels, and returns how many came first."""
     if not _frames.margin_codes(names):
         return 0
+    first_count = 0
     for end in -1, 0:
-        before = len(names)
         while len(names) > 1 and "margin" in _frames.margin_codes([names[end]]):
             warn("margin", f"the {axis} {names.pop(end)!r} was left out; if it is a player, "
                  "rename it")
+            first_count += end == 0
     if _frames.margin_codes(names):
-        doubt = next(name for name in names if _frames.margin_codes([name]))
-        warn("possible-margin",
-             f"the {axis} {doubt!r} was read as a player; if it is none, take it out")
-    return before - len(names)
+        warn("possible-margin", f"the {axis} {_first_doubtful(names)!r} was read as a player; if "
+             "it is none, take it out")
+    return first_count
 
 
 def _without_margins(cells: Cells, labels: Sequence[list[Any] | None]) -> Cells:
