@@ -162,9 +162,11 @@ static const struct format *choose_format(const struct source *source)
 {
     struct span asked = option_value(source->options, OPTION_FORMAT);
     const struct format *chosen = &TABLE;
+    /* Below our own header, a line such as "*Vertices 1" is part of a name. */
+    bool may_fit = !source_has_our_header(source);
     for (const struct format *f = FORMATS;
          f < FORMATS + sizeof FORMATS / sizeof *f && !source->sheet; f++) {
-        if (asked.length > 0 ? span_among(asked, f->names) : f->fits(source->text.at))
+        if (asked.length > 0 ? span_among(asked, f->names) : may_fit && f->fits(source->text.at))
             return f;
         if (asked.length == 0 && span_among(ending_of(source), f->endings))
             chosen = f;

@@ -198,19 +198,24 @@ static capstab_status load(struct source *source, struct buffer *bytes)
     return status;
 }
 
-bool source_is_our_table(const struct source *source)
+bool source_has_our_header(const struct source *source)
 {
-    struct span bytes = source->text;
     static const char *const headers[] = {
         "source,target,weight\n", "source,target,weight,source_share,target_share\n",
         "vertex,capacity\n",      "vertex,payoff\n",
         "vertex,price\n",         "source,target,weight,subsidy\n",
         "vertex,cost\n",          "vertex,minimum\n"};
     for (size_t i = 0; i < sizeof headers / sizeof *headers; i++)
-        if (strncmp(bytes.at, headers[i], strlen(headers[i])) == 0)
-            return bytes.at[bytes.length - 1] == '\n' && !strstr(bytes.at, "\"\n") &&
-                   utf8_valid_length(bytes) == bytes.length;
+        if (strncmp(source->text.at, headers[i], strlen(headers[i])) == 0)
+            return true;
     return false;
+}
+
+bool source_is_our_table(const struct source *source)
+{
+    struct span bytes = source->text;
+    return source_has_our_header(source) && bytes.at[bytes.length - 1] == '\n' &&
+           !strstr(bytes.at, "\"\n") && utf8_valid_length(bytes) == bytes.length;
 }
 
 /* An override that the graph needs, such as --decimal comma, would garble a result saved from it.

@@ -83,6 +83,9 @@ capstab_status source_open(struct source *source, struct job *job, const capstab
 /* Opens a source without text, for a part of the same file. */
 void source_open_part(struct source *part, const struct source *whole);
 
+/* Whether the first line is a header that write/csv.c writes. */
+bool source_has_our_header(const struct source *source);
+
 /* Whether the text is a table as write/csv.c writes them, in which every row ends in a number. */
 bool source_is_our_table(const struct source *source);
 

@@ -202,6 +202,7 @@ static const struct example NUMBERS[] = {
      .result = "!line 2: the edge between \"a\" and \"b\" has a negative weight"},
     {"a,b,1000\nb,c,0.123456789012345678\n", "a-b:1000 b-c:0.1234567890123", NULL,
      "rounded 1 weight by at most 0.000000000000045678"},
+    {"source,target,weight\n\"a\"\"\n*Vertices 1\n\",b,7\n", .result = "a\"\n*Vertices 1\n-b:7"},
     {"from,to,,note\na,b,3,x\nb,c,5,y\n", "a-b:1 b-c:1", NULL, "seems to hold amounts"},
     {"c,d,1\na,b,10222222222222229722225162610e312\n", .result = "!line 2: the weight 1"},
     {"a,b,1e-200\nb,c,1\n", "!line 1: the weight 1e-200 would be rounded to 0",
